@@ -1,0 +1,3 @@
+from madserve.cli import main
+
+main()

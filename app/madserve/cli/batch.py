@@ -1,0 +1,5 @@
+"""Commands that work on this machine, with no server."""
+
+import typer
+
+commands = typer.Typer()

@@ -1,0 +1,5 @@
+"""Commands that run and administer the service."""
+
+import typer
+
+commands = typer.Typer()

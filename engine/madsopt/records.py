@@ -1,0 +1,112 @@
+"""What an optimizer hands out and reports."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+
+import numpy as np
+from numpy.typing import NDArray
+
+from madsopt.problem import Point
+
+
+class Kind(StrEnum):
+    """Which function evaluates a point."""
+
+    BLACKBOX = "blackbox"
+    SURROGATE = "surrogate"
+
+
+@dataclass(frozen=True, eq=False)
+class Trial:
+    """A point to evaluate, fixed variables included. `step` names what proposed it."""
+
+    id: int
+    x: NDArray[np.float64]
+    step: str
+    kind: Kind
+    h_max: float
+    block: int
+
+
+@dataclass(frozen=True)
+class Evaluation:
+    """One row of the history, with outputs as they were told. NaN stands for "not computed"."""
+
+    id: int
+    x: Point
+    outputs: tuple[float, ...] | None
+    step: str
+    kind: Kind = Kind.BLACKBOX
+    failed: bool = False
+    counted: bool = True
+    partial: bool = False
+    error: str | None = None
+
+
+@dataclass(frozen=True)
+class Solution:
+    """An evaluated point with its first objective `f`, as told, and its violation `h`."""
+
+    id: int
+    x: Point
+    outputs: tuple[float, ...]
+    f: float
+    h: float
+
+
+@dataclass(frozen=True)
+class Counts:
+    """`evaluations` are the finished ones that count against the budget, failures included."""
+
+    evaluations: int
+    failed: int
+    pending: int
+    cache_hits: int
+    iterations: int
+    blocks: int
+    surrogate_evaluations: int
+
+
+@dataclass(frozen=True)
+class Progress:
+    """Where the algorithm stands. Sizes have an entry for each variable, 0 for a fixed one."""
+
+    phase: str
+    restarts: int
+    note: str | None
+    frame_size: Point
+    mesh_size: Point
+    h_max: float
+    search_errors: int
+
+
+class StopCode(StrEnum):
+    MAX_BB_EVAL = "max_bb_eval"
+    MAX_EVAL = "max_eval"
+    MAX_BLOCK_EVAL = "max_block_eval"
+    MAX_SURROGATE_EVAL = "max_surrogate_eval_optimization"
+    MAX_ITERATIONS = "max_iterations"
+    MAX_TIME = "max_time"
+    F_TARGET = "f_target"
+    FEASIBLE = "stop_if_feasible"
+    PHASE_ONE_SOLUTION = "stop_if_phase_one_solution"
+    MIN_MESH_SIZE = "min_mesh_size"
+    MIN_FRAME_SIZE = "min_frame_size"
+    STALLED = "stalled"
+    CONVERGED = "converged"
+    EXHAUSTED = "exhausted"
+    SAMPLED = "sampled"
+    UNBOUNDED = "unbounded"
+    START_FAILED = "start_failed"
+    USER = "user"
+
+
+@dataclass(frozen=True)
+class StopReason:
+    """Why a run ended: a code for programs and a sentence for people."""
+
+    code: StopCode
+    message: str
+
+    def __str__(self) -> str:
+        return self.message
