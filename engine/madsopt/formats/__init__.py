@@ -1,0 +1,1 @@
+"""Text as people and NOMAD write it. Pure functions: the caller opens the files."""
