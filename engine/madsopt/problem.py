@@ -71,4 +71,4 @@ class Problem:
     name: str = ""
     # From cache files. They enter the history, so a document or a snapshot does not repeat them.
     known: tuple[KnownPoint, ...] = ()
-    warnings: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = field(default=(), compare=False)

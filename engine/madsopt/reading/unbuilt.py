@@ -1,0 +1,26 @@
+"""Kinds of problem that are read and checked, but that the optimizer cannot solve yet."""
+
+from madsopt.parameters import QueueOrder
+from madsopt.problem import OutputType, Problem, VariableType
+from madsopt.reading.draft import Draft
+from madsopt.reading.outputs import outputs_place
+
+
+def refuse_unbuilt(draft: Draft, problem: Problem) -> None:
+    if sum(output.type is OutputType.OBJ for output in problem.outputs) > 1:
+        raise outputs_place(draft).error("several objectives (OBJ OBJ) are not built yet")
+
+    for variable in draft.variables:
+        if variable.type is VariableType.CATEGORICAL:
+            raise variable.where("type").error("categorical variables are not built yet")
+
+    for variable in draft.variables:
+        if variable.periodic:
+            raise variable.where("periodic").error("periodic variables are not built yet")
+
+    for written, output in zip(draft.outputs, problem.outputs, strict=True):
+        if output.lower == output.upper:
+            raise written.place.error("equality constraints (EQPB) are not built yet")
+
+    if problem.parameters.eval_queue_sort is QueueOrder.SURROGATE:
+        raise draft.where("eval_queue_sort").error("the SURROGATE order is not built yet")
