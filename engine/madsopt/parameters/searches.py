@@ -35,6 +35,18 @@ class SearchParameters:
         "adaptive shares the budget among all searches by their recent gains. classic has only "
         "the searches and the defaults of the NOMAD 4 user guide.",
     )
+    restarts: bool = entry(
+        True,
+        FLAG,
+        "When the mesh has converged and the budget has room, go on from elsewhere.",
+        classic=False,
+    )
+    mesh_refinement: int = entry(
+        8,
+        Count(maximum=15),
+        "Searches use a mesh that is finer than the poll's by this many decimal digits.",
+        classic=0,
+    )
     lh_search: tuple[int, int] = entry(
         (0, 0),
         CountPair("two counts: at the start, and at each iteration"),

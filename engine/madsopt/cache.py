@@ -1,0 +1,102 @@
+"""Every point of a run, as arrays. A point's row is its trial id less one."""
+
+import math
+from enum import IntEnum
+
+import numpy as np
+
+from madsopt.arrays import Floats, Indices, lengths
+from madsopt.outputs import Assessment
+
+# Searches look at this many recent rows and landmarks, so a step's cost does not grow with history.
+RECENT_ROWS = 800
+LANDMARKS = 200
+
+Rank = tuple[float, float, float]
+
+
+class Status(IntEnum):
+    ABSENT = 0  # not a point of this space
+    PENDING = 1
+    ABANDONED = 2
+    FAILED = 3
+    PARTIAL = 4  # some value is missing or infinite, so no model can use it
+    COMPLETE = 5
+
+
+class Cache:
+    """Points with their values: column 0 is the objective to minimize, the others are c <= 0."""
+
+    def __init__(self, n: int, width: int) -> None:
+        self.rows = 0
+        self.points = np.zeros((0, n))
+        self.values = np.zeros((0, width))
+        self.status = np.zeros(0, dtype=np.int8)
+        # Unrelaxable violation, relaxable violation, objective: the order in which they matter.
+        self.ranks = np.zeros((0, 3))
+        self.landmarks: Indices = np.zeros(0, dtype=np.intp)
+        self._row_of: dict[bytes, int] = {}
+
+    @property
+    def distinct(self) -> int:
+        return len(self._row_of)
+
+    def find(self, point: Floats) -> int | None:
+        return self._row_of.get(point.tobytes())
+
+    def reserve(self, row: int, point: Floats | None) -> None:
+        """Takes a row for a point whose result is to come, or for one outside the space."""
+        if row >= len(self.status):
+            self._grow(max(64, 2 * row))
+        self.rows = max(self.rows, row + 1)
+        if point is not None:
+            self.points[row] = point
+            self.status[row] = Status.PENDING
+            self._row_of.setdefault(point.tobytes(), row)
+
+    def store(self, row: int, result: Assessment) -> None:
+        if result.failed:
+            self.status[row] = Status.FAILED
+            return
+        objective = math.inf if math.isnan(result.values[0]) else result.values[0]
+        self.values[row] = result.values
+        self.ranks[row] = result.unrelaxable, result.relaxable, objective
+        complete = all(map(math.isfinite, result.values))
+        self.status[row] = Status.COMPLETE if complete else Status.PARTIAL
+
+    def rank(self, row: int) -> Rank:
+        """Smaller is better; a point with no result comes last."""
+        unrelaxable, relaxable, objective = self.ranks[row].tolist()
+        return unrelaxable, relaxable, objective
+
+    def best_first(self, rows: Indices) -> Indices:
+        return rows[np.lexsort(self.ranks[rows].T[::-1])]
+
+    def has_outputs(self, row: int) -> bool:
+        return bool(self.status[row] >= Status.PARTIAL)
+
+    def working_rows(self, *statuses: Status) -> Indices:
+        """The recent rows and the landmarks that have one of these statuses."""
+        first = max(0, self.rows - RECENT_ROWS)
+        rows = np.arange(first, self.rows)
+        if first:
+            rows = np.concatenate([self.landmarks[self.landmarks < first], rows])
+        found = self.status[rows]
+        wanted = found == statuses[0]
+        for status in statuses[1:]:
+            wanted |= found == status
+        chosen: Indices = rows[wanted]
+        return chosen
+
+    def choose_landmarks(self, center: int, scale: Floats) -> None:
+        """Keeps the points nearest to `center` in sight after they stop being recent."""
+        rows = np.flatnonzero(self.status[: self.rows] >= Status.FAILED)
+        distances = lengths((self.points[rows] - self.points[center]) / scale)
+        self.landmarks = np.sort(rows[np.argsort(distances, kind="stable")[:LANDMARKS]])
+
+    def _grow(self, capacity: int) -> None:
+        added = capacity - len(self.status)
+        self.points = np.pad(self.points, ((0, added), (0, 0)))
+        self.values = np.pad(self.values, ((0, added), (0, 0)), constant_values=np.nan)
+        self.ranks = np.pad(self.ranks, ((0, added), (0, 0)), constant_values=np.inf)
+        self.status = np.pad(self.status, (0, added))

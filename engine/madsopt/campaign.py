@@ -1,0 +1,107 @@
+"""Descents, one after another: when one has converged and budget is left, go on from elsewhere.
+
+The home descent holds the best point. Once it gains next to nothing, an excursion from another
+start shares the evaluations with it, and takes its place by finding a better point.
+"""
+
+from dataclasses import dataclass
+
+from madsopt.arrays import Floats
+from madsopt.context import Setting
+from madsopt.mads import Descent, DescentState
+
+
+@dataclass
+class CampaignState:
+    home: DescentState | None = None
+    excursion: DescentState | None = None
+    restarts: int = 0
+    past_iterations: int = 0
+    past_search_errors: int = 0
+
+
+class Campaign:
+    def __init__(self, setting: Setting, state: CampaignState) -> None:
+        self.setting, self._state = setting, state
+        self.home = Descent(setting, state.home) if state.home else None
+        self.excursion = Descent(setting, state.excursion) if state.excursion else None
+
+    def save(self) -> CampaignState:
+        self._state.home = self.home.save() if self.home else None
+        self._state.excursion = self.excursion.save() if self.excursion else None
+        return self._state
+
+    @property
+    def descents(self) -> list[Descent]:
+        return [descent for descent in (self.home, self.excursion) if descent is not None]
+
+    @property
+    def restarts(self) -> int:
+        return self._state.restarts
+
+    @property
+    def iterations(self) -> int:
+        return self._state.past_iterations + sum(d.standing.iteration for d in self.descents)
+
+    @property
+    def search_errors(self) -> int:
+        errors = sum(descent.standing.search_errors for descent in self.descents)
+        return self._state.past_search_errors + errors
+
+    @property
+    def may_restart(self) -> bool:
+        """Only a budget can end a run that restarts, and a user's minimum size comes first."""
+        p = self.setting.parameters
+        budgets = (p.max_bb_eval, p.max_time, p.max_eval, p.max_block_eval)
+        has_minimum = p.min_mesh_size is not None or p.min_frame_size is not None
+        return p.restarts and not has_minimum and any(budget is not None for budget in budgets)
+
+    def begin(self, rows: list[int], frame: Floats) -> None:
+        """Starts the first descent from the best of these rows."""
+        rows = sorted(rows, key=self.setting.cache.rank)
+        self.home = Descent.begin(self.setting, rows[0], frame)
+        for row in rows:
+            self.home.barrier.insert(self.setting.cache, row)
+
+    def next_descent(self, home: Descent) -> Descent | None:
+        """Whose turn it is; None if an excursion is due and needs a start."""
+        if not self.may_restart or not has_converged(home):
+            return home
+        if self.excursion is not None and has_converged(self.excursion):
+            self._retire(self.excursion)
+            self.excursion = None
+        return self.excursion
+
+    def restart_point(self, home: Descent) -> Floats:
+        space, rng = self.setting.space, self.setting.rng
+        center = self.setting.cache.points[home.context.best]
+        return space.spread(rng.random(space.n), center, 10 * home.mesh.first_frame)
+
+    def begin_excursion(self, home: Descent, row: int) -> Descent:
+        self._state.restarts += 1
+        self.excursion = Descent.begin(self.setting, row, home.mesh.first_frame)
+        return self.excursion
+
+    def update(self, row: int) -> None:
+        """Gives a result to the descents that asked for it, or to the home descent."""
+        home, excursion, rank = self.home, self.excursion, self.setting.cache.rank
+        assert home is not None
+        is_abroad = excursion is not None and (
+            excursion.is_waiting_for(row) or excursion.standing.start == row
+        )
+        if excursion is not None and is_abroad:
+            excursion.update(row)
+        if not is_abroad or home.is_waiting_for(row):
+            home.update(row)
+        if excursion is not None and rank(excursion.context.best) < rank(home.context.best):
+            self._retire(home)
+            self.home, self.excursion = excursion, None
+
+    def _retire(self, descent: Descent) -> None:
+        self._state.past_iterations += descent.standing.iteration
+        self._state.past_search_errors += descent.standing.search_errors
+
+
+def has_converged(descent: Descent) -> bool:
+    center = descent.context.cache.points[descent.context.best]
+    return descent.standing.polled_finest and descent.mesh.has_converged(center)

@@ -1,0 +1,88 @@
+"""What the steps of one MADS descent share."""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from madsopt.arrays import Floats
+from madsopt.barrier import Barrier
+from madsopt.cache import Cache
+from madsopt.mesh import Mesh, MeshState
+from madsopt.outputs import Assessor
+from madsopt.parameters import Parameters
+from madsopt.space import Space
+
+Tag = tuple[float, ...]
+
+
+@dataclass(frozen=True)
+class Setting:
+    """What all the descents of a run share."""
+
+    space: Space
+    cache: Cache
+    assessor: Assessor
+    parameters: Parameters
+    rng: np.random.Generator
+
+
+@dataclass(frozen=True, eq=False)
+class Proposal:
+    """A point that a step wants evaluated. `tag` comes back to the step with the result."""
+
+    point: Floats
+    tag: Tag = ()
+    # The mesh passes through this row's point; through the best one if none is given.
+    origin: int | None = None
+
+
+@dataclass
+class Wait:
+    """A step that waits for the result of a row."""
+
+    row: int
+    step: str
+    tag: Tag
+
+
+@dataclass
+class Standing:
+    """The state that outlives every release: mesh, barrier and counters."""
+
+    mesh: MeshState
+    barrier: Barrier
+    start: int
+    last_success: Floats
+    iteration: int = 0
+    succeeded_at: int = -1
+    last_winner: int | None = None
+    evaluations: int = 0
+    failed_polls: int = 0
+    # Since the last success, a poll has failed with every granular variable down to its step.
+    polled_finest: bool = False
+    search_errors: int = 0
+    waits: list[Wait] = field(default_factory=list)
+
+
+class Context:
+    """A step's view of its descent. Steps read it; only the driver changes it."""
+
+    def __init__(self, setting: Setting, standing: Standing) -> None:
+        self.setting, self.standing = setting, standing
+        self.space, self.cache, self.rng = setting.space, setting.cache, setting.rng
+        self.parameters = setting.parameters
+        self.barrier = standing.barrier
+        self.mesh = Mesh(self.space, self.parameters, standing.mesh)
+
+    @property
+    def best(self) -> int:
+        """The row of the best point so far."""
+        best = self.barrier.best
+        return self.standing.start if best is None else best
+
+    @property
+    def centers(self) -> list[int]:
+        return self.barrier.centers(self.cache, self.parameters.rho) or [self.standing.start]
+
+    def awaited(self, step: str) -> list[Wait]:
+        return [wait for wait in self.standing.waits if wait.step == step]

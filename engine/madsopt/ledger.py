@@ -1,0 +1,163 @@
+"""The books of a run: which trials are out, what they returned, and the best so far."""
+
+import dataclasses
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from madsopt.arrays import Floats
+from madsopt.cache import Cache, Status
+from madsopt.errors import ResultError, SnapshotError
+from madsopt.outputs import Assessor
+from madsopt.problem import Point
+from madsopt.records import Evaluation, Kind, Solution, Trial
+from madsopt.space import Space
+
+
+@dataclass
+class LedgerState:
+    """What the history does not tell."""
+
+    history_length: int = 0
+    last_id: int = 0
+    pending: list[Trial] = field(default_factory=list)
+    abandoned: list[Trial] = field(default_factory=list)
+    cache_hits: int = 0
+    blocks: int = 0
+
+
+class Ledger:
+    """Keeps the history, and the cache in step with it."""
+
+    def __init__(self, space: Space, assessor: Assessor) -> None:
+        self.space, self.assessor = space, assessor
+        self.cache = Cache(space.n, assessor.width)
+        self.history: list[Evaluation] = []
+        self.pending: dict[int, Trial] = {}
+        self.abandoned: dict[int, Trial] = {}
+        self.last_id = self.cache_hits = self.blocks = 0
+        self.counted = self.uncounted = self.failed = 0
+        self.best_feasible: Solution | None = None
+        self.best_infeasible: Solution | None = None
+        self.last_error: str | None = None
+        self._outside: set[Point] = set()
+
+    def save(self) -> LedgerState:
+        pending, abandoned = list(self.pending.values()), list(self.abandoned.values())
+        return LedgerState(
+            len(self.history), self.last_id, pending, abandoned, self.cache_hits, self.blocks
+        )
+
+    def load(self, state: LedgerState, newer: Sequence[Evaluation]) -> None:
+        """Moves on to a later state, given the rows of the history that lead to it."""
+        if len(self.history) + len(newer) != state.history_length:
+            found = len(self.history) + len(newer)
+            raise SnapshotError(
+                f"the snapshot was taken after {state.history_length} evaluations, "
+                f"but its history has {found}"
+            )
+        points = {trial.id: tuple(trial.x.tolist()) for trial in state.pending + state.abandoned}
+        points |= {evaluation.id: evaluation.x for evaluation in newer}
+        new_ids = sorted(id for id in points if id > self.last_id)
+        if new_ids != list(range(self.last_id + 1, state.last_id + 1)):
+            raise SnapshotError("the history is not the one this snapshot was taken with")
+        imported = {evaluation.id for evaluation in newer if evaluation.step == "import"}
+        for id in new_ids:
+            self._reserve(points[id], may_be_outside=id in imported)
+        for evaluation in newer:
+            self._record(evaluation)
+        self.pending = {trial.id: trial for trial in state.pending}
+        self.abandoned = {trial.id: trial for trial in state.abandoned}
+        self.cache.status[[id - 1 for id in self.abandoned]] = Status.ABANDONED
+        self.cache_hits, self.blocks = state.cache_hits, state.blocks
+
+    @property
+    def committed(self) -> int:
+        """Evaluations that are counted, or that will be when their result comes."""
+        return self.counted + len(self.pending) + len(self.abandoned)
+
+    def issue(self, point: Floats, step: str, h_max: float) -> Trial:
+        x = self.space.expand(point)
+        self.cache.reserve(self.last_id, point)
+        self.last_id += 1
+        trial = Trial(self.last_id, x, step, Kind.BLACKBOX, h_max, self.blocks)
+        self.pending[trial.id] = trial
+        return trial
+
+    def place_in_block(self, trial: Trial, block: int) -> Trial:
+        self.blocks = block
+        self.pending[trial.id] = dataclasses.replace(trial, block=block)
+        return self.pending[trial.id]
+
+    def trial(self, id: int) -> Trial:
+        """The trial that may still be told under this id."""
+        trial = self.pending.get(id) or self.abandoned.get(id)
+        if trial is None:
+            is_known = isinstance(id, int) and 0 < id <= self.last_id
+            raise ResultError(
+                f"trial {id} already has a result" if is_known else f"there is no trial {id!r}"
+            )
+        return trial
+
+    def settle(self, evaluation: Evaluation) -> None:
+        self.pending.pop(evaluation.id, None)
+        self.abandoned.pop(evaluation.id, None)
+        self._record(evaluation)
+
+    def abandon(self, id: int) -> None:
+        self.abandoned[id] = self.pending.pop(id)
+        self.cache.status[id - 1] = Status.ABANDONED
+
+    def knows(self, x: Point) -> bool:
+        if self.space.contains(x):
+            return self.cache.find(self.space.reduce(x)) is not None
+        return x in self._outside
+
+    def add(self, x: Point, outputs: tuple[float, ...] | None) -> Evaluation:
+        """Enters a point that was evaluated elsewhere."""
+        self._reserve(x, may_be_outside=True)
+        failed = self.assessor.assess(outputs).failed
+        evaluation = Evaluation(self.last_id, x, outputs, "import", failed=failed, counted=False)
+        self._record(evaluation)
+        return evaluation
+
+    def _reserve(self, x: Point, may_be_outside: bool) -> None:
+        is_outside = may_be_outside and not self.space.contains(x)
+        if is_outside:
+            self._outside.add(x)
+        self.cache.reserve(self.last_id, None if is_outside else self.space.reduce(x))
+        self.last_id += 1
+
+    def _record(self, evaluation: Evaluation) -> None:
+        self.history.append(evaluation)
+        if evaluation.step != "import":
+            self.counted += evaluation.counted
+            self.uncounted += not evaluation.counted
+            self.failed += evaluation.failed
+            self.last_error = evaluation.error or self.last_error
+        row, cache = evaluation.id - 1, self.cache
+        if cache.status[row] == Status.ABSENT:
+            return
+        result = self.assessor.assess(evaluation.outputs, evaluation.partial)
+        cache.store(row, result)
+        if evaluation.outputs is None or result.failed:
+            return
+        best = self.best_feasible if result.feasible else self.best_infeasible
+        if best is None or cache.rank(row) < cache.rank(best.id - 1):
+            best = Solution(evaluation.id, evaluation.x, evaluation.outputs, result.f, result.h)
+            if result.feasible:
+                self.best_feasible = best
+            else:
+                self.best_infeasible = best
+
+    @property
+    def best_row(self) -> int | None:
+        best = self.best_feasible or self.best_infeasible
+        return None if best is None else best.id - 1
+
+    @property
+    def has_finite_result(self) -> bool:
+        """Whether some point has a violation or an objective that a descent could lower."""
+        if self.best_infeasible is not None and math.isfinite(self.best_infeasible.h):
+            return True
+        return self.best_feasible is not None and math.isfinite(self.best_feasible.f)

@@ -1,0 +1,138 @@
+"""One MADS descent: search, poll, update (Audet and Dennis 2006), a point at a time."""
+
+import math
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from madsopt.arrays import Floats
+from madsopt.barrier import Barrier, Success
+from madsopt.cache import Rank
+from madsopt.context import Context, Proposal, Setting, Standing, Wait
+from madsopt.mesh import MeshState, nearest_level
+from madsopt.poll import Poll, PollState, Round
+from madsopt.schedule import Schedule, ScheduleState
+from madsopt.searches.team import SavedSearch, Team
+
+
+@dataclass
+class DescentState:
+    standing: Standing
+    poll: PollState = field(default_factory=PollState)
+    schedule: ScheduleState = field(default_factory=ScheduleState)
+    searches: dict[str, SavedSearch] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, eq=False)
+class Candidate:
+    """A point on the mesh, with the step that proposed it."""
+
+    point: Floats
+    step: str
+    proposal: Proposal
+
+
+class Descent:
+    """Goes from one start to a local minimum. Results may come in any order."""
+
+    def __init__(self, setting: Setting, state: DescentState) -> None:
+        self.standing = state.standing
+        self.context = Context(setting, state.standing)
+        self.mesh, self.barrier = self.context.mesh, self.context.barrier
+        self.searches = Team(self.context, state.searches)
+        self.poll = Poll(self.context, state.poll)
+        steps = [*self.searches.names, self.poll.name]
+        self.schedule = Schedule(self.context, steps, state.schedule)
+
+    @classmethod
+    def begin(cls, setting: Setting, start: int, frame: Floats) -> "Descent":
+        level = nearest_level(setting.space, frame)
+        barrier = Barrier(setting.parameters.h_max_0, setting.assessor.uses_filter)
+        standing = Standing(MeshState(level, level), barrier, start, np.zeros(setting.space.n))
+        return cls(setting, DescentState(standing))
+
+    def save(self) -> DescentState:
+        return DescentState(
+            self.standing, self.poll.state, self.schedule.state, self.searches.save()
+        )
+
+    def propose(self) -> Candidate:
+        """The point of the first search that has one; the poll always has."""
+        step, proposal = self._next_proposal()
+        origin = self.context.best if proposal.origin is None else proposal.origin
+        point = self.mesh.project(proposal.point, self.context.cache.points[origin])
+        return Candidate(point, step, proposal)
+
+    def wait_for(self, candidate: Candidate, row: int) -> None:
+        self.standing.waits.append(Wait(row, candidate.step, candidate.proposal.tag))
+
+    def is_waiting_for(self, row: int) -> bool:
+        return any(wait.row == row for wait in self.standing.waits)
+
+    def update(self, row: int) -> None:
+        """Takes in a result: the barrier first, then the steps that waited, then the mesh."""
+        context, standing = self.context, self.standing
+        waits = [wait for wait in standing.waits if wait.row == row]
+        standing.waits = [wait for wait in standing.waits if wait.row != row]
+        standing.evaluations += 1
+
+        centers, rank_before = context.centers, context.cache.rank(context.best)
+        success = self.barrier.insert(context.cache, row)
+        self._reward(waits, rank_before, context.cache.rank(context.best))
+
+        for wait in waits:
+            if wait.step != self.poll.name:
+                self.searches.observe(wait, row)
+            elif completed := self.poll.observe(wait.tag, success):
+                self._end_poll(completed)
+        if success is Success.DOMINATING:
+            self._enlarge(row, centers)
+        if success and context.parameters.eval_opportunistic:
+            if context.parameters.eval_queue_clear:
+                self.poll.cut_short()
+            self._end_iteration()
+
+    def _next_proposal(self) -> tuple[str, Proposal]:
+        passed: list[str] = []
+        must_poll = self.poll.is_under_way and not self.context.parameters.eval_opportunistic
+        for step in [] if must_poll else self.schedule.order():
+            if step == self.poll.name:
+                break
+            if proposal := self.searches.propose(step):
+                self.schedule.charge(step, passed)
+                return step, proposal
+            passed.append(step)
+        self.schedule.charge(self.poll.name, passed)
+        return self.poll.name, self.poll.propose()
+
+    def _end_poll(self, poll: Round) -> None:
+        """Only a complete poll with no success refines the mesh."""
+        if poll.success is Success.NONE:
+            is_finest = self.mesh.is_finest(poll.level)[self.context.space.granular]
+            self.standing.polled_finest |= bool(is_finest.all())
+            self.mesh.refine(poll.level)
+            self.standing.failed_polls += 1
+        if poll.success is Success.NONE or not self.context.parameters.eval_opportunistic:
+            self._end_iteration()
+
+    def _enlarge(self, row: int, centers: list[int]) -> None:
+        points, standing = self.context.cache.points, self.standing
+        steps = points[row] - points[centers]
+        step = steps[abs(steps / self.mesh.frame).max(axis=1).argmin()]
+        if step.any():
+            self.mesh.enlarge(step)
+            standing.last_success, standing.last_winner = step, row
+            standing.succeeded_at, standing.polled_finest = standing.iteration, False
+
+    def _end_iteration(self) -> None:
+        self.barrier.end_iteration(self.context.cache)
+        self.schedule.end_iteration()
+        self.standing.iteration += 1
+
+    def _reward(self, waits: list[Wait], before: Rank, after: Rank) -> None:
+        """Credits the fall of the first measure that was not yet zero: violation, or objective."""
+        measure = next((place for place in (0, 1) if before[place] > 0), 2)
+        gain = before[measure] - after[measure]
+        self.schedule.reward(waits[0].step if waits else "", gain if math.isfinite(gain) else 0.0)
+        if measure < 2 and after[measure] == 0:
+            self.schedule.forget_gains()

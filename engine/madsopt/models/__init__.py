@@ -1,0 +1,1 @@
+"""Models of the outputs, fitted to the cache."""

@@ -1,0 +1,17 @@
+"""The searches. Each is a module behind `protocol.Search`; list a new one here."""
+
+from typing import Any
+
+from madsopt.searches.latin_hypercube import LatinHypercubeSearch
+from madsopt.searches.nelder_mead import NelderMeadSearch
+from madsopt.searches.protocol import Search
+from madsopt.searches.quadratic import QuadraticSearch
+from madsopt.searches.speculative import SpeculativeSearch
+
+# In the order in which an iteration tries them.
+SEARCHES: tuple[type[Search[Any]], ...] = (
+    SpeculativeSearch,
+    QuadraticSearch,
+    LatinHypercubeSearch,
+    NelderMeadSearch,
+)

@@ -1,0 +1,86 @@
+"""The free variables of a problem: the space in which the algorithm moves."""
+
+import math
+from collections.abc import Sequence
+from fractions import Fraction
+
+import numpy as np
+
+from madsopt.arrays import Floats
+from madsopt.problem import Point, Variable
+
+# Far enough out to call a problem unbounded, near enough that squares of it do not overflow.
+FARTHEST = 1e100
+
+
+class Space:
+    """Bounds and steps of the free variables. Its points leave the fixed variables out."""
+
+    def __init__(self, variables: Sequence[Variable]) -> None:
+        free = [variable for variable in variables if variable.fixed is None]
+        self.variables = tuple(free)
+        self.n = len(free)
+        self.is_free = np.array([variable.fixed is None for variable in variables])
+        self.lower = np.array([variable.lower for variable in free], dtype=float)
+        self.upper = np.array([variable.upper for variable in free], dtype=float)
+        self.step = np.array([variable.step for variable in free], dtype=float)
+        self.granular = self.step > 0
+        self.bounded = np.isfinite(self.lower) & np.isfinite(self.upper)
+        self._template = np.array([variable.fixed or 0.0 for variable in variables], dtype=float)
+        # A multiple of a step is one exact product and one division, so 3 * 0.1 gives 0.3.
+        steps = [Fraction(repr(float(step))) for step in self.step[self.granular]]
+        self._numerators = np.array([float(step.numerator) for step in steps])
+        self._denominators = np.array([float(step.denominator) for step in steps])
+        self._levels = [
+            round((v.upper - v.lower) / v.step) + 1 if v.step and v.upper - v.lower < 1e300 else 0
+            for v in free
+        ]
+        self.size: float = math.prod(self._levels) if all(self._levels) else math.inf
+
+    def expand(self, point: Floats) -> Floats:
+        """The point as the blackbox takes it."""
+        x = self._template.copy()
+        x[self.is_free] = point
+        return x
+
+    def reduce(self, x: Point | Floats) -> Floats:
+        point: Floats = np.asarray(x, dtype=float)[self.is_free]
+        return point + 0.0
+
+    def contains(self, x: Point) -> bool:
+        """Whether a point with all its variables, fixed ones too, is legal."""
+        return bool(np.array_equal(self.expand(self.snap(self.reduce(x))), x))
+
+    def snap(self, points: Floats) -> Floats:
+        """The nearest legal point, to one point or to each row."""
+        snapped: Floats = np.minimum(np.maximum(points, self.lower), self.upper)
+        if self._numerators.size:
+            multiples = np.rint(snapped[..., self.granular] / self.step[self.granular])
+            snapped[..., self.granular] = multiples * self._numerators / self._denominators
+        return snapped + 0.0  # -0.0 and 0.0 are one point
+
+    def nth_point(self, index: int) -> Floats:
+        """Counts through a finite space."""
+        multiples = []
+        for levels in self._levels:
+            index, multiple = divmod(index, levels)
+            multiples.append(multiple)
+        return self.snap(self.lower + self.step * np.array(multiples, dtype=float))
+
+    def middle(self) -> Floats:
+        """Where to begin with nothing to go on: mid-range, or the legal point nearest zero."""
+        point = np.zeros(self.n)
+        point[self.bounded] = self.lower[self.bounded] / 2 + self.upper[self.bounded] / 2
+        return self.snap(point)
+
+    def spread(self, unit_points: Floats, center: Floats, reach: Floats) -> Floats:
+        """Maps the unit cube onto the bounds; `center` +- `reach` stands in for a missing one."""
+        lower = np.where(np.isfinite(self.lower), self.lower, center - reach) - self.step / 2
+        upper = np.where(np.isfinite(self.upper), self.upper, center + reach) + self.step / 2
+        return self.snap(lower * (1 - unit_points) + upper * unit_points)
+
+    def reflect(self, points: Floats) -> Floats:
+        """Folds random points back inside, so that they do not pile up on the bounds."""
+        lower, upper = self.lower - self.step / 2, self.upper + self.step / 2
+        points = np.where(points < lower, 2 * lower - points, points)
+        return self.snap(np.where(points > upper, 2 * upper - points, points))
