@@ -26,7 +26,9 @@ _NOT_EVALUATED = (
 
 
 @dataclass
-class CacheContents:
+class PastPoints:
+    """The points of a file: those with a result, and those still to be tried."""
+
     known: list[KnownPoint] = field(default_factory=list)
     unevaluated: list[Point] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
@@ -37,9 +39,9 @@ def is_cache(text: str) -> bool:
     return _SIGNATURE.search(text) is not None
 
 
-def read_cache(text: str, dimension: int, types: Sequence[OutputType]) -> CacheContents:
+def read_cache(text: str, dimension: int, types: Sequence[OutputType]) -> PastPoints:
     """Read a cache file of NOMAD 4.0 or later. A ParameterError names the line at fault."""
-    contents = CacheContents()
+    contents = PastPoints()
     lines = split_lines(text)
     for number, line in enumerate(lines, start=1):
         words = line.partition("#")[0].upper().split()
@@ -81,7 +83,7 @@ def _check_types(words: Sequence[str], types: Sequence[OutputType]) -> None:
 
 
 def _read_point(
-    line: str, dimension: int, types: Sequence[OutputType], contents: CacheContents
+    line: str, dimension: int, types: Sequence[OutputType], contents: PastPoints
 ) -> None:
     match = _LINE.fullmatch(line)
     if not match:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from madsopt.errors import ParameterError
-from madsopt.formats.cache import CacheContents, is_cache, read_cache
+from madsopt.formats.cache import PastPoints, is_cache, read_cache
 from madsopt.formats.numbers import excerpt
 from madsopt.formats.text import decode_text, split_lines
 from madsopt.parameters.lists import defined_number, vector
@@ -127,7 +127,7 @@ def _apply_cache_file(draft: Draft, read_file: ReadFile | None) -> None:
         _load_cache(draft, name, decode_text(data), draft.where("cache_file"))
 
 
-def _load_cache(draft: Draft, name: str, text: str, place: Place) -> CacheContents:
+def _load_cache(draft: Draft, name: str, text: str, place: Place) -> PastPoints:
     try:
         cache = read_cache(text, len(draft.variables), [output.type for output in draft.outputs])
     except ParameterError as error:
