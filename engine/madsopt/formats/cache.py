@@ -68,9 +68,9 @@ def cache_header(types: Iterable[OutputType], cache_hits: int = 0) -> str:
 def cache_line(x: Iterable[float], outputs: Iterable[float] | None) -> str:
     """The line of one evaluation. No outputs means that it failed."""
     point = " ".join(map(write_number, x))
-    if outputs is None:
-        return f"( {point} ) BB_EVAL_FAILED ( )\n"
-    return f"( {point} ) BB_EVAL_OK ( {' '.join(map(write_number, outputs))} )\n"
+    result = "FAILED (" if outputs is None else f"OK ( {' '.join(map(write_number, outputs))}"
+    # NOMAD 4.6 drops the last line of a file if that line has no surrogate part.
+    return f"( {point} ) BB_EVAL_{result} ) SURROGATE_EVAL_NOT_STARTED ( )\n"
 
 
 def _check_types(words: Sequence[str], types: Sequence[OutputType]) -> None:

@@ -15,6 +15,11 @@ _NO_VALUE = re.compile(r"|-|n/?a|null|none|fail(?:ed)?|error|#[\w/]+[!?]?", re.I
 _COMMA_DECIMAL = re.compile(r"[^,.]*[0-9],[0-9][^,.]*")
 _DOT_DECIMAL = re.compile(r"[^,.]*[0-9]\.[0-9][^,.]*")
 _GROUPED = re.compile(r"[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}")
+# Thousands separators that cannot be mistaken: a space, or one mark beside the other.
+_SEPARATED = re.compile(
+    r"[+-]?[1-9][0-9]{0,2}(?:(?P<space>[ '\xa0\u202f])[0-9]{3}(?:(?P=space)[0-9]{3})*(?:[.,][0-9]+)?"
+    r"|(?P<comma>,)[0-9]{3}(?:,[0-9]{3})*\.[0-9]+|(?P<dot>\.)[0-9]{3}(?:\.[0-9]{3})*,[0-9]+)"
+)
 _TRUTH = {"true": 1.0, "yes": 1.0, "false": 0.0, "no": 0.0}
 
 # Columns of an exported history that say what became of a row.
@@ -45,6 +50,12 @@ def read_csv(data: bytes | str, problem: Problem) -> PastPoints:
     used = layout.used | set(reader.marks.values())
     if unused := [title for column, title in enumerate(titles) if title and column not in used]:
         points.warnings.append(f"these columns were not used: {excerpt(', '.join(unused))}")
+    if reader.incomplete:
+        points.warnings.append(
+            f"rows that lack an objective or a constraint count as failed: {reader.incomplete}"
+        )
+    if not rows:
+        points.warnings.append("the file has a header but no rows")
     return points
 
 
@@ -66,6 +77,7 @@ class _RowReader:
         dots = any(map(_DOT_DECIMAL.fullmatch, cells))
         self._decimal_comma = not dots and (self._commas or layout.delimiter == ";")
         self._last_used = max(used)
+        self.incomplete = 0
 
     def read(self, cells: Sequence[str], points: PastPoints) -> None:
         layout = self._layout
@@ -89,6 +101,10 @@ class _RowReader:
         else:
             outputs = tuple(map(self._output, self._problem.outputs, texts))
             points.known.append(KnownPoint(x, outputs))
+            self.incomplete += any(
+                math.isnan(value) and output.type is not OutputType.EXTRA_O
+                for output, value in zip(self._problem.outputs, outputs, strict=True)
+            )
 
     def _coordinate(self, variable: Variable, cell: str) -> float:
         if variable.choices:
@@ -111,6 +127,9 @@ class _RowReader:
         return self._number(cell, output.name)
 
     def _number(self, cell: str, name: str) -> float:
+        if match := _SEPARATED.fullmatch(cell):
+            separator = match["space"] or match["comma"] or match["dot"]
+            return read_number(cell.replace(separator, ""), decimal_comma=True)
         if self._commas and "." in cell and _GROUPED.fullmatch(cell):
             reason = f"other cells have a decimal comma, so {cell} may hold a thousands separator"
             raise ParameterError(reason, field=name)

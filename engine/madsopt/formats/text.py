@@ -9,6 +9,9 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_WINDOWS_1252 = {
+    0xDC00 + byte: bytes([byte]).decode("cp1252", errors="replace") for byte in range(128, 256)
+}
 
 
 def decode_text(data: bytes) -> str:
@@ -19,11 +22,8 @@ def decode_text(data: bytes) -> str:
     encoding = _wide_encoding(data)
     if encoding:
         return _clean(data.decode(encoding, errors="replace"))
-    data = data.removeprefix(codecs.BOM_UTF8)
-    try:
-        return _clean(data.decode("utf-8"))
-    except UnicodeDecodeError:
-        return _clean(data.decode("cp1252", errors="replace"))
+    # Byte by byte, so that one stray byte does not garble the UTF-8 around it.
+    return _clean(data.decode("utf-8", errors="surrogateescape").translate(_WINDOWS_1252))
 
 
 def split_lines(text: str) -> list[str]:
