@@ -26,7 +26,8 @@ def read_number(text: str, *, decimal_comma: bool = False) -> float:
         )
     dotted = word.replace(",", ".")
     if _PLAIN.fullmatch(dotted):
-        return float(dotted.lower().replace("d", "e"))
+        # Adding zero turns NOMAD's -0 into 0, so that one point has one form.
+        return float(dotted.lower().replace("d", "e")) + 0.0
     if match := _BARE_EXPONENT.fullmatch(dotted):
         return float(f"{match[1]}e{match[2]}")
     if _INFINITY.fullmatch(word):

@@ -17,7 +17,8 @@ _DOT_DECIMAL = re.compile(r"[^,.]*[0-9]\.[0-9][^,.]*")
 _GROUPED = re.compile(r"[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}")
 # Thousands separators that cannot be mistaken: a space, or one mark beside the other.
 _SEPARATED = re.compile(
-    r"[+-]?[1-9][0-9]{0,2}(?:(?P<space>[ '\xa0\u202f])[0-9]{3}(?:(?P=space)[0-9]{3})*(?:[.,][0-9]+)?"
+    r"[+-]?[1-9][0-9]{0,2}"
+    r"(?:(?P<space>[ '\xa0\u202f])[0-9]{3}(?:(?P=space)[0-9]{3})*(?:[.,][0-9]+)?"
     r"|(?P<comma>,)[0-9]{3}(?:,[0-9]{3})*\.[0-9]+|(?P<dot>\.)[0-9]{3}(?:\.[0-9]{3})*,[0-9]+)"
 )
 _TRUTH = {"true": 1.0, "yes": 1.0, "false": 0.0, "no": 0.0}
