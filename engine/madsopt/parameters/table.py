@@ -37,7 +37,7 @@ class Parameters(
     """The value of every parameter, under NOMAD's name in lower case."""
 
     # The names that the user set. The others follow the strategy's defaults.
-    given: frozenset[str] = field(default=frozenset(), repr=False)
+    given: frozenset[str] = field(default=frozenset(), repr=False, compare=False)
 
 
 # A group's docstring is its heading in the reference.

@@ -4,9 +4,9 @@ import math
 from collections.abc import Sequence
 
 from madsopt.formats.numbers import write_number
-from madsopt.problem import KnownPoint, Output, OutputType, Point, Variable
+from madsopt.outputs import Assessor
+from madsopt.problem import Output, Point, Problem, Variable
 from madsopt.reading.draft import Draft, StartDraft
-from madsopt.reading.outputs import CONSTRAINTS
 from madsopt.reading.steps import multiple, on_step
 from madsopt.reading.variables import fixed_at, legal_value
 
@@ -31,30 +31,15 @@ def _fallback(
     draft: Draft, variables: Sequence[Variable], outputs: Sequence[Output]
 ) -> Point | None:
     """Where the run would start without X0: at the best known point."""
-    wanted = any(v.fixed_at_start for v in draft.variables) or any(
-        start.lenient and None in start.values for start in draft.starts
-    )
-    ranked = sorted(
-        (rank, point.x) for point in draft.known if wanted and (rank := _rank(point, outputs))
-    )
-    candidates = [x for _, x in ranked] + list(draft.earlier_starts)
+    gaps = any(start.lenient and None in start.values for start in draft.starts)
+    if not gaps and not any(variable.fixed_at_start for variable in draft.variables):
+        return None
+    assessor = Assessor(Problem(tuple(variables), tuple(outputs)))
+    assessed = ((assessor.assess(point.outputs), point.x) for point in draft.known)
+    ranked = sorted((result.h, result.values[0], x) for result, x in assessed if not result.failed)
+    candidates = [x for _, _, x in ranked] + list(draft.earlier_starts)
     within = (x for x in candidates if all(map(_admits, variables, x)))
     return next(within, candidates[0] if candidates else None)
-
-
-def _rank(point: KnownPoint, outputs: Sequence[Output]) -> tuple[float, float] | None:
-    """The violation, then the objective. None for a failure."""
-    if point.outputs is None:
-        return None
-    violation, objectives = 0.0, []
-    for output, value in zip(outputs, point.outputs, strict=True):
-        if output.type is OutputType.OBJ:
-            objectives.append(-value if output.maximize else value)
-        elif output.type in CONSTRAINTS and not output.lower <= value <= output.upper:
-            violation = math.hypot(violation, value - min(max(value, output.lower), output.upper))
-    return (
-        None if math.isnan(violation) or math.isnan(objectives[0]) else (violation, objectives[0])
-    )
 
 
 def _settled(draft: Draft, index: int, variable: Variable, fallback: Point | None) -> Variable:

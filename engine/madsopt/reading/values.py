@@ -47,6 +47,7 @@ def _read(
         raise place.error("this parameter is not built yet")
     if entry.status is Status.NO_EFFECT:
         warnings.append(place.warning(f"has no effect: {entry.no_effect}"))
+    warnings += map(place.warning, entry.syntax.remarks(value))
     if not entry.syntax.repeats:
         overruled = [line for line in statements[:-1] if entry.syntax.read([line], ranges) != value]
         if overruled:

@@ -81,6 +81,8 @@ def write_nomad_text(problem: Problem) -> str:
     """The problem as a NOMAD parameter file. What NOMAD has no words for stands in comments."""
     lines = [*_notes(problem), *_shape_lines(problem)]
     for name, value in given_values(problem.parameters).items():
+        if value in (None, ()) and value == FIELDS[name].default:
+            continue
         for words in FIELDS[name].syntax.to_lines(value):
             lines.append(f"{name.upper()} {join_words(words)}")
     return "\n".join(lines) + "\n"
