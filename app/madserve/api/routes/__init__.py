@@ -1,0 +1,1 @@
+"""The routes. A function's name is its operation id."""

@@ -1,0 +1,88 @@
+"""The four calls of an evaluator: ask, tell, heartbeat and release."""
+
+import asyncio
+
+from fastapi import APIRouter, Response
+
+from madserve.api.problems import JsonReply, problem
+from madserve.api.routing import Call, CallContext, IdempotencyKey, WorkerRoute
+from madserve.api.waiting import Watch
+from madserve.service import asking, leases, replies, requests, telling
+from madserve.service.asking import Ticket
+
+router = APIRouter(prefix="/v1/runs/{run_id}", tags=["evaluating"], route_class=WorkerRoute)
+
+
+@router.post("/ask", response_model=replies.AskReply)
+async def ask(call: Call, run_id: str, body: requests.Ask, key: IdempotencyKey = None) -> Response:
+    """Lease points to evaluate, waiting for some if there are none yet."""
+    with call.runtime.watches.watch(run_id) as watch:
+        asked = await call.runtime.quick(asking.ask, call.service, call.caller, run_id, body, key)
+        return JsonReply(await _answer(call, watch, asked, repeatable=bool(key)))
+
+
+@router.post("/tell", response_model=replies.TellReply)
+async def tell(
+    call: Call, run_id: str, body: requests.Tell, key: IdempotencyKey = None
+) -> Response:
+    """Report results. They are on disk before the reply, and may be sent again safely."""
+    with call.runtime.watches.watch(run_id) as watch:
+        told = await call.runtime.quick(telling.tell, call.service, call.caller, run_id, body, key)
+        if told.conflicts:
+            detail = (
+                f"A different result was told before for {told.conflicts!s:.200}, and it stands. "
+                "This one is in the event log, and the rest of the batch is stored."
+            )
+            return problem(409, detail, results=told.reply["results"])
+        if told.asked is None:
+            return JsonReply(told.reply)
+        repeatable = bool(key or body.results)
+        return JsonReply({**told.reply, **await _answer(call, watch, told.asked, repeatable)})
+
+
+@router.post("/heartbeat", response_model=replies.LeaseReply)
+async def heartbeat(call: Call, run_id: str, body: requests.Heartbeat) -> Response:
+    """Extend the leases of points that are still being evaluated."""
+    reply = await call.runtime.quick(leases.heartbeat, call.service, call.caller, run_id, body)
+    return JsonReply(reply)
+
+
+@router.post("/release", response_model=replies.LeaseReply)
+async def release(call: Call, run_id: str, body: requests.Release) -> Response:
+    """Give points back unevaluated."""
+    reply = await call.runtime.quick(leases.release, call.service, call.caller, run_id, body)
+    return JsonReply(reply)
+
+
+async def _answer(
+    call: CallContext, watch: Watch, asked: Ticket | replies.AskReply, repeatable: bool
+) -> replies.AskReply:
+    if not isinstance(asked, Ticket):
+        return asked
+    hang_up = asyncio.ensure_future(call.request.receive())
+    hang_up.add_done_callback(lambda _: watch.interrupt())
+    try:
+        await _wait(watch, asked)
+        reply = await call.runtime.quick(asking.collect, call.service, asked)
+        if hang_up.done() and reply["evaluations"] and not repeatable:
+            unwanted = requests.Release(ids=[trial["id"] for trial in reply["evaluations"]])
+            await call.runtime.quick(
+                leases.release, call.service, call.caller, asked.run_id, unwanted
+            )
+        return reply
+    finally:
+        hang_up.cancel()
+
+
+async def _wait(watch: Watch, ticket: Ticket) -> None:
+    watch.ask = ticket.sequence
+
+    def is_settled() -> bool:
+        return ticket.sequence in watch.answered_asks or watch.latest.status != "running"
+
+    await watch.until(is_settled, ticket.request.wait)
+    if ticket.request.wait < asking.FIRST_LOOK_SECONDS:
+        await watch.until(
+            lambda: is_settled() or watch.latest.applied >= ticket.sequence,
+            asking.FIRST_LOOK_SECONDS - ticket.request.wait,
+        )

@@ -1,0 +1,62 @@
+"""A run's evaluations: reading them, and importing those known from before."""
+
+from typing import Annotated
+
+from fastapi import APIRouter, Path, Query, Response
+from pydantic import ValidationError
+
+from madserve import limits
+from madserve.api import openapi, problems
+from madserve.api.problems import JsonReply
+from madserve.api.routing import Call, IdempotencyKey, UserRoute, parse_json
+from madserve.service import history, imports, replies, requests
+from madserve.store.evaluations import EvaluationStatus
+
+router = APIRouter(prefix="/v1/runs/{run_id}/evaluations", tags=["history"], route_class=UserRoute)
+
+
+@router.get("", response_model=replies.EvaluationPage)
+async def list_evaluations(
+    call: Call,
+    run_id: str,
+    status: Annotated[
+        list[EvaluationStatus] | None, Query(description="By default, all but pending.")
+    ] = None,
+    after: Annotated[
+        int, Query(ge=0, le=limits.LARGEST_ID, description="A `sequence`; with pending, an `id`.")
+    ] = 0,
+    limit: Annotated[int, Query(ge=1, le=limits.EVALUATIONS_PAGE)] = 1000,
+) -> Response:
+    """List evaluations in the order of their results or, if pending ones are wanted, by id."""
+    statuses = status or ["done", "failed", "abandoned"]
+
+    def page() -> Response:
+        items, following = history.page(call.service, call.caller, run_id, statuses, after, limit)
+        return JsonReply(replies.EvaluationPage(items=items, next=call.next_page(following)))
+
+    return await call.runtime.slow(page)
+
+
+@router.get("/{evaluation_id}", response_model=replies.Evaluation)
+async def get_evaluation(
+    call: Call, run_id: str, evaluation_id: Annotated[int, Path(ge=1, le=limits.LARGEST_ID)]
+) -> Response:
+    """Read one evaluation."""
+    reply = await call.runtime.quick(history.read, call.service, call.caller, run_id, evaluation_id)
+    return JsonReply(reply)
+
+
+@router.post("", response_model=replies.ImportReply, openapi_extra=openapi.IMPORT_BODY)
+async def import_evaluations(call: Call, run_id: str, key: IdempotencyKey = None) -> Response:
+    """Add results known from before, which cost no budget, or points to be tried."""
+    body = await call.request.body()
+
+    def take() -> replies.ImportReply:
+        try:
+            points = requests.Import.model_validate(parse_json(body)).evaluations
+        except ValidationError as error:
+            raise problems.invalid(error) from None
+        attempt = call.attempt(key, body)
+        return imports.import_points(call.service, call.caller, run_id, points, attempt)
+
+    return JsonReply(await call.runtime.slow(take))

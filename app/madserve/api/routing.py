@@ -1,0 +1,123 @@
+"""What routes share: authentication, JSON as clients really send it, and common parameters."""
+
+from collections.abc import Callable, Coroutine
+from dataclasses import dataclass
+from typing import Annotated, Any, ClassVar
+from urllib.parse import urlencode
+
+from fastapi import Depends, Header, Request, Response
+from fastapi.routing import APIRoute
+
+from madserve import limits
+from madserve.api.runtime import Runtime
+from madserve.errors import ForbiddenError, InvalidError, UnauthenticatedError
+from madserve.service import access
+from madserve.service.access import Caller
+from madserve.service.context import Service
+from madserve.service.idempotency import Attempt
+from madserve.service.refusals import callers_input
+from madserve.store.keys import Role
+from madsopt.reading import read_json
+
+
+class UserRoute(APIRoute):
+    """Checks the caller before the body is read."""
+
+    roles: ClassVar[tuple[Role, ...]] = ("admin", "user")
+
+    def get_route_handler(self) -> Callable[[Request], Coroutine[Any, Any, Response]]:
+        handle = super().get_route_handler()
+
+        async def handle_if_allowed(request: Request) -> Response:
+            runtime: Runtime = request.app.state.runtime
+            caller = await runtime.quick(
+                access.identify, runtime.service.database, _secret(request)
+            )
+            request.state.caller = caller
+            if caller.role not in self.roles:
+                raise ForbiddenError(f"A {caller.role} key may not make this call.")
+            return await handle(await _as_json(request) if self.body_field else request)
+
+        return handle_if_allowed
+
+
+class WorkerRoute(UserRoute):
+    roles = ("admin", "user", "worker")
+
+
+def _secret(request: Request) -> str | None:
+    if not (header := request.headers.get("authorization")):
+        return None
+    scheme, _, secret = header.partition(" ")
+    if scheme.lower() != "bearer":
+        raise UnauthenticatedError("Send the key as 'Authorization: Bearer KEY'.")
+    return secret.strip() or None
+
+
+class _JsonRequest(Request):
+    def __init__(self, request: Request, content: Any) -> None:
+        headers = [header for header in request.scope["headers"] if header[0] != b"content-type"]
+        request.scope["headers"] = [*headers, (b"content-type", b"application/json")]
+        super().__init__(request.scope, request.receive)
+        self._content = content
+
+    async def body(self) -> bytes:
+        return b"{}"
+
+    async def json(self) -> Any:
+        return self._content
+
+
+async def _as_json(request: Request) -> Request:
+    """Whatever its Content-Type, which `curl -d` gets wrong. No body is an empty object."""
+    body = await request.body()
+    return _JsonRequest(request, parse_json(body) if body.strip() else {})
+
+
+def parse_json(body: bytes) -> Any:
+    with callers_input():
+        content = read_json(body)
+    level = [content] if isinstance(content, dict | list) else []
+    for _ in range(limits.NESTING):
+        level = [
+            child
+            for node in level
+            for child in (node.values() if isinstance(node, dict) else node)
+            if isinstance(child, dict | list)
+        ]
+        if not level:
+            return content
+    raise InvalidError(f"the JSON is nested over {limits.NESTING} levels deep")
+
+
+@dataclass(frozen=True)
+class CallContext:
+    request: Request
+    runtime: Runtime
+    service: Service
+    caller: Caller
+
+    def attempt(self, key: str | None, *content: object) -> Attempt:
+        return Attempt.of(self.caller, key, self.request.scope["path"], *content)
+
+    def next_page(self, after: int | None) -> str | None:
+        if after is None:
+            return None
+        kept = [item for item in self.request.query_params.multi_items() if item[0] != "after"]
+        return f"{self.request.url.path}?{urlencode([*kept, ('after', after)])}"
+
+
+async def _context(request: Request) -> CallContext:
+    runtime: Runtime = request.app.state.runtime
+    return CallContext(request, runtime, runtime.service, request.state.caller)
+
+
+Call = Annotated[CallContext, Depends(_context)]
+IdempotencyKey = Annotated[
+    str | None,
+    Header(
+        alias="Idempotency-Key",
+        max_length=255,
+        description="Any unique text. For 24 hours, a repeat with this key acts only once.",
+    ),
+]

@@ -1,0 +1,86 @@
+"""The process behind `madserve serve`."""
+
+import socket
+import sys
+
+import structlog
+import uvicorn
+
+from madserve import startup
+from madserve.api.app import create_app
+from madserve.api.gate import is_loopback
+from madserve.api.runtime import Deployment, Runtime
+from madserve.dispatch.embedded import Embedded
+from madserve.errors import SetupError
+from madserve.service import access
+from madserve.service.engines import Engines
+from madserve.settings import Settings
+from madserve.store.database import Database
+
+_SHUTDOWN_SECONDS = 20
+_BACKLOG = 4096
+# Longer than clients and load balancers keep an idle connection, so that they close it first.
+_KEEP_ALIVE_SECONDS = 75
+
+log = structlog.get_logger(__name__)
+
+
+def serve(settings: Settings) -> None:
+    database = startup.prepare(settings)
+    if not is_loopback(settings.host) and not access.has_keys(database):
+        raise SetupError(
+            f"A server with no keys listens on loopback only, not on {settings.host}. "
+            "Make one first: madserve keys create --role admin"
+        )
+    listener = _listen(settings)
+    # A thread that computes would otherwise keep each request waiting 5 ms at a time.
+    sys.setswitchinterval(0.001)
+    runtime = Runtime(settings, _deploy(settings, database))
+    config = uvicorn.Config(
+        create_app(runtime),
+        log_config=None,
+        access_log=False,
+        server_header=False,
+        ws="none",
+        backlog=_BACKLOG,
+        timeout_keep_alive=_KEEP_ALIVE_SECONDS,
+        timeout_graceful_shutdown=_SHUTDOWN_SECONDS,
+    )
+    host = f"[{settings.host}]" if ":" in settings.host else settings.host
+    log.info("serving", url=f"http://{host}:{listener.getsockname()[1]}", database=str(database))
+    _DrainingServer(config, runtime).run([listener])
+
+
+def _listen(settings: Settings) -> socket.socket:
+    family = socket.AF_INET6 if ":" in settings.host else socket.AF_INET
+    try:
+        listener = socket.create_server(
+            (settings.host, settings.port), family=family, backlog=_BACKLOG
+        )
+    except OSError as error:
+        raise SetupError(f"Cannot listen on port {settings.port}: {error.strerror}") from error
+    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+    return listener
+
+
+def _deploy(settings: Settings, database: Database) -> Deployment:
+    if settings.broker_url is None:
+        return Embedded(settings, database)
+    from madserve.dispatch.cluster import Cluster
+
+    # Workers keep the warm engines. This process needs one only to steer a run.
+    engines = Engines(settings.engine_cache_mb // 4)
+    return Cluster(settings.broker_url.get_secret_value(), database, engines)
+
+
+class _DrainingServer(uvicorn.Server):
+    """Answers the waiting asks at once, where uvicorn would wait for them."""
+
+    def __init__(self, config: uvicorn.Config, runtime: Runtime) -> None:
+        super().__init__(config)
+        self._runtime = runtime
+
+    async def shutdown(self, sockets: list[socket.socket] | None = None) -> None:
+        log.info("shutting down")
+        self._runtime.watches.drain()
+        await super().shutdown(sockets)

@@ -1,0 +1,76 @@
+"""The forms in which a problem is posted."""
+
+from dataclasses import dataclass, field, replace
+from pathlib import PureWindowsPath
+from typing import Any
+
+from fastapi import Request
+from pydantic import ValidationError
+from starlette.datastructures import UploadFile
+
+from madserve.api import problems
+from madserve.api.routing import parse_json
+from madserve.errors import InvalidError
+from madserve.service.refusals import callers_input
+from madserve.service.requests import Evaluator
+from madsopt.formats.text import decode_text
+from madsopt.problem import Problem
+from madsopt.reading import read_problem
+
+_MOST_PARTS = 100
+
+
+@dataclass(frozen=True)
+class Upload:
+    """A run document or NOMAD file, with the files that it may name."""
+
+    main: bytes
+    is_json: bool = False
+    beside: dict[str, bytes] = field(default_factory=dict)
+
+    def read(self, name: str | None) -> tuple[Problem, Evaluator]:
+        with callers_input():
+            source: Any = decode_text(self.main)
+            evaluator = Evaluator()
+            if self.is_json or source.lstrip().startswith("{"):
+                source = parse_json(self.main)
+                evaluator = _pop_evaluator(source)
+            problem = read_problem(source, read_file=lambda path: self.beside.get(_base_name(path)))
+        return (problem if name is None else replace(problem, name=name)), evaluator
+
+
+def media_type(request: Request) -> str:
+    return request.headers.get("content-type", "").partition(";")[0].strip().lower()
+
+
+async def receive_upload(request: Request, max_bytes: int) -> Upload:
+    if media_type(request) != "multipart/form-data":
+        return Upload(await request.body(), is_json=media_type(request).endswith("json"))
+    main = None
+    beside: dict[str, bytes] = {}
+    limits = {"max_files": _MOST_PARTS, "max_fields": _MOST_PARTS, "max_part_size": max_bytes}
+    async with request.form(**limits) as form:
+        for name, part in form.multi_items():
+            content = await part.read() if isinstance(part, UploadFile) else part.encode()
+            if name == "parameters" and main is None:
+                main = content
+                continue
+            beside.setdefault(_base_name(name), content)
+            if isinstance(part, UploadFile) and part.filename:
+                beside[_base_name(part.filename)] = content
+    if main is None:
+        raise InvalidError("the form needs the NOMAD file under this name", field="parameters")
+    return Upload(main, beside=beside)
+
+
+def _pop_evaluator(document: Any) -> Evaluator:
+    given = document.pop("evaluator", None) if isinstance(document, dict) else None
+    try:
+        return Evaluator() if given is None else Evaluator.model_validate(given)
+    except ValidationError as error:
+        raise problems.invalid(error, "evaluator") from None
+
+
+def _base_name(path: str) -> str:
+    """Names only ever select an uploaded part. A Windows path understands both separators."""
+    return PureWindowsPath(path).name

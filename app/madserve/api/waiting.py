@@ -1,0 +1,81 @@
+"""Requests that wait on a run. They live in the event loop, and hold no thread or connection."""
+
+import asyncio
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+
+from madserve import metrics
+from madserve.service.context import DELETED, Signal
+
+
+class Watch:
+    """What has been heard of one run since the watch began."""
+
+    def __init__(self, run_id: str) -> None:
+        self.latest = Signal(run_id, "running")
+        self.answered_asks: set[int] = set()
+        self.ask: int | None = None
+        self.interrupted = False
+        self._news = asyncio.Event()
+
+    def hear(self, signal: Signal) -> None:
+        if signal.status == DELETED or signal.applied >= self.latest.applied:
+            self.latest = signal
+        # Until this watch knows the number of its own ask, any of them may be it.
+        self.answered_asks.update(a for a in signal.answered_asks if self.ask in (None, a))
+        self._news.set()
+
+    def forget(self) -> None:
+        """Drop what was heard, before looking at the database again."""
+        self.latest = Signal(self.latest.run_id, "running")
+        self.answered_asks.clear()
+
+    def interrupt(self) -> None:
+        self.interrupted = True
+        self._news.set()
+
+    async def until(self, condition: Callable[[], bool], seconds: float) -> None:
+        with suppress(TimeoutError):
+            async with asyncio.timeout(seconds):
+                while not (self.interrupted or condition()):
+                    self._news.clear()
+                    await self._news.wait()
+
+
+class Watches:
+    def __init__(self) -> None:
+        self._by_run: dict[str, set[Watch]] = {}
+        self.draining = False
+
+    @contextmanager
+    def watch(self, run_id: str) -> Iterator[Watch]:
+        """Begin watching before reading the database, so that no news falls between the two."""
+        watch = Watch(run_id)
+        watch.interrupted = self.draining
+        self._by_run.setdefault(run_id, set()).add(watch)
+        metrics.WAITING.inc()
+        try:
+            yield watch
+        finally:
+            metrics.WAITING.dec()
+            self._by_run[run_id].remove(watch)
+            if not self._by_run[run_id]:
+                del self._by_run[run_id]
+
+    def deliver(self, signal: Signal) -> None:
+        for watch in self._by_run.get(signal.run_id, ()):
+            watch.hear(signal)
+
+    def watched(self) -> dict[str, list[int]]:
+        """The runs being watched, each with the numbers of its waiting asks."""
+        return {
+            run_id: [watch.ask for watch in watches if watch.ask is not None]
+            for run_id, watches in self._by_run.items()
+        }
+
+    def drain(self) -> None:
+        """End all waiting, now and from now on."""
+        self.draining = True
+        for watches in self._by_run.values():
+            for watch in watches:
+                watch.interrupt()

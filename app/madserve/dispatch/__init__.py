@@ -1,0 +1,1 @@
+"""Where engine steps run, and how waiting requests hear of them."""

@@ -1,0 +1,112 @@
+"""The clustered deployment: steps are Celery tasks, and signals travel by Redis pub/sub."""
+
+import asyncio
+import json
+from collections.abc import Callable
+from contextlib import suppress
+
+import redis
+import redis.asyncio
+import structlog
+from celery import Celery
+from kombu.exceptions import OperationalError
+
+from madserve import metrics
+from madserve.dispatch.run_queue import RunQueue
+from madserve.service.context import Service, Signal
+from madserve.service.engines import Engines
+from madserve.store.database import Database
+
+ADVANCE_TASK = "madserve.advance"
+ENGINE_QUEUE = "madserve.engine"
+_CHANNEL = "madserve.signals.1"
+_TIMEOUT_SECONDS = 2
+_QUIET_SECONDS = 30
+
+log = structlog.get_logger(__name__)
+
+
+def celery_app(broker_url: str) -> Celery:
+    app = Celery("madserve", broker=broker_url, set_as_current=False)
+    app.conf.update(
+        task_default_queue=ENGINE_QUEUE,
+        task_ignore_result=True,
+        # A message is only a hint and the sweeper repeats it, so none is retried or kept safe.
+        task_publish_retry=False,
+        broker_transport_options={
+            "ack_emulation": False,
+            "max_retries": 0,
+            "socket_connect_timeout": _TIMEOUT_SECONDS,
+            "socket_timeout": 5 * _TIMEOUT_SECONDS,
+            "socket_keepalive": True,
+        },
+        broker_connection_max_retries=None,
+        broker_connection_retry_on_startup=True,
+        broker_channel_error_retry=True,
+        worker_prefetch_multiplier=1,
+        worker_enable_prefetch_count_reduction=False,
+        worker_enable_remote_control=False,
+        worker_hijack_root_logger=False,
+        worker_redirect_stdouts=False,
+        worker_cancel_long_running_tasks_on_connection_loss=False,
+    )
+    return app
+
+
+class Cluster:
+    def __init__(self, broker_url: str, database: Database, engines: Engines) -> None:
+        self.service = Service(database, self, engines)
+        self._url = broker_url
+        self._celery = celery_app(broker_url)
+        self._redis = redis.Redis.from_url(
+            broker_url, socket_connect_timeout=_TIMEOUT_SECONDS, socket_timeout=_TIMEOUT_SECONDS
+        )
+        # Sending in the background keeps a slow broker from delaying an acknowledgement.
+        self._messages = RunQueue(self._send, threads=1)
+        self._sending_fails = False
+
+    def dispatch(self, run_id: str) -> None:
+        self._messages.put(run_id)
+
+    def _send(self, run_id: str) -> None:
+        try:
+            self._celery.send_task(ADVANCE_TASK, (run_id,), ignore_result=True)
+        except (OperationalError, redis.RedisError, OSError) as error:
+            metrics.FAILED_DISPATCHES.inc()
+            if not self._sending_fails:
+                log.warning("broker unavailable", cause=str(error))
+            self._sending_fails = True
+        else:
+            self._sending_fails = False
+
+    def announce(self, signal: Signal) -> None:
+        with suppress(redis.RedisError):
+            self._redis.publish(_CHANNEL, json.dumps(signal))
+
+    async def listen(self, deliver: Callable[[Signal], None]) -> None:
+        """Pass on every process's signals, for ever."""
+        while True:
+            try:
+                await self._listen_until_quiet(deliver)
+            except (redis.RedisError, OSError):
+                await asyncio.sleep(0.5)
+
+    async def _listen_until_quiet(self, deliver: Callable[[Signal], None]) -> None:
+        """A dead connection is just a quiet one, so a quiet one is replaced."""
+        client = redis.asyncio.Redis.from_url(self._url, socket_connect_timeout=_TIMEOUT_SECONDS)
+        async with client, client.pubsub() as subscription:
+            await subscription.subscribe(_CHANNEL)
+            while message := await subscription.get_message(timeout=_QUIET_SECONDS):
+                if message["type"] == "message":
+                    deliver(Signal(*json.loads(message["data"])))
+
+    def is_ready(self) -> bool:
+        try:
+            return bool(self._redis.ping())
+        except redis.RedisError:
+            return False
+
+    def close(self) -> None:
+        self._messages.close()
+        self._celery.close()
+        self._redis.close()

@@ -1,0 +1,47 @@
+"""What the service's functions share within one process."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple, Protocol, Self
+
+from madserve.service.definitions import Definitions
+from madserve.service.engines import Engines
+from madserve.store.database import Database
+from madserve.store.runs import Run
+
+
+class Signal(NamedTuple):
+    """News that a run has moved. It tells waiters when to look; the database tells them what."""
+
+    run_id: str
+    status: str
+    applied: int = 0
+    last_event: int = 0
+    answered_asks: tuple[int, ...] = ()
+
+    @classmethod
+    def of(cls, run: Run, answered_asks: tuple[int, ...] = ()) -> Self:
+        return cls(run.id, run.status, run.applied, run.last_event, answered_asks)
+
+
+DELETED = "deleted"
+
+
+class Dispatcher(Protocol):
+    """All that differs between the embedded and clustered deployments.
+
+    Both calls come after a commit, never raise, and may be lost.
+    """
+
+    def dispatch(self, run_id: str) -> None:
+        """Have `advance` called on the run."""
+
+    def announce(self, signal: Signal) -> None:
+        """Wake whoever waits on the run, in any process."""
+
+
+@dataclass(frozen=True)
+class Service:
+    database: Database
+    dispatcher: Dispatcher
+    engines: Engines
+    definitions: Definitions = field(default_factory=Definitions)

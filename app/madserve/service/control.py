@@ -1,0 +1,112 @@
+"""Pausing, stopping, and the hot and warm restarts."""
+
+from collections.abc import Callable
+
+from madserve.errors import ConflictError
+from madserve.service import standing
+from madserve.service.access import Caller
+from madserve.service.advance import steer
+from madserve.service.context import Service
+from madserve.service.idempotency import ONCE, Attempt
+from madserve.service.refusals import callers_input
+from madserve.service.requests import Changes
+from madserve.service.standing import Standing
+from madserve.service.step import Step
+from madserve.store import runs
+from madserve.store.events import Event
+from madserve.store.runs import ENDED
+from madsopt.parameters import Scope
+from madsopt.reading import revise, scope_warnings
+from madsopt.records import StopCode
+
+
+def pause(
+    service: Service,
+    caller: Caller,
+    run_id: str,
+    attempt: Attempt = ONCE,
+    cause: str | None = None,
+) -> None:
+    """Hand out no more points. Results are still taken, and MAX_TIME stands still."""
+
+    def act(step: Step) -> None:
+        _require_open(step, "be paused")
+        if step.standing.status == "running":
+            step.standing = Standing("paused", pause_reason=cause)
+
+    _once(service, caller, run_id, attempt, act)
+
+
+def stop(service: Service, caller: Caller, run_id: str, attempt: Attempt = ONCE) -> None:
+    def act(step: Step) -> None:
+        if step.standing.status not in ENDED:
+            step.optimizer.stop()
+            message = "The run was stopped by its user."
+            step.standing = Standing("stopped", {"code": StopCode.USER.value, "message": message})
+
+    _once(service, caller, run_id, attempt, act)
+
+
+def change(
+    service: Service, caller: Caller, run_id: str, changes: Changes, attempt: Attempt = ONCE
+) -> None:
+    """The hot restart."""
+
+    def act(step: Step) -> None:
+        _require_open(step, "be changed; resume it with the new parameters")
+        _apply(step, changes)
+
+    _once(service, caller, run_id, attempt, act)
+
+
+def resume(
+    service: Service, caller: Caller, run_id: str, changes: Changes | None, attempt: Attempt = ONCE
+) -> None:
+    """The warm restart."""
+
+    def act(step: Step) -> None:
+        if changes:
+            _apply(step, changes)
+        elif step.standing.status in ENDED:
+            step.optimizer.update({})
+        step.standing = standing.of_engine(step.optimizer)
+        if (reason := step.standing.stop_reason) is not None:
+            step.notices.append(
+                f"There is nothing left to spend, so the run was not resumed: {reason['message']}"
+            )
+
+    _once(service, caller, run_id, attempt, act)
+
+
+def _once(
+    service: Service, caller: Caller, run_id: str, attempt: Attempt, act: Callable[[Step], None]
+) -> None:
+    def act_once(step: Step) -> None:
+        if attempt.earlier(step.tx) is None:
+            act(step)
+            attempt.record(step.tx, run_id)
+
+    steer(service, caller, run_id, act_once)
+
+
+def _require_open(step: Step, wish: str) -> None:
+    if (status := step.standing.status) in ENDED:
+        raise ConflictError(f"A {status} run cannot {wish}.")
+
+
+def _apply(step: Step, changes: Changes) -> None:
+    before = step.definition.parameters
+    with callers_input():
+        revised = revise(step.optimizer.problem, changes)
+        step.optimizer.update(revised)
+    listed = runs.with_summary(step.tx, step.run.id)
+    earlier = listed.warnings if listed else []
+    warnings = [*earlier, *revised.warnings, *scope_warnings(revised, Scope.SERVICE)]
+    step.revise(list(dict.fromkeys(warnings)))
+    differences = {
+        name: {"from": before.get(name), "to": value}
+        for name, value in step.definition.parameters.items()
+        if value != before.get(name)
+    }
+    if differences:
+        step.events.append(Event("parameters", {"changes": differences}))

@@ -1,0 +1,92 @@
+"""Making runs: from a problem, or from another run."""
+
+import secrets
+from dataclasses import replace
+
+from madserve import limits
+from madserve.errors import InvalidError
+from madserve.service import history, requests, standing, views
+from madserve.service.access import Caller
+from madserve.service.context import Service
+from madserve.service.definitions import Definition
+from madserve.service.idempotency import ONCE, Attempt
+from madserve.service.refusals import callers_input
+from madserve.service.step import imported_rows
+from madserve.store import evaluations, events, runs
+from madserve.store.events import Event
+from madsopt import Optimizer, reading
+from madsopt.parameters import Scope
+from madsopt.problem import KnownPoint, Problem
+from madsopt.records import Kind
+
+
+def create(
+    service: Service,
+    caller: Caller,
+    problem: Problem,
+    evaluator: requests.Evaluator,
+    attempt: Attempt = ONCE,
+    forked_from: str | None = None,
+) -> str:
+    """Returns the run's id."""
+    _check_limits(problem)
+    with callers_input():
+        optimizer = Optimizer(problem)
+    definition = Definition(optimizer.problem)
+    start = standing.of_engine(optimizer)
+    values = {
+        "id": secrets.token_hex(8),
+        "name": problem.name,
+        "owner": caller.name,
+        "forked_from": forked_from,
+        "evaluator": evaluator.model_dump(),
+        "received": len(optimizer.history),
+        "applied": len(optimizer.history),
+        **start._asdict(),
+    }
+    state = {
+        "warnings": [*problem.warnings, *reading.scope_warnings(problem, Scope.SERVICE)],
+        "summary": views.summarize(optimizer, definition),
+        "snapshot": optimizer.snapshot(),
+    }
+    due_in = standing.seconds_left(optimizer, start, 0.0)
+    with service.database.transaction() as tx:
+        if (receipt := attempt.earlier(tx)) is not None:
+            return receipt.run_id
+        run = runs.create(tx, values, definition.document, state, due_in)
+        evaluations.add(tx, run.id, imported_rows(optimizer.history, definition, 0, run.now))
+        ended = [start.event()] if start.status != "running" else []
+        events.append(tx, run, [Event("created", {"forked_from": forked_from}), *ended])
+        attempt.record(tx, run.id)
+    service.engines.keep(run, optimizer)
+    return run.id
+
+
+def fork(
+    service: Service, caller: Caller, run_id: str, request: requests.Fork, attempt: Attempt = ONCE
+) -> str:
+    """A new run that knows every result of this one, at no cost to its budget."""
+    with service.database.transaction() as tx:
+        run = caller.admit(runs.get(tx, run_id))
+        source = service.definitions.of(tx, run).problem
+    # A partial result was cut short under the old constraints, so it says nothing under the new.
+    known = tuple(
+        KnownPoint(tuple(row.x), tuple(row.outputs or ()) if row.status == "done" else None)
+        for row in history.told(service, run)
+        if row.kind == Kind.BLACKBOX and not row.partial
+    )
+    changes = {name: value for name, value in request if value is not None and name != "evaluator"}
+    with callers_input():
+        problem = reading.fork(replace(source, known=known), changes)
+    evaluator = request.evaluator or requests.Evaluator.model_validate(run.evaluator)
+    return create(service, caller, problem, evaluator, attempt, run.id)
+
+
+def _check_limits(problem: Problem) -> None:
+    for field, size, limit in (
+        ("variables", len(problem.variables), limits.VARIABLES),
+        ("outputs", len(problem.outputs), limits.OUTPUTS),
+        ("name", len(problem.name), limits.NAME_LENGTH),
+    ):
+        if size > limit:
+            raise InvalidError(f"its length is {size}, and the limit is {limit}", field=field)

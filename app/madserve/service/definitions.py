@@ -1,0 +1,87 @@
+"""A run's problem, kept at hand so that asks and tells need neither its document nor its engine."""
+
+import math
+import threading
+from collections import OrderedDict
+from collections.abc import Sequence
+from functools import cached_property
+from typing import Any
+
+from madserve.errors import NotFoundError
+from madserve.store import runs
+from madserve.store.database import Transaction
+from madserve.store.runs import Run
+from madsopt.outputs import Assessor
+from madsopt.problem import OutputType, Problem, VariableType
+from madsopt.reading import effective_parameters, read_problem, write_document
+
+_KEPT = 512
+
+
+class Definition:
+    def __init__(self, problem: Problem) -> None:
+        self.problem = problem
+        self.assessor = Assessor(problem)
+        self.extras = {i for i, o in enumerate(problem.outputs) if o.type is OutputType.EXTRA_O}
+        self._names = [variable.name for variable in problem.variables]
+        self._whole = [
+            i for i, v in enumerate(problem.variables) if v.type is not VariableType.REAL
+        ]
+        self._choices = [(i, v.choices) for i, v in enumerate(problem.variables) if v.choices]
+
+    @cached_property
+    def document(self) -> dict[str, Any]:
+        return write_document(self.problem)
+
+    @cached_property
+    def parameters(self) -> dict[str, Any]:
+        return effective_parameters(self.problem)
+
+    def point(self, x: Sequence[float]) -> tuple[list[float], dict[str, float | str]]:
+        """A point as a list and by name. Integers print as such, and categories get labels."""
+        shown = list(x)
+        for i in self._whole:
+            if shown[i] % 1 == 0 and abs(shown[i]) < 2**53:
+                shown[i] = int(shown[i])
+        named: dict[str, float | str] = dict(zip(self._names, shown, strict=True))
+        for i, choices in self._choices:
+            if shown[i] in range(len(choices)):
+                named[self._names[i]] = choices[int(shown[i])]
+        return shown, named
+
+    def judge(self, outputs: Sequence[float] | None, partial: bool) -> dict[str, Any]:
+        """The columns of an evaluation that follow from its outputs."""
+        verdict = self.assessor.assess(outputs, partial)
+        return {
+            "status": "failed" if verdict.failed else "done",
+            "outputs": outputs,
+            "partial": partial,
+            "counted": verdict.counted,
+            "f": None if math.isnan(verdict.f) else verdict.f,
+            "h": None if verdict.failed else verdict.h,
+            "feasible": None if verdict.failed else verdict.feasible,
+        }
+
+
+class Definitions:
+    """The definitions of the runs used last."""
+
+    def __init__(self) -> None:
+        self._lock = threading.Lock()
+        self._kept: OrderedDict[tuple[str, int], Definition] = OrderedDict()
+
+    def of(self, tx: Transaction, run: Run) -> Definition:
+        key = (run.id, run.revision)
+        with self._lock:
+            if key in self._kept:
+                self._kept.move_to_end(key)
+                return self._kept[key]
+        document = runs.document(tx, run.id)
+        if document is None:
+            raise NotFoundError(f"Run {run.id} was deleted.")
+        definition = Definition(read_problem(document))
+        with self._lock:
+            self._kept[key] = definition
+            if len(self._kept) > _KEPT:
+                self._kept.popitem(last=False)
+        return definition

@@ -1,0 +1,107 @@
+"""Warm engines, so that a step reads only the rows that its process has not seen."""
+
+import threading
+from collections import OrderedDict
+from typing import NamedTuple
+from weakref import WeakValueDictionary
+
+from madserve import metrics
+from madserve.store import evaluations, runs
+from madserve.store.database import Transaction
+from madserve.store.evaluations import TOLD, EvaluationRow
+from madserve.store.runs import Run
+from madsopt import Optimizer
+from madsopt.records import Evaluation, Kind
+
+# A rough account of an engine's memory.
+_BYTES_EACH_ENGINE = 200_000
+_BYTES_EACH_EVALUATION = 500
+_BYTES_EACH_NUMBER = 80
+_ROWS_EACH_READ = 5_000
+
+
+class OvertakenError(Exception):
+    """Another process made a step on this run first."""
+
+
+class _Warm(NamedTuple):
+    optimizer: Optimizer
+    version: int
+    applied: int
+    size: int
+
+
+class Engines:
+    def __init__(self, megabytes: int) -> None:
+        self._room = megabytes * 2**20
+        self._used = 0
+        self._lock = threading.Lock()
+        self._warm: OrderedDict[str, _Warm] = OrderedDict()
+        self._turns: WeakValueDictionary[str, threading.Lock] = WeakValueDictionary()
+
+    def turn(self, run_id: str) -> threading.Lock:
+        """The lock that a thread holds while it works on the run's engine."""
+        with self._lock:
+            return self._turns.setdefault(run_id, threading.Lock())
+
+    def take(self, tx: Transaction, run: Run) -> Optimizer:
+        """The engine as of `run`. It leaves the cache, so a step that fails leaves no trace."""
+        warm = self.drop(run.id)
+        if warm is not None and warm.version == run.version:
+            metrics.ENGINE_LOADS.labels("warm").inc()
+            return warm.optimizer
+        # A database restored from a backup may be behind the cache.
+        if warm is not None and warm.version > run.version:
+            warm = None
+        snapshot = runs.snapshot(tx, run)
+        if snapshot is None:
+            raise OvertakenError
+        history = _history(tx, run, after=warm.applied if warm else 0)
+        metrics.ENGINE_LOADS.labels("caught_up" if warm else "restored").inc()
+        if warm is None:
+            return Optimizer.restore(snapshot, history)
+        warm.optimizer.catch_up(snapshot, history)
+        return warm.optimizer
+
+    def keep(self, run: Run, optimizer: Optimizer) -> None:
+        """Keep an engine whose state is committed as `run`. The latest stays whatever its size."""
+        if not self._room:
+            return
+        numbers = len(optimizer.problem.variables) + len(optimizer.problem.outputs)
+        each = _BYTES_EACH_EVALUATION + _BYTES_EACH_NUMBER * numbers
+        size = _BYTES_EACH_ENGINE + each * len(optimizer.history)
+        self.drop(run.id)
+        with self._lock:
+            self._used += size
+            while self._used > self._room and self._warm:
+                self._used -= self._warm.popitem(last=False)[1].size
+            self._warm[run.id] = _Warm(optimizer, run.version, run.applied, size)
+
+    def drop(self, run_id: str) -> _Warm | None:
+        with self._lock:
+            warm = self._warm.pop(run_id, None)
+            self._used -= warm.size if warm else 0
+        return warm
+
+
+def as_evaluation(row: EvaluationRow) -> Evaluation:
+    return Evaluation(
+        id=row.id,
+        x=tuple(row.x),
+        outputs=None if row.outputs is None else tuple(row.outputs),
+        step=row.step,
+        kind=Kind(row.kind),
+        failed=row.status == "failed",
+        counted=row.counted,
+        partial=row.partial,
+        error=row.error,
+    )
+
+
+def _history(tx: Transaction, run: Run, after: int) -> list[Evaluation]:
+    return [
+        as_evaluation(row)
+        for start in range(after, run.applied, _ROWS_EACH_READ)
+        for row in evaluations.between(tx, run.id, start, min(start + _ROWS_EACH_READ, run.applied))
+        if row.status in TOLD
+    ]

@@ -1,0 +1,195 @@
+"""What callers get back. These types are the response schemas of the OpenAPI document."""
+
+from typing import Annotated, Any, Literal, NotRequired
+
+from pydantic import Field
+from typing_extensions import TypedDict
+
+from madserve.store.evaluations import EvaluationStatus
+from madserve.store.runs import RunStatus
+
+Number = float | Literal["inf", "-inf", "nan"]
+Time = Annotated[str, Field(json_schema_extra={"format": "date-time"})]
+Next = Annotated[str | None, Field(description="The path and query of the next page.")]
+Variables = dict[str, float | str]
+
+
+class StopReason(TypedDict):
+    code: str
+    message: str
+
+
+class Solution(TypedDict):
+    """An evaluated point, with its first objective `f` as told and its violation `h`."""
+
+    id: int
+    x: list[float]
+    variables: Variables
+    outputs: list[Number]
+    f: Number
+    h: Number
+
+
+class Counts(TypedDict):
+    evaluations: int
+    failed: int
+    pending: int
+    cache_hits: int
+    iterations: int
+    blocks: int
+    surrogate_evaluations: int
+
+
+class Progress(TypedDict):
+    phase: str
+    restarts: int
+    note: str | None
+    frame_size: list[Number]
+    mesh_size: list[Number]
+    h_max: Number
+    search_errors: int
+
+
+class RunSummary(TypedDict):
+    id: str
+    name: str
+    status: RunStatus
+    stop_reason: StopReason | None
+    pause_reason: str | None
+    best_feasible: Solution | None
+    best_infeasible: Solution | None
+    counts: Counts
+    max_bb_eval: int | None
+    warnings: list[str]
+    evaluator: dict[str, Any]
+    owner: str | None
+    forked_from: str | None
+    elapsed: Annotated[float, Field(description="Seconds spent running, as of `updated_at`.")]
+    created_at: Time
+    updated_at: Time
+    last_asked_at: Time | None
+
+
+class Run(RunSummary):
+    progress: Progress
+    variables: list[dict[str, Any]]
+    outputs: list[dict[str, Any]]
+    parameters: Annotated[dict[str, Any], Field(description="Every parameter's effective value.")]
+
+
+class RunPage(TypedDict):
+    items: list[RunSummary]
+    next: Next
+
+
+class Trial(TypedDict):
+    """A point to evaluate. An evaluation may stop early once its violation passes `h_max`."""
+
+    id: int
+    x: list[float]
+    variables: Variables
+    kind: str
+    block: int | None
+    h_max: Number | None
+    lease_expires_at: Time | None
+
+
+class RunOutline(TypedDict):
+    """What an evaluator needs to know of a run."""
+
+    name: str
+    outputs: list[dict[str, Any]]
+    bb_max_block_size: int
+
+
+AskStatus = Literal["ready", "wait", "paused", "finished"]
+
+
+class AskReply(TypedDict):
+    """`wait` means ask again. `finished` stands for every ended run: see `run_status`."""
+
+    status: AskStatus
+    run_status: RunStatus
+    stop_reason: StopReason | None
+    evaluations: list[Trial]
+    run: NotRequired[RunOutline]
+
+
+class ResultStatus(TypedDict):
+    id: int
+    status: Literal["accepted", "duplicate", "conflict"]
+
+
+class TellReply(TypedDict):
+    """With `ask`, it also has the fields of an ask's reply."""
+
+    results: list[ResultStatus]
+    run_status: RunStatus
+    stop_reason: StopReason | None
+    status: NotRequired[AskStatus]
+    evaluations: NotRequired[list[Trial]]
+    run: NotRequired[RunOutline]
+
+
+LeaseStatus = Literal["extended", "released", "lost", "finished"]
+
+
+class Lease(TypedDict):
+    """A `lost` point is no longer the caller's, but its result is still welcome."""
+
+    id: int
+    status: LeaseStatus
+    lease_expires_at: Time | None
+
+
+class LeaseReply(TypedDict):
+    run_status: RunStatus
+    leases: list[Lease]
+
+
+class Evaluation(TypedDict):
+    id: int
+    sequence: Annotated[int | None, Field(description="Grows in the order of the results.")]
+    status: EvaluationStatus
+    x: list[float]
+    variables: Variables
+    outputs: list[Number] | None
+    f: Number | None
+    h: Number | None
+    feasible: bool | None
+    step: Annotated[str, Field(description="The part of the algorithm that proposed the point.")]
+    kind: str
+    block: int | None
+    counted: bool
+    partial: bool
+    error: str | None
+    worker: str | None
+    lease_expires_at: Time | None
+    lost_leases: int
+    exit_code: int | None
+    duration: float | None
+    stdout: str | None
+    stderr: str | None
+    created_at: Time
+    finished_at: Time | None
+
+
+class EvaluationPage(TypedDict):
+    items: list[Evaluation]
+    next: Next
+
+
+class ImportReply(TypedDict):
+    """`skipped` points were known to the run already."""
+
+    imported: int
+    suggested: int
+    skipped: int
+
+
+class Token(TypedDict):
+    """The token is shown this once."""
+
+    id: str
+    token: str
+    run: str

@@ -1,0 +1,209 @@
+"""What callers send. Their docstrings and descriptions appear in the OpenAPI document."""
+
+import math
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import (
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    Field,
+    PlainValidator,
+    WithJsonSchema,
+    model_validator,
+)
+
+from madserve import limits
+from madserve.service.spelling import unknown_name
+from madsopt.formats.numbers import read_number
+
+
+def to_number(value: object) -> float:
+    if value is None:
+        return math.nan
+    if isinstance(value, str):
+        return read_number(value.strip())
+    if isinstance(value, bool) or not isinstance(value, int | float):
+        raise ValueError(f"expected a number, got {value!r:.80}")
+    try:
+        return float(value)
+    except OverflowError:
+        return math.inf if value > 0 else -math.inf
+
+
+def _outputs(value: object) -> list[float] | dict[str, float] | str | None:
+    if value is None or isinstance(value, str):
+        return value
+    if isinstance(value, dict):
+        return {name: to_number(number) for name, number in value.items()}
+    values = value if isinstance(value, list | tuple) else [value]
+    return [to_number(number) for number in values]
+
+
+def _not_a_flag(value: object) -> object:
+    if isinstance(value, bool):
+        raise ValueError(f"expected a number, got {str(value).lower()}")
+    return value
+
+
+def _tail(value: object) -> object:
+    return value[-limits.LOG_TAIL :] if isinstance(value, str) else value
+
+
+_NUMBER = {"anyOf": [{"type": "number"}, {"type": "string"}, {"type": "null"}]}
+_OUTPUTS = {
+    "anyOf": [
+        {"type": "array", "items": _NUMBER},
+        {"type": "object", "additionalProperties": _NUMBER},
+        *_NUMBER["anyOf"],
+    ],
+    "description": "A list, an object by name, or the line that a NOMAD blackbox prints.",
+}
+Outputs = Annotated[
+    list[float] | dict[str, float] | str | None, PlainValidator(_outputs), WithJsonSchema(_OUTPUTS)
+]
+Id = Annotated[int, Field(ge=1, le=limits.LARGEST_ID), BeforeValidator(_not_a_flag)]
+Name = Annotated[str, Field(max_length=limits.NAME_LENGTH)]
+Lease = Annotated[float, Field(ge=1, le=limits.LEASE_SECONDS), BeforeValidator(_not_a_flag)]
+Tail = Annotated[str | None, BeforeValidator(_tail)]
+Changes = dict[str, Any] | list[str] | str
+
+
+def _example(example: dict[str, Any]) -> ConfigDict:
+    return ConfigDict(json_schema_extra={"examples": [example]})
+
+
+class Request(BaseModel):
+    model_config = ConfigDict(extra="forbid", allow_inf_nan=False)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _suggest_spelling(cls, data: object) -> object:
+        for name in data if isinstance(data, dict) else ():
+            if name not in cls.model_fields:
+                raise ValueError(unknown_name("field", name, cls.model_fields))
+        return data
+
+
+class Ask(Request):
+    model_config = _example({"count": 1, "worker": "node-7", "wait": 30})
+
+    count: Annotated[int, Field(ge=0, le=limits.ASK_COUNT), BeforeValidator(_not_a_flag)] = 1
+    worker: Name | None = Field(default=None, description="Who holds the points, for display.")
+    wait: float = Field(
+        default=30, ge=0, le=limits.WAIT_SECONDS, description="Seconds to wait for a point."
+    )
+    lease: Lease | None = Field(
+        default=None, description="Seconds until an untold point is offered again."
+    )
+    describe: bool = Field(
+        default=False, description="Add the run's outputs to the reply. Allows a count of 0."
+    )
+
+    @model_validator(mode="after")
+    def _wants_something(self) -> Self:
+        if self.count == 0 and not self.describe:
+            raise ValueError("count must be at least 1")
+        return self
+
+
+class Result(Request):
+    """The outputs of one point, or its failure."""
+
+    id: Id
+    outputs: Outputs = None
+    failed: bool = False
+    error: Tail = None
+    partial: bool = Field(default=False, description="Cut short; null means not computed.")
+    counted: bool = Field(default=True, description="Whether it counts against the budget.")
+    exit_code: int | None = Field(default=None, ge=-(2**32), le=2**32)
+    duration: float | None = Field(default=None, ge=0, description="In seconds.")
+    stdout: Tail = None
+    stderr: Tail = None
+
+    @model_validator(mode="after")
+    def _says_something(self) -> Self:
+        if not self.failed and "outputs" not in self.model_fields_set:
+            raise ValueError('give "outputs", or "failed": true')
+        return self
+
+
+class Tell(Request):
+    model_config = _example({"results": [{"id": 1, "outputs": [2.5, -0.1]}], "ask": {"count": 1}})
+
+    results: list[Result] = Field(max_length=limits.BATCH)
+    ask: Ask | None = Field(default=None, description="Ask for the next points as well.")
+
+
+class Release(Request):
+    model_config = _example({"ids": [1, 2]})
+
+    ids: list[Id] = Field(max_length=limits.BATCH)
+    worker: Name | None = Field(
+        default=None, description="If given, points that another worker holds are left alone."
+    )
+
+
+class Heartbeat(Release):
+    lease: Lease | None = Field(default=None, description="By default, as long as it was.")
+
+
+class KnownPoint(Request):
+    """A point evaluated before; with neither `outputs` nor `failed`, a point to try."""
+
+    x: Annotated[
+        Any,
+        WithJsonSchema(
+            {
+                "anyOf": [{"type": "array", "items": {"type": "number"}}, {"type": "object"}],
+                "description": "A list, or an object by name in which categories are labels.",
+            }
+        ),
+    ]
+    outputs: Outputs = None
+    failed: bool = False
+
+
+class Import(Request):
+    model_config = _example({"evaluations": [{"x": [1, 2], "outputs": [2.5, -0.1]}, {"x": [0, 1]}]})
+
+    evaluations: list[KnownPoint] = Field(max_length=limits.IMPORTED_POINTS)
+
+
+class Change(Request):
+    model_config = _example({"parameters": {"max_bb_eval": 500}})
+
+    parameters: Changes = Field(description="Values by name, or NOMAD lines or text.")
+
+
+class Resume(Request):
+    model_config = _example({"parameters": {"max_bb_eval": 500}})
+
+    parameters: Changes | None = Field(
+        default=None, description="Values by name, or NOMAD lines or text."
+    )
+
+
+class Evaluator(Request):
+    """Who evaluates the points. A client asks and tells."""
+
+    type: Literal["client"] = "client"
+
+    @model_validator(mode="wrap")
+    @classmethod
+    def _refuse_containers(cls, data: Any, validate: Any) -> Any:
+        if isinstance(data, dict) and data.get("type") == "container":
+            raise ValueError('the "container" evaluator is not built yet; use "client"')
+        return validate(data)
+
+
+class Fork(Request):
+    model_config = _example({"variables": [{"name": "span", "upper": 50}]})
+
+    name: Name | None = None
+    variables: list[dict[str, Any]] | None = Field(
+        default=None, description="Each has a variable's name and the fields that change."
+    )
+    outputs: list[dict[str, Any]] | None = Field(default=None, description="Likewise.")
+    parameters: Changes | None = None
+    evaluator: Evaluator | None = None

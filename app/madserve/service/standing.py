@@ -1,0 +1,44 @@
+"""A run's status, and how the engine's stop reasons bear on it."""
+
+from typing import NamedTuple
+
+from madserve.service.replies import StopReason
+from madserve.store.events import Event
+from madserve.store.runs import RunStatus
+from madsopt import Optimizer
+from madsopt.records import StopCode
+
+# With these the run has its answer or is out of time, so it does not wait for points still out.
+_END_AT_ONCE = {
+    StopCode.F_TARGET,
+    StopCode.FEASIBLE,
+    StopCode.PHASE_ONE_SOLUTION,
+    StopCode.MAX_TIME,
+    StopCode.UNBOUNDED,
+}
+
+
+class Standing(NamedTuple):
+    status: RunStatus
+    stop_reason: StopReason | None = None
+    pause_reason: str | None = None
+
+    def event(self) -> Event:
+        return Event("status", self._asdict())
+
+
+def of_engine(optimizer: Optimizer) -> Standing:
+    """The standing of a run that nobody has paused or stopped."""
+    reason = optimizer.stop_reason
+    if reason is None or not (optimizer.done or reason.code in _END_AT_ONCE):
+        return Standing("running")
+    status: RunStatus = "failed" if reason.code is StopCode.START_FAILED else "finished"
+    return Standing(status, {"code": reason.code.value, "message": reason.message})
+
+
+def seconds_left(optimizer: Optimizer, standing: Standing, elapsed: float) -> float | None:
+    """How long until MAX_TIME ends a running run, even if nobody calls."""
+    max_time = optimizer.problem.parameters.max_time
+    if standing.status != "running" or max_time is None or elapsed > max_time:
+        return None
+    return max_time - elapsed

@@ -1,0 +1,174 @@
+"""One step of a run: feed the engine what was received, make the points that are asked for, and
+commit it all at once."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from madserve.service import handout, standing, views
+from madserve.service.context import Service, Signal
+from madserve.service.definitions import Definition
+from madserve.service.engines import OvertakenError
+from madserve.service.standing import Standing
+from madserve.store import asks, evaluations, events, runs
+from madserve.store.database import Transaction
+from madserve.store.evaluations import EvaluationRow
+from madserve.store.events import Event
+from madserve.store.runs import Run
+from madsopt import Optimizer
+from madsopt.records import Evaluation
+
+
+class Step:
+    """Between its creation and `commit`, a caller may act on `optimizer` and set `standing`."""
+
+    def __init__(self, service: Service, tx: Transaction, run: Run, optimizer: Optimizer) -> None:
+        self.tx = tx
+        self.run = run
+        self.optimizer = optimizer
+        self.definition = service.definitions.of(tx, run)
+        self._before = Standing(run.status, run.stop_reason, run.pause_reason)
+        self.standing = self._before
+        self.events: list[Event] = []
+        self.notices: list[str] = []
+        self._service = service
+        self._revision = run.revision
+        self._imported: list[Evaluation] = []
+        optimizer.set_elapsed(run.elapsed_now)
+        for row in evaluations.between(tx, run.id, run.applied, run.received):
+            self._feed(row)
+
+    def revise(self, warnings: list[str]) -> None:
+        """Store the engine's changed problem. The run must be locked."""
+        self.definition = Definition(self.optimizer.problem)
+        self._revision += 1
+        runs.save_document(self.tx, self.run.id, self.definition.document, warnings)
+
+    def adopt(self, imported: Evaluation) -> None:
+        """Store a point that was added to the engine's history. The run must be locked."""
+        self._imported.append(imported)
+
+    def commit(self) -> "Outcome":
+        """Write the step into the transaction. Its outcome is published once that has ended."""
+        tx, run = self.tx, self.run
+        had_pending = self.optimizer.counts.pending > 0
+        self._review()
+        made = self._make_points(had_pending) if self.standing.status == "running" else []
+        self._review()
+        if self.standing != self._before:
+            self.events.append(self.standing.event())
+        summary = {**views.summarize(self.optimizer, self.definition), "notices": self.notices}
+        snapshot = self.optimizer.snapshot()
+
+        locked = self._lock_and_record()
+        runs.save_state(tx, run.id, summary, snapshot)
+        events.fill(tx, locked, self.events)
+        imported = imported_rows(self._imported, self.definition, run.received, run.now)
+        evaluations.add(tx, run.id, imported)
+        answered = handout.hand_out(tx, locked, made, look_for_queued=had_pending)
+        return Outcome(self._service, locked, self.optimizer, answered)
+
+    def _feed(self, row: EvaluationRow) -> None:
+        optimizer = self.optimizer
+        if row.status == "abandoned":
+            optimizer.abandon(row.id)
+            return
+        optimizer.tell(
+            row.id, row.outputs, error=row.error, partial=row.partial, counted=row.counted
+        )
+        best = optimizer.best_feasible or optimizer.best_infeasible
+        data: dict[str, Any] = {
+            "id": row.id,
+            "status": row.status,
+            "step": row.step,
+            "kind": row.kind,
+            "f": views.optional_number(row.f),
+            "h": views.optional_number(row.h),
+            "feasible": row.feasible,
+            "error": row.error,
+            "improved": best is not None and best.id == row.id,
+            "evaluations": optimizer.counts.evaluations,
+        }
+        self.events.append(Event("evaluation", data))
+
+    def _review(self) -> None:
+        if self.standing.status == "running":
+            self.standing = standing.of_engine(self.optimizer)
+
+    def _make_points(self, had_pending: bool) -> list[EvaluationRow]:
+        """Just the points that waiting asks need beyond those queued: none is made ahead."""
+        run = self.run
+        waiting = [a for a in asks.waiting(self.tx, run.id, run.now) if a.sequence <= run.received]
+        spare = len(evaluations.queued(self.tx, run.id)) if waiting and had_pending else 0
+        trials = []
+        for ask in waiting:
+            needed = max(ask.wanted - spare, 0)
+            spare -= ask.wanted - needed
+            new = self.optimizer.ask(needed) if needed else []
+            trials += new
+            if len(new) < needed:
+                break
+        return [
+            EvaluationRow(
+                t.id, t.x.tolist(), t.step, t.kind.value, run.now, block=t.block, h_max=t.h_max
+            )
+            for t in trials
+        ]
+
+    def _lock_and_record(self) -> Run:
+        run = self.run
+        left = standing.seconds_left(self.optimizer, self.standing, run.elapsed_now)
+        changes = {
+            **self.standing._asdict(),
+            "applied": run.received + len(self._imported),
+            "revision": self._revision,
+            "elapsed": run.elapsed_now,
+        }
+        locked = runs.commit_step(
+            self.tx,
+            run,
+            changes,
+            imports=len(self._imported),
+            new_events=len(self.events),
+            deadline=None if left is None else run.now + left,
+        )
+        if locked is None:
+            raise OvertakenError
+        return locked
+
+
+class Outcome:
+    """What follows from a committed step."""
+
+    def __init__(self, service: Service, run: Run, engine: Optimizer, answered: Iterable[int]):
+        self._service = service
+        self._run = run
+        self._engine = engine
+        self._answered = tuple(answered)
+
+    def publish(self) -> None:
+        service, run = self._service, self._run
+        service.dispatcher.announce(Signal.of(run, self._answered))
+        service.engines.keep(run, self._engine)
+        # What came in during the step may have had its message turned away by our claim.
+        if run.received > run.applied:
+            service.dispatcher.dispatch(run.id)
+
+
+def imported_rows(
+    history: Iterable[Evaluation], definition: Definition, after: int, now: float
+) -> list[EvaluationRow]:
+    """Rows for evaluations that the engine took in itself, numbered on from `after`."""
+    return [
+        EvaluationRow(
+            known.id,
+            known.x,
+            known.step,
+            known.kind.value,
+            now,
+            sequence=sequence,
+            error=known.error,
+            finished_at=now,
+            **{**definition.judge(known.outputs, known.partial), "counted": known.counted},
+        )
+        for sequence, known in enumerate(history, after + 1)
+    ]

@@ -1,0 +1,49 @@
+"""What an operator can set, from MADSERVE_* environment variables."""
+
+from pathlib import Path
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, SecretStr, field_validator, model_validator
+from pydantic_settings import BaseSettings, NoDecode, SettingsConfigDict
+
+
+class Settings(BaseSettings):
+    model_config = SettingsConfigDict(env_prefix="MADSERVE_", env_ignore_empty=True)
+
+    host: str = "127.0.0.1"
+    port: int = Field(8000, ge=0, le=65535)
+    data_dir: Path = Path("madserve-data")
+    database_url: SecretStr | None = None
+    broker_url: SecretStr | None = None
+    database_connections: int = Field(8, ge=1)
+    engine_cache_mb: int = Field(200, ge=0)
+    max_body_mb: int = Field(32, ge=1)
+    allowed_hosts: Annotated[tuple[str, ...], NoDecode] = ()
+    log_level: Literal["debug", "info", "warning", "error"] = "info"
+    log_format: Literal["auto", "json", "text"] = "auto"
+
+    @field_validator("allowed_hosts", mode="before")
+    @classmethod
+    def _split_on_commas(cls, value: object) -> object:
+        return value.lower().replace(",", " ").split() if isinstance(value, str) else value
+
+    @field_validator("log_level", "log_format", mode="before")
+    @classmethod
+    def _ignore_case(cls, value: object) -> object:
+        return value.lower() if isinstance(value, str) else value
+
+    @model_validator(mode="after")
+    def _check_cluster(self) -> Self:
+        if self.broker_url is None:
+            return self
+        if not self.broker_url.get_secret_value().startswith(("redis://", "rediss://")):
+            raise ValueError("MADSERVE_BROKER_URL must start with redis:// or rediss://")
+        if not self.database.startswith("postgres"):
+            raise ValueError("MADSERVE_BROKER_URL needs a PostgreSQL MADSERVE_DATABASE_URL too")
+        return self
+
+    @property
+    def database(self) -> str:
+        if self.database_url is not None:
+            return self.database_url.get_secret_value()
+        return f"sqlite:///{self.data_dir.resolve() / 'madserve.db'}"

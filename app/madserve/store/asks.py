@@ -1,0 +1,89 @@
+"""Asks: the demand for points, and the memory that lets a lost reply be asked for again."""
+
+from collections.abc import Collection, Sequence
+from typing import Literal, NamedTuple
+
+from sqlalchemy import bindparam, delete, insert, literal_column, select, tuple_, update
+
+from madserve.store.columns import Now
+from madserve.store.database import Transaction
+from madserve.store.runs import RUN_COLUMNS, Run
+from madserve.store.tables import asks, runs
+
+# "offered": its points are held for a moment only, until the caller is seen to be still there.
+AskState = Literal["open", "offered", "answered"]
+
+
+class Ask(NamedTuple):
+    key: str
+    sequence: int
+    state: AskState
+    wanted: int
+    worker: str | None
+    lease: float
+    created_at: float
+    expires_at: float
+
+
+_c = asks.c
+_IN_RUN = _c.run_id == bindparam("run")
+_THIS = _IN_RUN & (_c.key == bindparam("ask"))
+# A literal, so that a prepared statement can use the partial index.
+_IS_OPEN = _c.state == literal_column("'open'")
+_ALL = select(*(_c[name] for name in Ask._fields))
+_GET = _ALL.where(_THIS)
+_GET_WITH_RUN = _GET.add_columns(*RUN_COLUMNS).join_from(asks, runs)
+_OPEN = _ALL.where(_IN_RUN, _IS_OPEN).order_by(_c.sequence)
+_INSERT = insert(asks)
+_UPDATE = update(asks).where(_THIS)
+_DELETE = delete(asks).where(_THIS)
+
+
+def add(tx: Transaction, run_id: str, ask: Ask) -> None:
+    tx.write(_INSERT, {"run_id": run_id, **ask._asdict()})
+
+
+def get(tx: Transaction, run_id: str, key: str) -> Ask | None:
+    row = tx.read(_GET, {"run": run_id, "ask": key}).first()
+    return None if row is None else Ask(*row)
+
+
+def get_with_run(tx: Transaction, run_id: str, key: str) -> tuple[Ask, Run] | None:
+    row = tx.read(_GET_WITH_RUN, {"run": run_id, "ask": key}).first()
+    width = len(Ask._fields)
+    return None if row is None else (Ask(*row[:width]), Run(*row[width:]))
+
+
+def waiting(tx: Transaction, run_id: str, now: float) -> list[Ask]:
+    """Open asks whose callers are still waiting, oldest first."""
+    found = (Ask(*row) for row in tx.read(_OPEN, {"run": run_id}))
+    return [ask for ask in found if ask.expires_at > now]
+
+
+def open_sequences(tx: Transaction, run_ids: Collection[str]) -> set[tuple[str, int]]:
+    statement = select(_c.run_id, _c.sequence).where(_IS_OPEN, _c.run_id.in_(run_ids))
+    return {(row.run_id, row.sequence) for row in tx.read(statement)}
+
+
+def save(tx: Transaction, run_id: str, changed: Sequence[Ask]) -> None:
+    if changed:
+        values = [
+            {"run": run_id, "ask": ask.key, "state": ask.state, "expires_at": ask.expires_at}
+            for ask in changed
+        ]
+        tx.write(_UPDATE, values)
+
+
+def remove(tx: Transaction, run_id: str, key: str) -> None:
+    tx.write(_DELETE, {"run": run_id, "ask": key})
+
+
+def remove_open(tx: Transaction) -> None:
+    tx.write(delete(asks).where(_IS_OPEN))
+
+
+def remove_expired(tx: Transaction, limit: int) -> int:
+    now = tx.read(select(Now())).scalar_one()
+    expired = select(_c.run_id, _c.key).where(_c.expires_at < now).limit(limit)
+    unlocked = expired.with_for_update(skip_locked=True)
+    return tx.write(delete(asks).where(tuple_(_c.run_id, _c.key).in_(unlocked))).rowcount

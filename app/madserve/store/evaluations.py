@@ -1,0 +1,124 @@
+"""Points, from the moment they are made: their leases and their results."""
+
+from collections.abc import Collection, Sequence
+from typing import Any, Literal, NamedTuple
+
+from sqlalchemy import Executable, bindparam, insert, select, update
+
+from madserve.store.columns import Now
+from madserve.store.database import Transaction
+from madserve.store.tables import evaluations
+
+EvaluationStatus = Literal["pending", "done", "failed", "abandoned"]
+TOLD: tuple[EvaluationStatus, ...] = ("done", "failed")
+
+
+class EvaluationRow(NamedTuple):
+    id: int
+    x: Sequence[float]
+    step: str
+    kind: str
+    created_at: float
+    status: EvaluationStatus = "pending"
+    sequence: int | None = None
+    block: int | None = None
+    h_max: float | None = None
+    ask_sequence: int | None = None
+    worker: str | None = None
+    lease: float | None = None
+    lease_expires_at: float | None = None
+    lost_leases: int = 0
+    outputs: Sequence[float] | None = None
+    f: float | None = None
+    h: float | None = None
+    feasible: bool | None = None
+    counted: bool = True
+    partial: bool = False
+    error: str | None = None
+    exit_code: int | None = None
+    duration: float | None = None
+    stdout: str | None = None
+    stderr: str | None = None
+    finished_at: float | None = None
+
+
+_c = evaluations.c
+_OF_RUN = select(*(_c[name] for name in EvaluationRow._fields)).where(_c.run_id == bindparam("run"))
+_BY_ID = _OF_RUN.where(_c.id == bindparam("point"))
+_BY_IDS = _OF_RUN.where(_c.id.in_(bindparam("points", expanding=True)))
+_OF_ASK = _OF_RUN.where(_c.ask_sequence == bindparam("ask"))
+_PENDING = _OF_RUN.where(_c.sequence.is_(None))
+_QUEUED = _PENDING.where(_c.lease_expires_at.is_(None))
+_BETWEEN = _OF_RUN.where(
+    _c.sequence > bindparam("after"), _c.sequence <= bindparam("until")
+).order_by(_c.sequence)
+_INSERT = insert(evaluations)
+_UPDATE = update(evaluations).where(_c.run_id == bindparam("run"), _c.id == bindparam("point"))
+_FIXED = ("id", "x", "step", "kind", "created_at", "block", "h_max")
+_CHANGING = [name for name in EvaluationRow._fields if name not in _FIXED]
+
+
+def _rows(tx: Transaction, statement: Executable, **values: Any) -> list[EvaluationRow]:
+    return [EvaluationRow(*row) for row in tx.read(statement, values)]
+
+
+def _in_id_order(rows: list[EvaluationRow]) -> list[EvaluationRow]:
+    # With ORDER BY id, a planner may walk the whole history by its primary key.
+    return sorted(rows, key=lambda row: row.id)
+
+
+def add(tx: Transaction, run_id: str, rows: Sequence[EvaluationRow]) -> None:
+    if rows:
+        tx.write(_INSERT, [{"run_id": run_id, **row._asdict()} for row in rows])
+
+
+def save(tx: Transaction, run_id: str, rows: Collection[EvaluationRow]) -> None:
+    """Store the lease and result of rows that were read under the run's lock."""
+    if rows:
+        changes = [
+            {"run": run_id, "point": row.id, **{name: getattr(row, name) for name in _CHANGING}}
+            for row in rows
+        ]
+        tx.write(_UPDATE, changes)
+
+
+def by_id(tx: Transaction, run_id: str, ids: Sequence[int]) -> dict[int, EvaluationRow]:
+    if len(ids) == 1:
+        rows = _rows(tx, _BY_ID, run=run_id, point=ids[0])
+    else:
+        rows = _rows(tx, _BY_IDS, run=run_id, points=ids)
+    return {row.id: row for row in rows}
+
+
+def of_ask(tx: Transaction, run_id: str, ask_sequence: int) -> list[EvaluationRow]:
+    return _in_id_order(_rows(tx, _OF_ASK, run=run_id, ask=ask_sequence))
+
+
+def pending(tx: Transaction, run_id: str) -> list[EvaluationRow]:
+    return _in_id_order(_rows(tx, _PENDING, run=run_id))
+
+
+def queued(tx: Transaction, run_id: str) -> list[EvaluationRow]:
+    """Pending points that nobody holds."""
+    return _in_id_order(_rows(tx, _QUEUED, run=run_id))
+
+
+def between(tx: Transaction, run_id: str, after: int, until: int) -> list[EvaluationRow]:
+    """Results and abandonments, in the order they were received."""
+    return _rows(tx, _BETWEEN, run=run_id, after=after, until=until)
+
+
+def page(
+    tx: Transaction, run_id: str, statuses: Collection[str], after: int, limit: int
+) -> list[EvaluationRow]:
+    """In the order received; by id if pending points, which have no sequence, are wanted."""
+    if set(statuses) == {"pending"}:
+        return [row for row in pending(tx, run_id) if row.id > after][:limit]
+    position = _c.id if "pending" in statuses else _c.sequence
+    statement = _OF_RUN.where(_c.status.in_(statuses), position > after)
+    return _rows(tx, statement.order_by(position).limit(limit), run=run_id)
+
+
+def runs_with_expired_leases(tx: Transaction) -> list[str]:
+    now = tx.read(select(Now())).scalar_one()
+    return sorted(set(tx.read(select(_c.run_id).where(_c.lease_expires_at < now)).scalars()))
