@@ -11,7 +11,8 @@ from madsopt.formats.text import split_lines
 from madsopt.problem import KnownPoint, OutputType, Point
 
 # A point, then for each function a status and outputs. NOMAD 4.0 has one function and no prefix.
-_LINE = re.compile(r"\(([^()]*)\)((?:\s*\w+\s*\([^()]*\))*)(?:\s*EVAL_\w+)?")
+# The surrogate's part, the last, is not used, so it may be cut short.
+_LINE = re.compile(r"\(([^()]*)\)((?:\s*\w+\s*\([^()]*\))*)(?:\s*S[^)]*)?")
 _RESULT = re.compile(r"(?<!\w)(?:BB_)?(EVAL_\w+)\s*\(([^()]*)\)")
 _SIGNATURE = re.compile(r"^(?:CACHE_HITS|BB_OUTPUT_TYPE)\b|\)\s*(?:BB_)?EVAL_", re.M | re.I)
 _FAILED = ("EVAL_FAILED", "EVAL_ERROR")
@@ -47,16 +48,18 @@ def read_cache(text: str, dimension: int, types: Sequence[OutputType]) -> PastPo
         words = line.partition("#")[0].upper().split()
         if not words or words[0] == "CACHE_HITS":
             continue
+        content = " ".join(words)
+        # A writer that was killed leaves half a line. That must not cost all the others.
+        if number == len(lines) and content[0] == "(" and not _LINE.fullmatch(content):
+            contents.warnings.append(f"line {number} is cut short and was left out")
+            continue
         try:
             if words[0] == "BB_OUTPUT_TYPE":
                 _check_types(words[1:], types)
             else:
-                _read_point(" ".join(words), dimension, types, contents)
+                _read_point(content, dimension, types, contents)
         except ValueError as error:
-            # A writer that was killed leaves half a line. That must not cost all the others.
-            if number < len(lines) or not contents.known:
-                raise ParameterError(str(error), line=number) from None
-            contents.warnings.append(f"line {number} is cut short and was left out")
+            raise ParameterError(str(error), line=number) from None
     return contents
 
 

@@ -18,10 +18,13 @@ def apply_starts(draft: Draft, read_file: ReadFile | None) -> None:
     dimension = len(draft.variables)
     listed: list[StartDraft] = []
     indexed: dict[int, StartDraft] = {}
+    files: set[str] = set()
     for statement in draft.keywords.get("x0", []):
         items = statement.items()
         if _names_file(statement):
-            listed += _file_starts(draft, statement, read_file)
+            if statement.word() not in files:
+                listed += _file_starts(draft, statement, read_file)
+            files.add(statement.word())
         elif items and items[0] == "(":
             listed.append(_start(statement, vector(statement, items, dimension)))
         elif len(items) == 1 or (len(items) == dimension > 3 and "(" not in items):

@@ -4,11 +4,14 @@ import math
 from collections.abc import Callable
 from decimal import Decimal
 from fractions import Fraction
+from functools import lru_cache
 
 # Rounding errors of a few operations, as in 0.1 * 3, do not put a value off its step.
 _SLACK_ULPS = 4
 
 
+# `*` gives thousands of variables the same bounds and step.
+@lru_cache(maxsize=1024)
 def multiple(value: float, step: float, rounding: Callable[[Fraction], int] = round) -> float:
     """The multiple of `step` that `rounding` picks. Without a step, the value itself."""
     if not step or not math.isfinite(value):
