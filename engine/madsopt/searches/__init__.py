@@ -6,12 +6,14 @@ from madsopt.searches.latin_hypercube import LatinHypercubeSearch
 from madsopt.searches.nelder_mead import NelderMeadSearch
 from madsopt.searches.protocol import Search
 from madsopt.searches.quadratic import QuadraticSearch
+from madsopt.searches.sgtelib import SgtelibSearch
 from madsopt.searches.speculative import SpeculativeSearch
 
 # In the order in which an iteration tries them.
 SEARCHES: tuple[type[Search[Any]], ...] = (
     SpeculativeSearch,
     QuadraticSearch,
+    SgtelibSearch,
     LatinHypercubeSearch,
     NelderMeadSearch,
 )

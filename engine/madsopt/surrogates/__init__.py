@@ -1,0 +1,1 @@
+"""Dynamic surrogates of a blackbox, and the choice of trial points with them."""
