@@ -35,6 +35,7 @@ def configure(settings: Settings) -> None:
         )
     )
     logging.basicConfig(handlers=[handler], level=logging.WARNING, force=True)
+    logging.captureWarnings(True)
     logging.getLogger("madserve").setLevel(settings.log_level.upper())
     structlog.configure(
         processors=[*stamps, formatter.wrap_for_formatter],

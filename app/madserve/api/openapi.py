@@ -7,6 +7,7 @@ from pydantic import TypeAdapter
 
 from madserve.api import problems
 from madserve.service import requests
+from madsopt.reading.schema import document_schema
 
 _SCHEMAS = "#/components/schemas/"
 _PUBLIC_PATHS = ("/healthz", "/readyz")
@@ -88,7 +89,8 @@ def _add_components(components: dict[str, Any]) -> None:
     for model in (problems.Problem, requests.Import, requests.Evaluator):
         schema = TypeAdapter(model).json_schema(ref_template=_SCHEMAS + "{model}")
         schemas |= schema.pop("$defs", {}) | {model.__name__: schema}
-    schemas["RunDocument"] = {"type": "object"}
+    schemas["RunDocument"] = document_schema()
+    schemas["RunDocument"]["properties"]["evaluator"] = {"$ref": f"{_SCHEMAS}Evaluator"}
     components["securitySchemes"] = {
         "key": {"type": "http", "scheme": "bearer", "description": "Needed once any key is made."}
     }

@@ -13,11 +13,11 @@ from madserve.api.routing import parse_json
 from madserve.errors import InvalidError
 from madserve.service.refusals import callers_input
 from madserve.service.requests import Evaluator
-from madsopt.formats.text import decode_text
 from madsopt.problem import Problem
 from madsopt.reading import read_problem
 
 _MOST_PARTS = 100
+_BLANKS_AND_BYTE_ORDER_MARKS = b" \t\r\n\0\xef\xbb\xbf\xfe\xff"
 
 
 @dataclass(frozen=True)
@@ -25,27 +25,31 @@ class Upload:
     """A run document or NOMAD file, with the files that it may name."""
 
     main: bytes
-    is_json: bool = False
+    is_json: bool
     beside: dict[str, bytes] = field(default_factory=dict)
 
     def read(self, name: str | None) -> tuple[Problem, Evaluator]:
         with callers_input():
-            source: Any = decode_text(self.main)
-            evaluator = Evaluator()
-            if self.is_json or source.lstrip().startswith("{"):
-                source = parse_json(self.main)
-                evaluator = _pop_evaluator(source)
+            source = parse_json(self.main) if self.is_json else self.main
+            evaluator = _pop_evaluator(source)
             problem = read_problem(source, read_file=lambda path: self.beside.get(_base_name(path)))
         return (problem if name is None else replace(problem, name=name)), evaluator
 
 
-def media_type(request: Request) -> str:
+def is_json(content: bytes, request: Request) -> bool:
+    """By its Content-Type or, as that is often wrong, by its first character."""
+    first = content[:256].translate(None, _BLANKS_AND_BYTE_ORDER_MARKS)[:1]
+    return _media_type(request).endswith("json") or first == b"{"
+
+
+def _media_type(request: Request) -> str:
     return request.headers.get("content-type", "").partition(";")[0].strip().lower()
 
 
 async def receive_upload(request: Request, max_bytes: int) -> Upload:
-    if media_type(request) != "multipart/form-data":
-        return Upload(await request.body(), is_json=media_type(request).endswith("json"))
+    if _media_type(request) != "multipart/form-data":
+        body = await request.body()
+        return Upload(body, is_json(body, request))
     main = None
     beside: dict[str, bytes] = {}
     limits = {"max_files": _MOST_PARTS, "max_fields": _MOST_PARTS, "max_part_size": max_bytes}
@@ -60,7 +64,7 @@ async def receive_upload(request: Request, max_bytes: int) -> Upload:
                 beside[_base_name(part.filename)] = content
     if main is None:
         raise InvalidError("the form needs the NOMAD file under this name", field="parameters")
-    return Upload(main, beside=beside)
+    return Upload(main, is_json(main, request), beside)
 
 
 def _pop_evaluator(document: Any) -> Evaluator:

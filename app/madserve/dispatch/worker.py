@@ -2,10 +2,12 @@
 
 import os
 import socket
+import warnings
 from functools import cache
 
 import structlog
 from celery import signals
+from celery.exceptions import SecurityWarning
 from prometheus_client import start_http_server
 
 from madserve import startup
@@ -46,6 +48,8 @@ def work(settings: Settings, concurrency: int, metrics_port: int | None) -> int:
     def advance_run(run_id: str) -> None:
         advance(service(), run_id)
 
+    # Celery's warning about root is for pickled messages, which this worker does not accept.
+    warnings.filterwarnings("ignore", category=SecurityWarning)
     signals.setup_logging.connect(lambda **_: None, weak=False)
     signals.worker_ready.connect(lambda **_: log.info("worker ready"), weak=False)
     worker = app.Worker(

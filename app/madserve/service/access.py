@@ -5,7 +5,6 @@ import secrets
 from dataclasses import dataclass
 
 from madserve.errors import NotFoundError, UnauthenticatedError
-from madserve.service.context import Service
 from madserve.store import keys, runs
 from madserve.store.database import Database
 from madserve.store.keys import Key, Role
@@ -72,13 +71,13 @@ def create_key(database: Database, role: Role, name: str | None) -> tuple[Key, s
 
 
 def create_token(
-    service: Service, caller: Caller, run_id: str, idempotency_key: str | None
+    database: Database, caller: Caller, run_id: str, idempotency_key: str | None
 ) -> tuple[Key, str]:
     """A worker token. Secrets are not stored, so a repeated request replaces the first one's."""
     seed = idempotency_key or secrets.token_hex()
     token_id, secret = digest(run_id, caller.key_id, seed)[:16], _new_secret()
     token = Key(token_id, "worker", caller.name or "local", run_id, issuer=caller.key_id)
-    with service.database.transaction() as tx:
+    with database.transaction() as tx:
         caller.admit(runs.lock(tx, run_id))
         keys.put(tx, token, _secret_digest(secret))
     return token, secret

@@ -4,8 +4,9 @@ import math
 from collections.abc import Sequence
 from typing import Any
 
+from madserve import limits
 from madserve.errors import InvalidError
-from madserve.service import replies, requests
+from madserve.service import catalog, replies, requests
 from madserve.service.access import Caller
 from madserve.service.advance import steer
 from madserve.service.context import Service
@@ -15,6 +16,7 @@ from madserve.service.spelling import unknown_name
 from madserve.service.step import Step
 from madserve.service.telling import ordered_outputs
 from madserve.store.events import Event
+from madsopt.formats.spreadsheet import read_csv
 from madsopt.problem import Variable
 
 
@@ -37,6 +39,22 @@ def import_points(
         return reply
 
     return steer(service, caller, run_id, act)
+
+
+def import_csv(
+    service: Service, caller: Caller, run_id: str, table: bytes, attempt: Attempt = ONCE
+) -> replies.ImportReply:
+    _, definition = catalog.define(service, caller, run_id)
+    with callers_input():
+        past = read_csv(table, definition.problem)
+    if (rows := len(past.known) + len(past.unevaluated)) > limits.IMPORTED_POINTS:
+        raise InvalidError(f"the file has {rows} rows, and the limit is {limits.IMPORTED_POINTS}")
+    points = [
+        *(requests.KnownPoint(x=k.x, outputs=k.outputs, failed=not k.outputs) for k in past.known),
+        *(requests.KnownPoint(x=x) for x in past.unevaluated),
+    ]
+    reply = import_points(service, caller, run_id, points, attempt)
+    return {**reply, "warnings": past.warnings}
 
 
 def _take(step: Step, points: Sequence[requests.KnownPoint]) -> replies.ImportReply:

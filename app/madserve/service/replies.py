@@ -185,6 +185,7 @@ class ImportReply(TypedDict):
     imported: int
     suggested: int
     skipped: int
+    warnings: NotRequired[list[str]]
 
 
 class Token(TypedDict):

@@ -1,6 +1,7 @@
 """What callers send. Their docstrings and descriptions appear in the OpenAPI document."""
 
 import math
+from collections.abc import Sequence
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import (
@@ -60,7 +61,9 @@ _OUTPUTS = {
     "description": "A list, an object by name, or the line that a NOMAD blackbox prints.",
 }
 Outputs = Annotated[
-    list[float] | dict[str, float] | str | None, PlainValidator(_outputs), WithJsonSchema(_OUTPUTS)
+    Sequence[float] | dict[str, float] | str | None,
+    PlainValidator(_outputs),
+    WithJsonSchema(_OUTPUTS),
 ]
 Id = Annotated[int, Field(ge=1, le=limits.LARGEST_ID), BeforeValidator(_not_a_flag)]
 Name = Annotated[str, Field(max_length=limits.NAME_LENGTH)]

@@ -9,6 +9,7 @@ from madserve import limits
 from madserve.api import openapi, problems
 from madserve.api.problems import JsonReply
 from madserve.api.routing import Call, IdempotencyKey, UserRoute, parse_json
+from madserve.api.uploads import is_json
 from madserve.service import history, imports, replies, requests
 from madserve.store.evaluations import EvaluationStatus
 
@@ -52,11 +53,13 @@ async def import_evaluations(call: Call, run_id: str, key: IdempotencyKey = None
     body = await call.request.body()
 
     def take() -> replies.ImportReply:
+        attempt = call.attempt(key, body)
+        if not is_json(body, call.request):
+            return imports.import_csv(call.service, call.caller, run_id, body, attempt)
         try:
             points = requests.Import.model_validate(parse_json(body)).evaluations
         except ValidationError as error:
             raise problems.invalid(error) from None
-        attempt = call.attempt(key, body)
         return imports.import_points(call.service, call.caller, run_id, points, attempt)
 
     return JsonReply(await call.runtime.slow(take))

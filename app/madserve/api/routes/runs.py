@@ -80,7 +80,7 @@ async def fork_run(
 async def create_token(call: Call, run_id: str, key: IdempotencyKey = None) -> Response:
     """Make a token that can only ask, tell, heartbeat and release, on this run alone."""
     token, secret = await call.runtime.quick(
-        access.create_token, call.service, call.caller, run_id, key
+        access.create_token, call.service.database, call.caller, run_id, key
     )
     reply = replies.Token(id=token.id, token=secret, run=run_id)
     return JsonReply(reply, 201, {"Cache-Control": "no-store"})

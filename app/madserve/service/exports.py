@@ -1,0 +1,128 @@
+"""A run as files, in NOMAD's formats and as CSV. They are made a few hundred rows at a time."""
+
+import csv
+import io
+import math
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from itertools import islice
+
+from madserve.service import history, replies, views
+from madserve.service.context import Service
+from madserve.service.definitions import Definition
+from madserve.store.evaluations import EvaluationRow
+from madserve.store.runs import Run
+from madsopt.formats.cache import cache_header, cache_line
+from madsopt.formats.columns import folded
+from madsopt.formats.history import history_line
+from madsopt.formats.numbers import write_number
+from madsopt.formats.stats import Stats, StatsFormat
+from madsopt.reading import write_nomad_text
+from madsopt.records import Kind
+
+FILE_NAMES = ("history.txt", "solution.txt", "stats.txt", "cache.txt", "param.txt", "history.csv")
+
+_LINES_EACH_CHUNK = 500
+_CSV_FACTS = ("id", "status", "feasible", "h", "step", "kind", "worker", "finished_at", "error")
+
+
+@dataclass(frozen=True)
+class Export:
+    service: Service
+    run: Run
+    definition: Definition
+    state: replies.Run
+
+    def chunks(self, name: str) -> Iterator[str]:
+        writers: dict[str, Callable[[], Iterator[str]]] = {
+            "history.txt": self._history,
+            "solution.txt": self._solution,
+            "stats.txt": self._stats,
+            "cache.txt": self._cache,
+            "param.txt": self._parameters,
+            "history.csv": self._csv,
+        }
+        lines = writers[name]()
+        while chunk := "".join(islice(lines, _LINES_EACH_CHUNK)):
+            yield chunk
+
+    def _results(self) -> Iterator[EvaluationRow]:
+        return (row for row in history.told(self.service, self.run) if row.kind == Kind.BLACKBOX)
+
+    def _history(self) -> Iterator[str]:
+        width = len(self.definition.problem.outputs)
+        return (history_line(row.x, row.outputs, width) for row in self._results())
+
+    def _solution(self) -> Iterator[str]:
+        if best := self.state["best_feasible"]:
+            yield history_line(best["x"], map(float, best["outputs"]), len(best["outputs"]))
+
+    def _cache(self) -> Iterator[str]:
+        types = [output.type for output in self.definition.problem.outputs]
+        yield cache_header(types, self.state["counts"]["cache_hits"])
+        for row in self._results():
+            yield cache_line(row.x, row.outputs if row.status == "done" else None)
+
+    def _parameters(self) -> Iterator[str]:
+        yield write_nomad_text(self.definition.problem)
+
+    def _stats(self) -> Iterator[str]:
+        parameters = self.definition.problem.parameters
+        layout = StatsFormat(parameters.stats_file[1:] or parameters.display_stats)
+        best = (math.inf, math.inf)
+        counted = feasible = 0
+        for told, row in enumerate((r for r in self._results() if r.step != "import"), 1):
+            counted += row.counted
+            feasible += bool(row.feasible)
+            f = math.inf if row.f is None else self.definition.assessor.sign * row.f
+            rank = (math.inf if row.h is None else row.h, f)
+            is_shown = (rank < best or parameters.display_unsuccessful) and (
+                row.feasible or (row.status == "done" and parameters.display_infeasible)
+            )
+            best = min(best, rank)
+            if is_shown or parameters.display_all_eval:
+                yield layout.line(self._stats_of(row, told, counted, feasible)) + "\n"
+
+    def _stats_of(self, row: EvaluationRow, told: int, counted: int, feasible: int) -> Stats:
+        return Stats(
+            bbe=counted,
+            eval=told,
+            feas_bbe=feasible,
+            inf_bbe=told - feasible,
+            blk_eva=row.block,
+            obj=row.f,
+            cons_h=row.h,
+            h_max=row.h_max,
+            sol=row.x,
+            bbo=row.outputs,
+            gen_step=row.step,
+            time=round((row.finished_at or 0.0) - self.run.created_at),
+        )
+
+    def _csv(self) -> Iterator[str]:
+        problem = self.definition.problem
+        names = [v.name for v in problem.variables] + [output.name for output in problem.outputs]
+        taken = set(map(folded, names))
+        yield _csv_line([*names, *(f"evaluation_{n}" if n in taken else n for n in _CSV_FACTS)])
+        for row in history.told(self.service, self.run):
+            facts = row._asdict() | {"finished_at": views.optional_time(row.finished_at)}
+            variables = self.definition.point(row.x)[1].values()
+            outputs = row.outputs or [math.nan] * len(problem.outputs)
+            yield _csv_line([*variables, *outputs, *(facts[name] for name in _CSV_FACTS)])
+
+
+def _csv_line(values: Iterable[object]) -> str:
+    line = io.StringIO()
+    csv.writer(line).writerow(map(_cell, values))
+    return line.getvalue()
+
+
+def _cell(value: object) -> object:
+    if isinstance(value, bool):
+        return str(value).lower()
+    if isinstance(value, float):
+        return write_number(value)
+    # A spreadsheet would run such text as a formula.
+    if isinstance(value, str) and value.lstrip().startswith(("=", "+", "-", "@")):
+        return f"'{value}"
+    return value
