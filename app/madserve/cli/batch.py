@@ -1,5 +1,152 @@
 """Commands that work on this machine, with no server."""
 
+import contextlib
+import dataclasses
+import json
+import logging
+import textwrap
+from collections.abc import Iterator
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
 import typer
 
+from madserve.blackbox.protocol import SetupError
+from madserve.cli.exits import Exit, fail, printable, show_log, warn
+from madserve.cli.signals import on_termination
+from madserve.client.records import plain
+
+if TYPE_CHECKING:
+    from madserve.batch.folder import ProblemFolder
+    from madserve.batch.solver import Solver
+    from madsopt import Optimizer
+    from madsopt.problem import Problem
+
 commands = typer.Typer()
+
+File = Annotated[Path, typer.Argument(help="A NOMAD parameter file, or a JSON run document.")]
+
+
+@commands.command()
+def solve(
+    file: File,
+    jobs: Annotated[
+        int | None,
+        typer.Option(min=1, help="How many simulations run at once, for NB_THREADS_OPENMP."),
+    ] = None,
+    timeout: Annotated[
+        float | None, typer.Option(min=0.001, help="Fail a simulation after this many seconds.")
+    ] = None,
+    as_json: Annotated[
+        bool, typer.Option("--json", help="Print only the result, as JSON.")
+    ] = False,
+) -> None:
+    """Solve a problem with its BB_EXE, on this machine."""
+    from madserve.batch.solver import Solver
+
+    show_log(logging.INFO)
+    with _errors(file, Exit.BAD_INPUT):
+        folder, problem = _read(file)
+        write = (
+            (lambda line: None) if as_json else (lambda line: print(printable(line), flush=True))
+        )
+        solver = Solver(problem, folder, write, jobs=jobs, timeout=timeout)
+    with _errors(file, Exit.FAILED), on_termination(solver.jobs.signal):
+        _run_with_status(solver, shown=problem.parameters.display_degree >= 2)
+    optimizer = solver.optimizer
+    if as_json:
+        typer.echo(json.dumps(plain(_result(optimizer))))
+    if solver.signal:
+        raise typer.Exit(Exit.SIGNAL + solver.signal)
+    if optimizer.history and all(each.failed for each in optimizer.history):
+        fail(f"every evaluation failed: {optimizer.history[0].error or 'NaN'}", Exit.FAILED)
+
+
+@commands.command()
+def check(file: File) -> None:
+    """Check a problem, and print its run document."""
+    from madsopt.reading import write_document
+
+    with _errors(file, Exit.BAD_INPUT):
+        _, problem = _read(file)
+    typer.echo(json.dumps(write_document(problem), indent=2))
+
+
+@commands.command()
+def params(
+    word: Annotated[str, typer.Argument(help="Only those whose name or help has this word.")] = "",
+    as_json: Annotated[bool, typer.Option("--json", help="Print JSON.")] = False,
+) -> None:
+    """Describe the parameters."""
+    from madsopt.parameters.reference import parameter_rows, row_notes
+    from madsopt.parameters.statement import suggestion
+
+    rows = parameter_rows(word)
+    if not rows:
+        nearest = suggestion(word, (row.name for row in parameter_rows()))
+        fail(f"no parameter matches {word!r}{nearest}", Exit.FAILED)
+    if as_json:
+        typer.echo(json.dumps([dataclasses.asdict(row) for row in rows]))
+        return
+    for row in rows:
+        status = row.status.replace("_", " ")
+        typer.secho(row.name, bold=True, nl=False)
+        typer.echo(f"  {row.type}; default {row.default}; {status}")
+        text = f"{row.help} {row_notes(row).replace('**', '')}"
+        typer.echo(textwrap.indent(textwrap.fill(text, 76), "    "))
+
+
+def _read(file: Path) -> tuple["ProblemFolder", "Problem"]:
+    from madserve.batch.folder import ProblemFolder
+    from madsopt.parameters import Scope
+    from madsopt.reading import scope_warnings
+
+    folder = ProblemFolder(file)
+    problem = folder.read_problem()
+    for warning in (*problem.warnings, *scope_warnings(problem, Scope.SOLVE)):
+        warn(warning)
+    return folder, problem
+
+
+@contextlib.contextmanager
+def _errors(file: Path, code: Exit) -> Iterator[None]:
+    from madsopt.errors import ParameterError
+
+    try:
+        yield
+    except ParameterError as error:
+        fail(f"{file}: {error}", Exit.BAD_INPUT)
+    except SetupError as error:
+        fail(error, Exit.FAILED)
+    except OSError as error:
+        fail(f"{error.filename}: {error.strerror}" if error.filename else error, code)
+
+
+def _run_with_status(solver: "Solver", *, shown: bool) -> None:
+    """On a terminal, a line under the output shows that the run is alive between successes."""
+    from rich.console import Console
+    from rich.progress import Progress, SpinnerColumn, TextColumn, TimeElapsedColumn
+
+    console = Console(soft_wrap=True)
+    columns = (SpinnerColumn(), TimeElapsedColumn(), TextColumn("{task.description}"))
+    live = shown and console.is_terminal
+    with Progress(*columns, console=console, transient=True, disable=not live) as status:
+        task = status.add_task("", total=None)
+
+        def update() -> None:
+            if live:
+                done = solver.optimizer.counts.evaluations
+                status.update(task, description=f"{done} evaluations, {len(solver.jobs)} running")
+                (status.stop if solver.prompting else status.start)()
+
+        solver.run(update)
+
+
+def _result(optimizer: "Optimizer") -> dict[str, object]:
+    records = {
+        "stop_reason": optimizer.stop_reason,
+        "best_feasible": optimizer.best_feasible,
+        "best_infeasible": optimizer.best_infeasible,
+        "counts": optimizer.counts,
+    }
+    return {name: record and dataclasses.asdict(record) for name, record in records.items()}

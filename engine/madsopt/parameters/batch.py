@@ -56,7 +56,7 @@ class BatchParameters:
     nb_threads_openmp: int = entry(
         -1,
         Count(minimum=-1, maximum=4096),
-        "How many evaluations run at once. -1 leaves the choice to the program.",
+        "How many evaluations run at once. With -1, one at a time.",
         aliases=("nb_threads_parallel_eval",),
         scope=Scope.SOLVE,
     )
@@ -88,8 +88,7 @@ class BatchParameters:
     display_max_step_level: int | None = entry(
         20,
         LIMIT,
-        "How deep into its nested steps NOMAD prints.",
-        no_effect="the display has no nested steps",
+        "At DISPLAY_DEGREE 3: with 1, show iterations; with 2 or more, also each point's step.",
         scope=Scope.SOLVE,
     )
     history_file: str | None = entry(

@@ -58,7 +58,7 @@ def reference_page() -> str:
     for group, rows in groupby(parameter_rows(), key=lambda row: row.group):
         lines = [f"## {group}", "", "| Name | Type | Default | Meaning | Notes |", "|---" * 5 + "|"]
         lines += [
-            f"| `{row.name}` | {row.type} | `{row.default}` | {row.help} | {_notes(row)} |"
+            f"| `{row.name}` | {row.type} | `{row.default}` | {row.help} | {row_notes(row)} |"
             for row in rows
         ]
         parts.append("\n".join(lines) + "\n")
@@ -88,7 +88,7 @@ def _written(entry: Entry, value: object) -> str:
     return {"": "none", "-": "none", "inf": "INF"}.get(text, text)
 
 
-def _notes(row: ParameterRow) -> str:
+def row_notes(row: ParameterRow) -> str:
     notes = (
         row.status is Status.NOT_BUILT and "**Not built yet:** refused unless it has its default.",
         row.no_effect and f"**No effect:** {row.no_effect}.",

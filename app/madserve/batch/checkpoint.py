@@ -1,0 +1,105 @@
+"""Keeping results in the cache and restart files, and beginning from those files."""
+
+import dataclasses
+import logging
+
+from madserve.batch.cache_file import CacheFile, cache_name, is_partial
+from madserve.batch.durable import check_writable
+from madserve.batch.folder import ProblemFolder
+from madserve.batch.restart_file import RestartFile
+from madsopt import Optimizer
+from madsopt.errors import ParameterError, SnapshotError
+from madsopt.problem import KnownPoint, Point, Problem
+from madsopt.records import Kind
+
+logger = logging.getLogger(__name__)
+
+
+class Checkpoint:
+    """The cache is written first, so it always holds what the restart file holds.
+
+    Nothing is written until an evaluation has worked: until then a failure more likely comes from
+    the set-up than from its point, and must not be remembered once that is mended.
+    """
+
+    def __init__(self, problem: Problem, folder: ProblemFolder) -> None:
+        parameters = problem.parameters
+        name = cache_name(parameters)
+        self._cache = CacheFile(folder / name, problem) if name else None
+        self._restart = RestartFile(folder / (parameters.hot_restart_file or "hotrestart.txt"))
+        self._writes_restart = parameters.hot_restart_write_files
+        self._cached_rows = 0
+        self._has_worked = False
+        self.resumed = False
+        # Under USE_CACHE_FILE_FOR_RERUN, the results that stand in for the blackbox.
+        self.replay: dict[Point, KnownPoint] = {}
+        if self._cache:
+            check_writable(self._cache.path)
+        if self._writes_restart:
+            check_writable(self._restart.path)
+
+    def begin(self, problem: Problem) -> Optimizer:
+        """The optimizer of a new run, or of the one in the restart file."""
+        cached = {point.x: point for point in self._cache.known} if self._cache else {}
+        if problem.parameters.hot_restart_read_files and self._restart.path.exists():
+            return self._resume(problem, cached)
+        known = [point for point in problem.known if point.x not in cached]
+        if problem.parameters.use_cache_file_for_rerun:
+            self.replay = cached
+        else:
+            known += cached.values()
+        return Optimizer(dataclasses.replace(problem, known=tuple(known)))
+
+    def import_cache(self, optimizer: Optimizer) -> None:
+        for point in self._cache.known if self._cache else ():
+            optimizer.add(point.x, point.outputs)
+
+    def save(self, optimizer: Optimizer) -> None:
+        if not (self._cache or self._writes_restart):
+            return
+        history = optimizer.history
+        new = history[self._cached_rows :]
+        self._has_worked = self._has_worked or any(
+            not each.failed and each.step != "import" for each in new
+        )
+        if not self._has_worked:
+            return
+        if self._cache:
+            self._cache.add(new)
+        self._cached_rows = len(history)
+        if self._writes_restart:
+            self._restart.save(optimizer)
+
+    def _resume(self, problem: Problem, cached: dict[Point, KnownPoint]) -> Optimizer:
+        name = self._restart.path.name
+        remedy = f"Remove {name} to start a new run from the points in the cache file."
+        try:
+            optimizer = self._restart.load()
+        except SnapshotError as error:
+            raise ParameterError(f"cannot go on from {name}: {error}. {remedy}") from error
+        self._check_cache(optimizer, cached)
+        for trial in optimizer.pending:
+            if trial.kind is Kind.BLACKBOX and (point := cached.get(tuple(trial.x.tolist()))):
+                optimizer.tell(trial.id, point.outputs, partial=is_partial(point))
+        optimizer.set_elapsed(0)  # MAX_TIME limits each call, like a cluster job's own limit
+        try:
+            optimizer.update(problem)
+        except ParameterError as error:
+            reason = f"{error.field} differs from the run in {name}, and cannot change in a run"
+            raise ParameterError(f"{reason}. {remedy}") from error
+        self.import_cache(optimizer)
+        self.resumed = True
+        if optimizer.done:
+            logger.warning("the run in %s has nothing left to spend", name)
+        return optimizer
+
+    def _check_cache(self, optimizer: Optimizer, cached: dict[Point, KnownPoint]) -> None:
+        assert self._cache is not None
+        points = {each.x for each in optimizer.history if each.kind is Kind.BLACKBOX}
+        if len(cached) < len(points):
+            path, restart = self._cache.path, self._restart.path.name
+            fault = f"lacks {len(points - cached.keys())} points" if path.exists() else "is missing"
+            raise ParameterError(
+                f"the cache file {path.name}, which goes with {restart}, {fault}. "
+                f"Put it back, or remove {restart} to start a new run."
+            )

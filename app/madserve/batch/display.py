@@ -1,0 +1,111 @@
+"""What `solve` prints, by DISPLAY_DEGREE: 1 the summary, 2 also progress, 3 also every step."""
+
+import logging
+from collections.abc import Callable, Iterable
+
+from madserve.batch.tally import Verdict
+from madsopt import Optimizer
+from madsopt.formats.numbers import write_number
+from madsopt.formats.stats import StatsFormat
+from madsopt.records import Solution
+
+logger = logging.getLogger(__name__)
+
+_FAILURES_SHOWN = 5
+
+
+class Display:
+    """Reads its parameters at each use, since a hot restart may change them."""
+
+    def __init__(self, optimizer: Optimizer, write: Callable[[str], None]) -> None:
+        self._optimizer = optimizer
+        self._write = write
+        self._lines = 0
+        self._header = ""
+        self._iteration: int | None = None
+        self._failures = 0
+        self._noted = False
+        self._restart_note = optimizer.progress.note
+
+    @property
+    def _degree(self) -> int:
+        return self._optimizer.problem.parameters.display_degree
+
+    def record(self, verdict: Verdict, note: str | None) -> None:
+        """`note` tells of log lines in the blackbox's output."""
+        self._warn(verdict, note)
+        if self._degree < 2:
+            return
+        if self._degree >= 3:
+            self._show_step(verdict)
+        if verdict.is_shown(self._optimizer.problem.parameters):
+            self._show_stats(verdict)
+        restart_note = self._optimizer.progress.note
+        if restart_note and restart_note != self._restart_note:
+            self._write(restart_note)
+        self._restart_note = restart_note
+
+    def finish(self) -> None:
+        if self._degree < 1:
+            return
+        optimizer, counts = self._optimizer, self._optimizer.counts
+        rows = {
+            "Stopped": optimizer.stop_reason or "before the end of the run",
+            "Best feasible solution": _solution(optimizer.best_feasible),
+            "Best infeasible solution": _solution(optimizer.best_infeasible),
+            "Blackbox evaluations": counts.evaluations,
+            "Failed evaluations": counts.failed or None,
+            "Surrogate evaluations": counts.surrogate_evaluations or None,
+            "Cache hits": counts.cache_hits,
+        }
+        if self._lines:
+            self._write("")
+        for label, value in rows.items():
+            if value is not None:
+                self._write(f"{label + ':':<26}{value}")
+
+    def _warn(self, verdict: Verdict, note: str | None) -> None:
+        if note and not self._noted:
+            self._noted = True
+            logger.warning("%s", note)
+        evaluation = verdict.evaluation
+        if not evaluation.failed or self._degree < 1:
+            return
+        self._failures += 1
+        if self._failures <= _FAILURES_SHOWN or self._degree >= 3:
+            cause = evaluation.error or "an objective or a constraint is NaN"
+            logger.warning("the evaluation at %s failed: %s", _vector(evaluation.x), cause)
+        elif self._failures == _FAILURES_SHOWN + 1:
+            logger.warning("more evaluations fail; DISPLAY_DEGREE 3 shows them all")
+
+    def _show_stats(self, verdict: Verdict) -> None:
+        parameters = self._optimizer.problem.parameters
+        layout = StatsFormat(parameters.display_stats)
+        every = parameters.display_header
+        if every != 0 and (layout.header() != self._header or (every and self._lines % every == 0)):
+            self._header = layout.header()
+            self._write(self._header)
+        self._lines += 1
+        self._write(layout.line(verdict.stats) + (" (Phase One)" if verdict.phase_one else ""))
+
+    def _show_step(self, verdict: Verdict) -> None:
+        """Iterations are level 1, and the evaluations in them level 2."""
+        depth = self._optimizer.problem.parameters.display_max_step_level
+        stats, evaluation = verdict.stats, verdict.evaluation
+        if depth != 0 and stats.iter_num != self._iteration:
+            self._iteration = stats.iter_num
+            sizes = f"frame {_vector(stats.frame_size or ())} mesh {_vector(stats.mesh_size or ())}"
+            self._write(f"Iteration {stats.iter_num}: {sizes} h_max {stats.h_max}")
+        if depth is None or depth >= 2:
+            outputs = _vector(evaluation.outputs) if evaluation.outputs else "failed"
+            self._write(f"  {evaluation.step}: {_vector(evaluation.x)} -> {outputs}")
+
+
+def _solution(solution: Solution | None) -> str:
+    if solution is None:
+        return "none"
+    return f"{_vector(solution.x)}  f = {write_number(solution.f)}  h = {write_number(solution.h)}"
+
+
+def _vector(values: Iterable[float]) -> str:
+    return f"( {' '.join(map(write_number, values))} )"

@@ -1,0 +1,34 @@
+"""Writes that survive a kill or a power cut."""
+
+import os
+import uuid
+from pathlib import Path
+
+
+def replace_file(path: Path, text: str) -> None:
+    """A reader finds the old content or the new one, never a part."""
+    path = path.resolve()  # through a link, not over it
+    partial = path.with_name(f".{path.name}.{uuid.uuid4().hex[:8]}")
+    try:
+        append_to_file(partial, text)
+        partial.replace(path)
+    except OSError as error:
+        raise OSError(error.errno, error.strerror, str(path)) from error
+    finally:
+        partial.unlink(missing_ok=True)
+
+
+def append_to_file(path: Path, text: str, *, sync: bool = True) -> None:
+    with path.open("ab") as file:
+        file.write(text.encode())
+        if sync:
+            file.flush()
+            os.fsync(file.fileno())
+
+
+def check_writable(path: Path) -> None:
+    """Raises OSError before hours of work rather than after them, and changes nothing."""
+    existed = path.exists()
+    path.open("ab").close()
+    if not existed:
+        path.resolve().unlink()

@@ -1,0 +1,81 @@
+"""HISTORY_FILE, SOLUTION_FILE, STATS_FILE and EVAL_STATS_FILE."""
+
+from collections.abc import Iterable
+from pathlib import Path
+
+from madserve.batch.cache_file import cache_name
+from madserve.batch.durable import append_to_file, check_writable, replace_file
+from madserve.batch.folder import ProblemFolder
+from madserve.batch.tally import Tally, Verdict
+from madsopt import Optimizer
+from madsopt.errors import ParameterError
+from madsopt.formats.history import history_line, seeded_name
+from madsopt.formats.stats import StatsFormat
+from madsopt.parameters import Parameters
+from madsopt.records import Evaluation, Kind
+
+
+def report_paths(parameters: Parameters, folder: ProblemFolder) -> list[Path | None]:
+    """The history, solution, stats and evaluation-stats files, checked to be writable."""
+    names = {
+        "HISTORY_FILE": parameters.history_file,
+        "SOLUTION_FILE": parameters.solution_file,
+        "STATS_FILE": next(iter(parameters.stats_file), None),
+        "EVAL_STATS_FILE": parameters.eval_stats_file,
+    }
+    kept = (*folder.side_files, cache_name(parameters), parameters.hot_restart_file)
+    taken = {folder.file.resolve(), *((folder / name).resolve() for name in kept if name)}
+    paths: list[Path | None] = []
+    for field, name in names.items():
+        if name and parameters.add_seed_to_file_names:
+            name = seeded_name(name, parameters.seed)
+        path = folder / name if name else None
+        if path:
+            if path.resolve() in taken:
+                raise ParameterError(f"{name} has another use, and would be lost", field=field)
+            taken.add(path.resolve())
+            check_writable(path)
+        paths.append(path)
+    return paths
+
+
+class Reports:
+    """A new run starts these files afresh; one that goes on extends them."""
+
+    def __init__(self, optimizer: Optimizer, folder: ProblemFolder, *, going_on: bool) -> None:
+        self._optimizer = optimizer
+        self._parameters = parameters = optimizer.problem.parameters
+        self._stats_format = StatsFormat(parameters.stats_file[1:])
+        paths = report_paths(parameters, folder)
+        self._history, self._solution, self._stats, self._eval_stats = paths
+        if self._history:
+            replace_file(self._history, self._history_lines(optimizer.history))
+        if self._stats and not going_on:
+            replace_file(self._stats, "")
+
+    def record(self, verdict: Verdict) -> None:
+        if self._history:
+            append_to_file(self._history, self._history_lines([verdict.evaluation]), sync=False)
+        if self._stats and verdict.is_shown(self._parameters):
+            append_to_file(self._stats, self._stats_format.line(verdict.stats) + "\n", sync=False)
+        if verdict.success and verdict.feasible and not self._parameters.solution_file_final:
+            self._write_solution()
+
+    def finish(self, tally: Tally) -> None:
+        self._write_solution()
+        if self._eval_stats:
+            replace_file(self._eval_stats, tally.report())
+
+    def _write_solution(self) -> None:
+        best = self._optimizer.best_feasible
+        if self._solution and best:
+            replace_file(self._solution, history_line(best.x, best.outputs, len(best.outputs)))
+
+    def _history_lines(self, evaluations: Iterable[Evaluation]) -> str:
+        width = len(self._optimizer.problem.outputs)
+        kind = Kind.SURROGATE if self._parameters.eval_surrogate_optimization else Kind.BLACKBOX
+        return "".join(
+            history_line(each.x, each.outputs, width)
+            for each in evaluations
+            if each.kind is kind and each.step != "import"
+        )

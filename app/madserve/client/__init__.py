@@ -1,0 +1,1 @@
+"""The Python client of the HTTP API. Its public names are those that `madserve` exports."""

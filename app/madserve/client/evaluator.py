@@ -1,0 +1,99 @@
+"""The four calls that a worker token allows: ask, tell, heartbeat and release."""
+
+import contextlib
+import logging
+import math
+import os
+import socket
+import threading
+import time
+import uuid
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
+
+from madserve.client.errors import ApiError, ClientError
+from madserve.client.leases import Leases
+from madserve.client.records import StopReason, Trial, read_stop_reason, read_trial
+from madserve.client.transport import Transport
+
+logger = logging.getLogger(__name__)
+
+# Bounds how long an idle worker takes to notice that it should stop, or that a pause is over.
+_LONG_POLL_SECONDS = 5.0
+_PAUSED_POLL_SECONDS = 1.0
+_HEARTBEAT_TIMEOUT = 10.0
+
+
+class Evaluator:
+    """One worker's link to one run. Several threads may share it."""
+
+    def __init__(self, transport: Transport, path: str, lease: float, worker: str | None) -> None:
+        self._transport = transport
+        self._path = path
+        self._worker = worker or f"{socket.gethostname()}:{os.getpid()}:{uuid.uuid4().hex[:4]}"
+        self._leases = Leases(lease, self._heartbeat)
+        self.run_status: str | None = None
+        self.stop_reason: StopReason | None = None
+
+    def describe(self) -> dict[str, Any]:
+        """The run's name, outputs and block size."""
+        description: dict[str, Any] = self._ask(count=0, wait=0, describe=True)["run"]
+        return description
+
+    def ask(
+        self, count: int, wait: float = math.inf, stopping: threading.Event | None = None
+    ) -> list[Trial]:
+        """Wait for points. None come once the run has ended, time is up or `stopping` is set."""
+        stopping = stopping or threading.Event()
+        deadline = time.monotonic() + wait
+        while not stopping.is_set():
+            left = max(deadline - time.monotonic(), 0)
+            reply = self._ask(count=count, wait=min(left, _LONG_POLL_SECONDS))
+            # After an outage the service may offer us a point that we are still evaluating.
+            new = self._leases.take(item["id"] for item in reply["evaluations"])
+            if new and stopping.is_set():
+                self.release(new)
+            elif new:
+                return [read_trial(item) for item in reply["evaluations"] if item["id"] in new]
+            if reply["status"] == "finished" or time.monotonic() >= deadline:
+                break
+            if reply["status"] == "paused":
+                stopping.wait(min(left, _PAUSED_POLL_SECONDS))
+        return []
+
+    def tell(self, results: Sequence[Mapping[str, Any]]) -> None:
+        """Returns once the results are stored. Points of a refused tell stay held."""
+        try:
+            self._transport.request("POST", f"{self._path}/tell", json={"results": results})
+        except ApiError as error:
+            if error.status != 409:
+                raise
+            logger.warning("another worker's result came first, and stands: %s", error)
+        self._leases.drop(result["id"] for result in results)
+
+    def release(self, ids: Iterable[int] | None = None) -> None:
+        """Give points back, by default all. If that fails, their leases soon expire."""
+        ids = self._leases.held if ids is None else list(ids)
+        self._leases.drop(ids)
+        if ids:
+            with contextlib.suppress(ClientError):
+                self._send_once("release", ids=ids)
+
+    def _ask(self, **fields: Any) -> Any:
+        body = {"worker": self._worker, "lease": self._leases.seconds, **fields}
+        reply = self._transport.request("POST", f"{self._path}/ask", json=body)
+        self.run_status = reply["run_status"]
+        self.stop_reason = read_stop_reason(reply["stop_reason"])
+        return reply
+
+    def _heartbeat(self, ids: list[int]) -> None:
+        self._send_once("heartbeat", ids=ids, lease=self._leases.seconds)
+
+    def _send_once(self, call: str, **fields: Any) -> None:
+        self._transport.request(
+            "POST",
+            f"{self._path}/{call}",
+            json={"worker": self._worker, **fields},
+            retry=False,
+            timeout=_HEARTBEAT_TIMEOUT,
+        )

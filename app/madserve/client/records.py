@@ -1,0 +1,127 @@
+"""The service's replies as typed values, and Python values as strict JSON."""
+
+import math
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+Outputs = float | str | Iterable[float | None] | Mapping[str, float | None]
+Variables = dict[str, float | str]
+
+ENDED = frozenset({"finished", "stopped", "failed"})
+
+
+@dataclass(frozen=True)
+class Trial:
+    """A point to evaluate. A category is its index in `x`, and its label in `variables`."""
+
+    id: int
+    x: tuple[float, ...]
+    variables: Variables
+    kind: str
+    h_max: float
+
+
+@dataclass(frozen=True)
+class Solution:
+    x: tuple[float, ...]
+    variables: Variables
+    outputs: tuple[float, ...]
+    f: float
+    h: float
+
+
+@dataclass(frozen=True)
+class StopReason:
+    code: str
+    message: str
+
+    def __str__(self) -> str:
+        return self.message
+
+
+@dataclass(frozen=True)
+class Counts:
+    evaluations: int
+    failed: int
+    pending: int
+    cache_hits: int
+    iterations: int
+
+
+@dataclass(frozen=True)
+class RunState:
+    """A run at one moment. `document` is the whole reply."""
+
+    id: str
+    name: str
+    status: str
+    stop_reason: StopReason | None
+    best_feasible: Solution | None
+    best_infeasible: Solution | None
+    counts: Counts
+    warnings: tuple[str, ...]
+    document: dict[str, Any] = field(repr=False)
+
+    @property
+    def ended(self) -> bool:
+        return self.status in ENDED
+
+
+def read_trial(item: Mapping[str, Any]) -> Trial:
+    return Trial(
+        item["id"], tuple(item["x"]), item["variables"], item["kind"], _number(item["h_max"])
+    )
+
+
+def read_state(document: dict[str, Any]) -> RunState:
+    return RunState(
+        id=document["id"],
+        name=document["name"],
+        status=document["status"],
+        stop_reason=read_stop_reason(document["stop_reason"]),
+        best_feasible=_solution(document["best_feasible"]),
+        best_infeasible=_solution(document["best_infeasible"]),
+        counts=Counts(**{name: document["counts"][name] for name in Counts.__annotations__}),
+        warnings=tuple(document["warnings"]),
+        document=document,
+    )
+
+
+def read_stop_reason(item: Mapping[str, str] | None) -> StopReason | None:
+    return StopReason(item["code"], item["message"]) if item else None
+
+
+def plain(value: Any) -> Any:
+    """Strict JSON from any mix of containers, arrays and numbers, finite or not."""
+    if hasattr(value, "tolist"):  # numpy and its kin, without importing them
+        value = value.tolist()
+    if value is None or isinstance(value, str | int):
+        return value
+    if isinstance(value, Mapping):
+        return {key: plain(item) for key, item in value.items()}
+    if isinstance(value, Iterable):
+        return [plain(item) for item in value]
+    number = float(value)
+    return number if math.isfinite(number) else str(number)
+
+
+def plain_outputs(outputs: Outputs) -> Any:
+    """Outputs as a tell carries them: a list, an object by name, or a raw line."""
+    if isinstance(outputs, bytes):
+        return outputs.decode(errors="replace")
+    values = plain(outputs)
+    return values if isinstance(outputs, str) or isinstance(values, list | dict) else [values]
+
+
+def _solution(item: Mapping[str, Any] | None) -> Solution | None:
+    if item is None:
+        return None
+    outputs = tuple(map(_number, item["outputs"]))
+    return Solution(
+        tuple(item["x"]), item["variables"], outputs, _number(item["f"]), _number(item["h"])
+    )
+
+
+def _number(value: float | str | None) -> float:
+    return math.nan if value is None else float(value)

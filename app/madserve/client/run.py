@@ -1,0 +1,164 @@
+"""A handle on one run of the service."""
+
+import math
+import os
+import urllib.parse
+import uuid
+from collections.abc import Iterable, Iterator, Mapping
+from pathlib import Path
+from typing import Any
+
+import httpx
+
+from madserve.client.errors import ClientError
+from madserve.client.evaluator import Evaluator
+from madserve.client.optimize import Function, FunctionWorkers
+from madserve.client.records import (
+    ENDED,
+    Outputs,
+    RunState,
+    Trial,
+    plain,
+    plain_outputs,
+    read_state,
+)
+from madserve.client.transport import Transport
+
+Changes = Mapping[str, Any] | str | list[str]
+
+
+def run_path(run_id: str) -> str:
+    return f"/runs/{_segment(run_id)}"
+
+
+class Run:
+    """Made by `Client.create` and `Client.run`. Several threads may share one."""
+
+    def __init__(self, transport: Transport, id: str, lease: float, worker: str | None) -> None:
+        self.id = id
+        self._transport = transport
+        self._path = run_path(id)
+        self._evaluator = Evaluator(transport, self._path, lease, worker)
+
+    def __repr__(self) -> str:
+        return f"<Run {self.id} at {self._transport.url}>"
+
+    def optimize(
+        self,
+        fun: Function,
+        *,
+        workers: int = 1,
+        surrogate: Function | None = None,
+        by_name: bool = False,
+    ) -> RunState:
+        """Evaluate points with `fun`, in `workers` threads, until the run ends.
+
+        `fun` is given the list `x`, or with `by_name` a dict of the variables. An exception, None
+        or NaN is a failed evaluation.
+        """
+        if workers < 1:
+            raise ValueError("workers must be at least 1")
+        self.state()  # a worker token cannot read the run: say so before hours of work
+        FunctionWorkers(
+            self._evaluator,
+            {"blackbox": fun, "surrogate": surrogate},
+            lambda trial: dict(trial.variables) if by_name else list(trial.x),
+        ).run(workers)
+        return self.state()
+
+    def ask(self, count: int = 1, *, wait: float = math.inf) -> list[Trial]:
+        """Up to `count` points, held until they are told or released.
+
+        The list is empty once the run has ended, or after `wait` seconds.
+        """
+        if count < 1:
+            raise ValueError("count must be at least 1")
+        return self._evaluator.ask(count, wait)
+
+    @property
+    def done(self) -> bool:
+        """Whether the last `ask` found that the run had ended."""
+        return self._evaluator.run_status in ENDED
+
+    def tell(
+        self,
+        trial: Trial | int,
+        outputs: Outputs | None,
+        *,
+        error: str | None = None,
+        partial: bool = False,
+        counted: bool = True,
+    ) -> None:
+        """Store a result. With no outputs the evaluation failed, and `error` may say why."""
+        result: dict[str, Any] = {"id": _id(trial), "counted": counted}
+        if outputs is None:
+            result |= {"failed": True, "error": error}
+        else:
+            result |= {"outputs": plain_outputs(outputs), "partial": partial}
+        self._evaluator.tell([result])
+
+    def release(self, trials: Iterable[Trial | int] | None = None) -> None:
+        """Give points back unevaluated: by default, all that this handle holds."""
+        self._evaluator.release(None if trials is None else map(_id, trials))
+
+    def state(self) -> RunState:
+        return read_state(self._transport.request("GET", self._path))
+
+    def update(self, parameters: Changes) -> RunState:
+        """Change parameters of a running or paused run."""
+        body = {"parameters": plain(parameters)}
+        return read_state(self._transport.request("PATCH", self._path, json=body))
+
+    def pause(self) -> RunState:
+        return read_state(self._post("pause", {}))
+
+    def stop(self) -> RunState:
+        return read_state(self._post("stop", {}))
+
+    def resume(self, parameters: Changes | None = None) -> RunState:
+        """Go on with a paused or ended run, for example with a larger `max_bb_eval`."""
+        state = read_state(self._post("resume", {"parameters": parameters} if parameters else {}))
+        self._evaluator.run_status = state.status
+        return state
+
+    def delete(self) -> None:
+        self._transport.request("DELETE", self._path)
+
+    def add(self, evaluations: Iterable[Mapping[str, Any]]) -> None:
+        """Import `{"x": ..., "outputs": ...}` known from before; without outputs, x is tried."""
+        self._post("evaluations", {"evaluations": evaluations})
+
+    def evaluations(self) -> Iterator[dict[str, Any]]:
+        """The history, in the order told, as the HTTP API gives it."""
+        return self._transport.pages(f"{self._path}/evaluations")
+
+    def create_token(self) -> str:
+        """A key that can evaluate this run's points, and do nothing else."""
+        return str(self._post("tokens", {})["token"])
+
+    def download(self, name: str, target: str | os.PathLike[str]) -> None:
+        """Save one of the run's files, such as `history.csv`. It appears whole or not at all."""
+        partial = Path(target).with_name(f".{uuid.uuid4().hex}.part")
+
+        def save(response: httpx.Response) -> None:
+            with partial.open("wb") as file:
+                file.writelines(response.iter_bytes())
+
+        try:
+            self._transport.stream(f"{self._path}/files/{_segment(name)}", save)
+            partial.replace(target)
+        finally:
+            partial.unlink(missing_ok=True)
+
+    def _post(self, action: str, body: Mapping[str, Any]) -> Any:
+        return self._transport.request("POST", f"{self._path}/{action}", json=plain(body))
+
+
+def _id(trial: Trial | int) -> int:
+    return trial.id if isinstance(trial, Trial) else trial
+
+
+def _segment(text: str) -> str:
+    if not text.strip("."):
+        raise ClientError(f"{text!r} is not the name of a run or of a file")
+    return urllib.parse.quote(text, safe="")
