@@ -1,0 +1,1 @@
+"""`madserve agent`: evaluates a remote run's points with a blackbox on this machine."""

@@ -1,0 +1,108 @@
+"""The agent's jobs. Each one asks, runs the blackbox and tells, until the run ends."""
+
+import itertools
+import logging
+import threading
+import time
+from collections.abc import Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor, wait
+from pathlib import Path
+from typing import Any
+
+from madserve.agent.spool import Results, Spool
+from madserve.blackbox.outputs import Outcome
+from madserve.blackbox.program import Aborted, Program
+from madserve.blackbox.protocol import SetupError, judge, tail
+from madserve.client.errors import ApiError
+from madserve.client.evaluator import Evaluator
+from madserve.client.records import Trial, plain
+
+logger = logging.getLogger(__name__)
+
+_WAKE_SECONDS = 0.1
+
+
+class Agent:
+    """`programs` has an entry for each kind of point that this agent can evaluate."""
+
+    def __init__(self, evaluator: Evaluator, programs: Mapping[str, Program], spool: Spool) -> None:
+        self._evaluator = evaluator
+        self._programs = programs
+        self._spool = spool
+        self._stopping = threading.Event()
+        self._noted = False
+
+    def run(self, jobs: int) -> None:
+        """When one job meets an error, the others finish their evaluation before it is raised."""
+        description = self._evaluator.describe()
+        self._send_unsent()
+        with ThreadPoolExecutor(jobs) as pool:
+            futures = [pool.submit(self._work, description) for _ in range(jobs)]
+            while wait(futures, _WAKE_SECONDS).not_done:  # Windows delivers no signal mid-wait
+                pass
+        for future in futures:
+            future.result()
+
+    def abort(self) -> None:
+        """Kill the simulations under way. Their jobs then give the points back."""
+        self._stopping.set()
+        for program in self._programs.values():
+            program.abort()
+
+    def _send_unsent(self) -> None:
+        for path, results in self._spool.unsent():
+            try:
+                self._send(results, path)
+            except ApiError as error:
+                logger.warning("%s was refused, and is left as it is: %s", path, error)
+            else:
+                logger.info("sent the result kept in %s", path)
+
+    def _work(self, description: Mapping[str, Any]) -> None:
+        types = [output["type"] for output in description["outputs"]]
+        trials: list[Trial] = []
+        try:
+            while trials := self._evaluator.ask(
+                description["bb_max_block_size"], stopping=self._stopping
+            ):
+                for kind, block in itertools.groupby(trials, lambda trial: trial.kind):
+                    results = self._evaluate(kind, list(block), types)
+                    self._send(results, self._spool.keep(results))
+        except Aborted:
+            pass
+        finally:
+            self._stopping.set()
+            self._evaluator.release(trial.id for trial in trials)
+
+    def _evaluate(self, kind: str, block: Sequence[Trial], types: Sequence[str]) -> Results:
+        if kind not in self._programs:
+            raise SetupError(f"the run asks for {kind} evaluations: give --{kind} COMMAND")
+        started = time.monotonic()
+        execution = self._programs[kind].run(trial.x for trial in block)
+        record = {
+            "exit_code": execution.exit_code,
+            "duration": time.monotonic() - started,
+            "stdout": tail(execution.output or b""),
+            "stderr": tail(execution.stderr),
+        }
+        extras = [position for position, type in enumerate(types) if type == "EXTRA_O"]
+        outcomes = judge(execution, len(types), len(block), extras=extras)
+        return [
+            {"id": trial.id, **self._result(trial, outcome), **record}
+            for trial, outcome in zip(block, outcomes, strict=True)
+        ]
+
+    def _result(self, trial: Trial, outcome: Outcome) -> dict[str, Any]:
+        if outcome.note and not self._noted:
+            self._noted = True
+            logger.warning("%s", outcome.note)
+        if outcome.outputs is None:
+            logger.warning("evaluation %s failed: %s", trial.id, outcome.error)
+            return {"failed": True, "error": outcome.error}
+        logger.info("evaluation %s: %s", trial.id, " ".join(map(str, outcome.outputs)))
+        return {"outputs": plain(outcome.outputs)}
+
+    def _send(self, results: Results, kept: Path | None) -> None:
+        self._evaluator.tell(results)
+        if kept:
+            kept.unlink(missing_ok=True)

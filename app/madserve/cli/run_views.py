@@ -1,0 +1,108 @@
+"""Runs as text, for a terminal."""
+
+import json
+import time
+from collections.abc import Iterable, Iterator
+
+import typer
+from rich.console import Console
+from rich.progress import BarColumn, Progress, SpinnerColumn, TextColumn
+from rich.table import Table
+from rich.text import Text
+
+from madserve.cli.exits import printable
+from madserve.client.records import RunState, Solution
+from madserve.client.run import Run
+
+_POLL_SECONDS = 0.5
+_UNLIMITED_WIDTH = 10_000
+
+
+def print_json(value: object) -> None:
+    typer.echo(json.dumps(value))
+
+
+def print_run(state: RunState) -> None:
+    counts = state.counts
+    rows = {
+        "Run": f"{state.id}  {state.name}",
+        "Status": state.status,
+        "Reason": state.stop_reason or state.document.get("pause_reason"),
+        "Evaluations": f"{_spent(state)} ({counts.failed} failed, {counts.pending} pending)",
+        "Best feasible": _solution(state.best_feasible) or "none",
+        "Best infeasible": _solution(state.best_infeasible),
+    }
+    for label, value in [*rows.items(), *(("Warning", warning) for warning in state.warnings)]:
+        if value:
+            typer.echo(f"{label + ':':<17}{printable(value).rstrip()}")
+
+
+def print_runs(states: Iterable[RunState]) -> None:
+    table = Table("NAME", "STATUS", "EVALUATIONS", "BEST", box=None, pad_edge=False)
+    table.add_column("ID", no_wrap=True)
+    for state in states:
+        cells = (state.name, state.status, _spent(state), _best(state), state.id)
+        table.add_row(*(Text(printable(cell)) for cell in cells))
+    console = Console()
+    (console if console.is_terminal else Console(width=_UNLIMITED_WIDTH)).print(table)
+
+
+def follow(run: Run, as_json: bool) -> RunState:
+    """Show a run's progress until it ends: as a bar on a terminal, else a line for each change."""
+    console = Console()
+    live = console.is_terminal and not as_json
+    columns = (SpinnerColumn(), BarColumn(), TextColumn("{task.description}", markup=False))
+    with Progress(*columns, console=console, transient=True, disable=not live) as bar:
+        task = bar.add_task("", total=None)
+        for state in _changes(run):
+            if live:
+                spent = state.counts.evaluations
+                bar.update(task, description=_line(state), completed=spent, total=_budget(state))
+            elif as_json:
+                print_json(state.document)
+            else:
+                typer.echo(_line(state))
+    if not as_json:
+        print_run(state)
+    return state
+
+
+def _changes(run: Run) -> Iterator[RunState]:
+    shown = None
+    while True:
+        state = run.state()
+        if _line(state) != shown:
+            shown = _line(state)
+            yield state
+        if state.ended:
+            return
+        time.sleep(_POLL_SECONDS)
+
+
+def _line(state: RunState) -> str:
+    pending = state.counts.pending
+    return f"{state.status}: {_spent(state)} evaluations, {pending} pending, best {_best(state)}"
+
+
+def _budget(state: RunState) -> int | None:
+    budget = state.document.get("parameters", state.document).get("max_bb_eval")
+    return budget if isinstance(budget, int) else None
+
+
+def _spent(state: RunState) -> str:
+    budget = _budget(state)
+    return f"{state.counts.evaluations}" + ("" if budget is None else f"/{budget}")
+
+
+def _best(state: RunState) -> str:
+    if state.best_feasible:
+        return f"{state.best_feasible.f:.10g}"
+    return f"infeasible (h = {state.best_infeasible.h:.3g})" if state.best_infeasible else "none"
+
+
+def _solution(solution: Solution | None) -> str | None:
+    if solution is None:
+        return None
+    violation = f", h = {solution.h}" if solution.h else ""
+    point = " ".join(f"{name}={value}" for name, value in solution.variables.items())
+    return f"f = {solution.f}{violation} at {point}"

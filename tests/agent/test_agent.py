@@ -1,0 +1,129 @@
+import os
+import signal
+from pathlib import Path
+
+import pytest
+
+from madserve import Client
+from tests.support.folders import OUTPUTS, PROBLEM, Folder, madserve
+from tests.support.servers import Server
+from tests.support.waiting import has_ended, wait_for
+
+
+@pytest.fixture
+def folder(tmp_path, monkeypatch):
+    with Folder(tmp_path / "my simulator") as folder:
+        monkeypatch.chdir(folder.path)
+        yield folder
+
+
+@pytest.fixture
+def create(embedded):
+    with Client(embedded.url) as client:
+        yield lambda *lines: client.create([PROBLEM, *(lines or ["MAX_BB_EVAL 6"])])
+
+
+@pytest.fixture
+def agent(embedded):
+    return lambda run, *words: ["agent", "--url", embedded.url, "--run", run.id, *words]
+
+
+def test_finishes_a_run_in_fresh_folders_with_arguments_from_here(folder, create, agent):
+    (folder / "ref.txt").write_text("reference\n")
+    folder.blackbox(f'pwd >> "$here/places"; cat "$1" >&2; echo "$2" > "$here/word"; {OUTPUTS}')
+    run = create()
+    result = madserve(*agent(run, "--name", "node7", "--", "./bb.exe", "ref.txt", "$HOME;*"))
+    assert result.exit_code == 0 and "finished" in result.stdout
+    history = list(run.evaluations())
+    assert [tuple(item["x"]) for item in history] == folder.rows()
+    assert {(item["stderr"], item["exit_code"], item["worker"]) for item in history} == {
+        ("reference", 0, "node7")
+    }
+    places = set(folder.lines("places"))
+    assert len(places) == 6 and not any(Path(place).exists() for place in places)
+    assert folder.lines("word") == ["$HOME;*"] and not (folder / ".madserve-unsent").exists()
+
+
+def test_blocks_output_files_and_a_fixed_folder(folder, create, agent):
+    folder.blackbox(f'wc -l < "$input" >> sizes; {OUTPUTS} > "$input.output"')
+    run = create("MAX_BB_EVAL 9", "BB_MAX_BLOCK_SIZE 3")
+    assert madserve(*agent(run, "--output-file", "--cwd", ".", "bb.exe")).exit_code == 0
+    assert max(folder.rows("sizes")) == (3,)
+    assert [item["outputs"][1] + item["x"][1] for item in run.evaluations()] == [0] * 9
+
+
+def test_failures_are_told_with_their_cause(folder, create, agent):
+    cases = "2) kill -SEGV $$;; 3) echo 1; exit;; 4) sleep 600;;"
+    folder.blackbox(f'case $(wc -l < "$here/calls") in {cases} esac; {OUTPUTS}')
+    run = create()
+    assert madserve(*agent(run, "--timeout", 2, "./bb.exe")).exit_code == 0
+    assert [item["error"] for item in run.evaluations() if item["status"] == "failed"] == [
+        "killed by SIGSEGV",
+        "expected 2 outputs, got 1: '1'",
+        "timed out after 2 s",
+    ]
+
+
+def test_a_broken_set_up_gives_its_point_back_unspoilt(folder, create, agent):
+    folder.blackbox("no-such-solver")
+    run = create()
+    for command, message in [("./bb.exe", "no-such-solver"), ("./other.exe", "other.exe")]:
+        result = madserve(*agent(run, command))
+        assert result.exit_code == 1 and message in result.stderr
+    assert run.state().counts.failed == 0 and run.ask()[0].x == (3, 3)
+
+
+def test_a_run_in_which_nothing_works_ends_the_agent_with_a_failure(folder, create, agent):
+    folder.blackbox("echo no licence >&2; exit 1")
+    result = madserve(*agent(create("MAX_BB_EVAL 500"), "--quiet", "./bb.exe"))
+    assert result.exit_code == 1 and "no licence" in result.stderr.partition("the run failed")[2]
+
+
+def test_sigterm_kills_the_simulations_and_gives_their_points_back(folder, create, agent):
+    folder.hold_from_call(1)
+    run = create()
+    process = folder.start(*agent(run, "--jobs", 3, "--lease", 3600, "./bb.exe"))
+    wait_for(lambda: len(folder.held()) == 3)
+    process.terminate()
+    assert process.wait() == 128 + signal.SIGTERM
+    assert all(map(has_ended, folder.held()))
+    assert {trial.x for trial in run.ask(3)} == set(folder.rows())
+    assert run.state().counts.evaluations == 0
+
+
+def test_waits_through_a_pause_and_delivers_a_result_after_a_stop(folder, create, agent):
+    folder.hold_from_call(1)
+    run = create()
+    run.pause()
+    process = folder.start(*agent(run, "./bb.exe"))
+    wait_for((folder / ".madserve-unsent").exists)
+    run.resume()
+    wait_for(folder.held)
+    run.stop()
+    folder.let_go()
+    assert process.wait() == 0 and run.state().counts.evaluations == 1
+
+
+def test_no_result_is_lost_when_the_server_and_then_the_agent_are_killed(folder, tmp_path):
+    folder.hold_from_call(3)
+    (folder / "bb.exe").write_text((folder / "bb.exe").read_text() + 'echo "$MADSERVE_KEY" >&2')
+    with Server(tmp_path) as server, Client(server.url, server.create_key()) as client:
+        run = client.create([PROBLEM, "MAX_BB_EVAL 6"])
+        env = os.environ | {"MADSERVE_URL": server.url, "MADSERVE_KEY": run.create_token()}
+        first = folder.start("agent", "--run", run.id, "./bb.exe", env=env)
+        wait_for(folder.held)
+        server.kill()
+        folder.let_go()
+        wait_for(lambda: "retrying" in folder.log())
+        first.kill()
+        first.wait()
+        assert len(list((folder / ".madserve-unsent").iterdir())) == 1
+
+        second = folder.start("agent", "--run", run.id, "./bb.exe", env=env)
+        wait_for(lambda: folder.log().count("retrying") == 2)
+        server.start()
+        assert second.wait() == 0
+        history = list(run.evaluations())
+    assert [tuple(item["x"]) for item in history] == folder.rows() and len(history) == 6
+    assert not any(item["stderr"] for item in history)  # the simulator was not given the key
+    assert not (folder / ".madserve-unsent").exists()
