@@ -34,6 +34,15 @@ def test_a_restart_with_nothing_left_to_spend_says_so(folder):
     assert len(folder.rows()) == 12
 
 
+def test_a_restart_with_a_broken_blackbox_spends_nothing(folder):
+    folder.solve(*WARM, budget=5)
+    folder.blackbox("exit 1", log="broken")
+    assert folder.solve(*WARM).exit_code == 1
+    folder.blackbox()
+    folder.solve(*WARM)
+    assert len(folder.rows()) == 12
+
+
 def test_restart_files_are_written_and_read_only_on_request(folder):
     name = "HOT_RESTART_FILE state.txt"
     folder.solve(name, WARM[0], budget=2)

@@ -1,4 +1,5 @@
 import json
+import shutil
 import sys
 from pathlib import Path
 
@@ -7,12 +8,13 @@ import pytest
 from tests.support.folders import OUTPUTS, madserve
 from tests.support.waiting import wait_for
 
-FIRST_EXAMPLE = Path(__file__).parents[2] / "examples" / "first" / "param.txt"
+FIRST_EXAMPLE = Path(__file__).parents[2] / "examples" / "first"
 
 
-def test_solves_the_first_example_from_another_folder(monkeypatch):
+def test_solves_the_first_example_from_another_folder(monkeypatch, tmp_path):
+    example = shutil.copytree(FIRST_EXAMPLE, tmp_path / "first")
     monkeypatch.setenv("PATH", str(Path(sys.executable).parent), prepend=":")
-    result = json.loads(madserve("solve", FIRST_EXAMPLE, "--json").stdout)
+    result = json.loads(madserve("solve", example / "param.txt", "--json").stdout)
     assert result["counts"]["evaluations"] == 100
     assert result["stop_reason"]["code"] == "max_bb_eval"
     assert result["best_feasible"]["f"] < -2.49
@@ -93,6 +95,8 @@ def test_input_files_go_to_tmp_dir_and_are_removed(folder):
     assert "TMP_DIR" in folder.solve("TMP_DIR scratch").stderr
     (folder / "scratch").mkdir()
     folder.blackbox(f'echo "$input" > where; {OUTPUTS}')
+    folder.solve(budget=1)
+    assert Path(folder.lines("where")[0]).parents[1] == folder.path
     folder.solve("TMP_DIR scratch", budget=1)
     assert Path(folder.lines("where")[0]).is_relative_to(folder / "scratch")
     assert list((folder / "scratch").iterdir()) == []

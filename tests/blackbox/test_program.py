@@ -86,6 +86,16 @@ def test_a_time_out_is_named_and_kills_the_whole_group(tmp_path):
     wait_for(lambda: has_ended(int((tmp_path / "pid").read_text())))
 
 
+def test_a_simulation_that_a_shutdown_reaches_first_is_not_a_failed_point(tmp_path):
+    program = Program(["sh", "-c", "echo $$ > p; mv p pid; kill -TERM $$"], cwd=tmp_path)
+    with ThreadPoolExecutor() as pool:
+        running = pool.submit(program.run, [[1]])
+        wait_for((tmp_path / "pid").exists)
+        wait_for(lambda: has_ended(int((tmp_path / "pid").read_text())))
+        program.abort()
+        assert isinstance(running.exception(), Aborted)
+
+
 def test_abort_kills_children_that_left_the_group(tmp_path):
     program = python(FAMILY, cwd=tmp_path)
     with ThreadPoolExecutor() as pool:

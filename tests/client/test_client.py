@@ -123,6 +123,7 @@ def test_a_run_is_steered_and_deleted(client):
     assert run.update({"max_bb_eval": 5}).document["parameters"]["max_bb_eval"] == 5
     assert run.stop().best_feasible.f == -7
     assert run.id in [state.id for state in client.runs("stopped")]
+    assert run.fork({"variables": [{"name": "a", "upper": 4}]}).state().best_feasible.f == -7
     run.delete()
     with pytest.raises(ApiError) as refusal:
         run.state()

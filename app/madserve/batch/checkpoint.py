@@ -16,11 +16,7 @@ logger = logging.getLogger(__name__)
 
 
 class Checkpoint:
-    """The cache is written first, so it always holds what the restart file holds.
-
-    Nothing is written until an evaluation has worked: until then a failure more likely comes from
-    the set-up than from its point, and must not be remembered once that is mended.
-    """
+    """The cache is written first, so it always holds what the restart file holds."""
 
     def __init__(self, problem: Problem, folder: ProblemFolder) -> None:
         parameters = problem.parameters
@@ -29,7 +25,6 @@ class Checkpoint:
         self._restart = RestartFile(folder / (parameters.hot_restart_file or "hotrestart.txt"))
         self._writes_restart = parameters.hot_restart_write_files
         self._cached_rows = 0
-        self._has_worked = False
         self.resumed = False
         # Under USE_CACHE_FILE_FOR_RERUN, the results that stand in for the blackbox.
         self.replay: dict[Point, KnownPoint] = {}
@@ -55,18 +50,9 @@ class Checkpoint:
             optimizer.add(point.x, point.outputs)
 
     def save(self, optimizer: Optimizer) -> None:
-        if not (self._cache or self._writes_restart):
-            return
-        history = optimizer.history
-        new = history[self._cached_rows :]
-        self._has_worked = self._has_worked or any(
-            not each.failed and each.step != "import" for each in new
-        )
-        if not self._has_worked:
-            return
         if self._cache:
-            self._cache.add(new)
-        self._cached_rows = len(history)
+            self._cache.add(optimizer.history[self._cached_rows :])
+            self._cached_rows = len(optimizer.history)
         if self._writes_restart:
             self._restart.save(optimizer)
 
@@ -85,7 +71,8 @@ class Checkpoint:
         try:
             optimizer.update(problem)
         except ParameterError as error:
-            reason = f"{error.field} differs from the run in {name}, and cannot change in a run"
+            changed = error.field or "the problem"
+            reason = f"{changed} differs from the run in {name}, and cannot change in a run"
             raise ParameterError(f"{reason}. {remedy}") from error
         self.import_cache(optimizer)
         self.resumed = True

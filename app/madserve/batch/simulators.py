@@ -1,6 +1,7 @@
 """The programs of a problem, and the evaluation of a block of trials by them."""
 
 import math
+import os
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
@@ -42,7 +43,9 @@ class Simulators:
         self._folder = folder.path
         self._timeout = timeout
         self._output_file = not parameters.bb_redirection
-        self._tmp_dir = folder / parameters.tmp_dir if parameters.tmp_dir else None
+        # The problem's folder is NOMAD's default, and the one that other nodes of an MPI job see.
+        default = folder.path if os.access(folder.path, os.W_OK) else None
+        self._tmp_dir = folder / parameters.tmp_dir if parameters.tmp_dir else default
         if self._tmp_dir and not self._tmp_dir.is_dir():
             raise ParameterError(f"there is no folder {self._tmp_dir}", field="TMP_DIR")
         self._stages = {

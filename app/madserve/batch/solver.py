@@ -18,10 +18,11 @@ from madserve.batch.reports import Reports, report_paths
 from madserve.batch.simulators import Result, Simulators
 from madserve.batch.tally import Circumstances, Tally
 from madserve.blackbox.program import Aborted
+from madserve.blackbox.protocol import SetupError
 from madsopt.errors import ParameterError
 from madsopt.problem import Problem
 from madsopt.reading import revise
-from madsopt.records import Kind, Trial
+from madsopt.records import Evaluation, Kind, Trial
 
 logger = logging.getLogger(__name__)
 
@@ -51,6 +52,8 @@ class Solver:
         self.jobs = Jobs()
         self.signal: int | None = None
         self._error: Exception | None = None
+        self._has_worked = False
+        self._first_failure: Evaluation | None = None
         self._waiting = deque(self._blocks(self.optimizer.pending))
         self.prompting = False
         self._started = time.monotonic()
@@ -72,14 +75,15 @@ class Solver:
                             self._hot_restart(event.data)
         finally:
             self.jobs.abort()
-        with self._deferring_errors():
-            self._checkpoint.save(self.optimizer)
+        self._save()
         with self._deferring_errors():
             self._reports.finish(self._tally)
         if self.optimizer.history:
             self._display.finish()
         if self._error:
             raise self._error
+        if self._first_failure and not (self._has_worked or self.signal):
+            raise SetupError(f"every evaluation failed: {self._first_failure.error or 'NaN'}")
 
     @property
     def _halted(self) -> bool:
@@ -136,14 +140,22 @@ class Solver:
             evaluation = self.optimizer.tell(
                 result.trial.id, result.outputs, error=result.error, partial=result.partial
             )
-            with self._deferring_errors():
-                self._checkpoint.save(self.optimizer)
+            self._has_worked = self._has_worked or not evaluation.failed
+            self._first_failure = self._first_failure or (evaluation if evaluation.failed else None)
+            self._save()
             elapsed = time.monotonic() - self._started
             how = Circumstances(result.trial, block_size, slot, elapsed)
             verdict = self._tally.take(evaluation, how)
             with self._deferring_errors():
                 self._reports.record(verdict)
             self._display.record(verdict, result.note)
+
+    def _save(self) -> None:
+        # Until something has worked, a failure more likely comes from the set-up than from its
+        # point, and must not be remembered once the set-up is mended.
+        if self._has_worked:
+            with self._deferring_errors():
+                self._checkpoint.save(self.optimizer)
 
     def _interrupt(self, number: int) -> None:
         first_ctrl_c = number == signal.SIGINT and self.signal is None

@@ -27,6 +27,11 @@ from madserve.blackbox.protocol import (
 # A process that the blackbox left in the background may hold its pipes open for ever.
 _PIPE_GRACE_SECONDS = 2.0
 
+# SLURM and systemd signal all of a job's processes at once. A simulation that dies of that has not
+# failed, so the abort that must follow is waited for. The codes are SIGHUP, SIGINT and SIGTERM.
+_SHUTDOWN_CODES = frozenset(code for number in (1, 2, 15) for code in (-number, 128 + number))
+_SHUTDOWN_GRACE_SECONDS = 5.0
+
 _HINTS = {
     errno.ENOENT: "check the path, and the interpreter on a script's #! line",
     errno.EACCES: "make it executable, or name its interpreter first",
@@ -53,7 +58,7 @@ class Program:
     output_file: bool = False
     log: Path | None = None
     _running: set["_Process"] = field(default_factory=set, init=False)
-    _aborted: bool = field(default=False, init=False)
+    _aborted: threading.Event = field(default_factory=threading.Event, init=False)
     _lock: threading.Lock = field(default_factory=threading.Lock, init=False)
 
     def run(self, points: Iterable[Iterable[float]]) -> Execution:
@@ -77,7 +82,8 @@ class Program:
             finally:
                 with self._lock:
                     self._running.discard(process)
-            if self._aborted and exit_code != 0:
+            grace = _SHUTDOWN_GRACE_SECONDS if exit_code in _SHUTDOWN_CODES else 0
+            if exit_code != 0 and self._aborted.wait(grace):
                 raise Aborted
             output = _read_output_file(input_file) if self.output_file else bytes(process.stdout)
             return Execution(exit_code, output, bytes(process.stderr), process.killed)
@@ -85,14 +91,14 @@ class Program:
     def abort(self) -> None:
         """Kill the executions under way, and refuse new ones."""
         with self._lock:
-            self._aborted = True
+            self._aborted.set()
             running = list(self._running)
         for process in running:
             process.kill("aborted")
 
     def _start(self, input_file: Path, log: IO[bytes] | None) -> "_Process":
         with self._lock:
-            if self._aborted:
+            if self._aborted.is_set():
                 raise Aborted
             stdout = (log or subprocess.DEVNULL) if self.output_file else subprocess.PIPE
             try:
@@ -160,7 +166,8 @@ class _Process:
 
     def _wait_at_most(self, timeout: float) -> int:
         # Popen.wait(timeout) polls, which would add to the time of every quick evaluation.
-        timer = threading.Timer(timeout, self.kill, [f"timed out after {timeout:g} s"])
+        reason = f"timed out after {timeout:g} s"
+        timer = threading.Timer(min(timeout, threading.TIMEOUT_MAX), self.kill, [reason])
         timer.daemon = True
         timer.start()
         try:

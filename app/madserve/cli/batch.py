@@ -4,6 +4,7 @@ import contextlib
 import dataclasses
 import json
 import logging
+import sys
 import textwrap
 from collections.abc import Iterator
 from pathlib import Path
@@ -52,14 +53,13 @@ def solve(
         )
         solver = Solver(problem, folder, write, jobs=jobs, timeout=timeout)
     with _errors(file, Exit.FAILED), on_termination(solver.jobs.signal):
-        _run_with_status(solver, shown=problem.parameters.display_degree >= 2)
-    optimizer = solver.optimizer
-    if as_json:
-        typer.echo(json.dumps(plain(_result(optimizer))))
+        try:
+            _run_with_status(solver, shown=problem.parameters.display_degree >= 2)
+        finally:
+            if as_json:
+                typer.echo(json.dumps(plain(_result(solver.optimizer))))
     if solver.signal:
         raise typer.Exit(Exit.SIGNAL + solver.signal)
-    if optimizer.history and all(each.failed for each in optimizer.history):
-        fail(f"every evaluation failed: {optimizer.history[0].error or 'NaN'}", Exit.FAILED)
 
 
 @commands.command()
@@ -130,7 +130,13 @@ def _run_with_status(solver: "Solver", *, shown: bool) -> None:
     console = Console(soft_wrap=True)
     columns = (SpinnerColumn(), TimeElapsedColumn(), TextColumn("{task.description}"))
     live = shown and console.is_terminal
-    with Progress(*columns, console=console, transient=True, disable=not live) as status:
+    with Progress(
+        *columns,
+        console=console,
+        transient=True,
+        disable=not live,
+        redirect_stderr=sys.stderr.isatty(),
+    ) as status:
         task = status.add_task("", total=None)
 
         def update() -> None:

@@ -7,8 +7,9 @@ from pathlib import Path, PureWindowsPath
 from typing import Any, Self
 
 from madserve.client.errors import ClientError
+from madserve.client.evaluator import Evaluator
 from madserve.client.records import RunState, plain, read_state
-from madserve.client.run import Run
+from madserve.client.run import Run, run_path
 from madserve.client.transport import Transport
 
 DEFAULT_URL = "http://127.0.0.1:8000"
@@ -67,7 +68,8 @@ class Client:
 
     def run(self, id: str) -> Run:
         """A handle on an existing run. No request is made yet."""
-        run = Run(self._transport, id, self._lease, self._worker)
+        evaluator = Evaluator(self._transport, run_path(id), self._lease, self._worker)
+        run = Run(id, self._transport, evaluator, self.run)
         self._runs.add(run)
         return run
 

@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping
 from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
-from madserve.client.errors import ApiError, ClientError
+from madserve.client.errors import ClientError
 from madserve.client.evaluator import Evaluator
 from madserve.client.records import Outputs, Trial, plain_outputs
 
@@ -52,7 +52,7 @@ class FunctionWorkers:
             result = self._evaluate(trial)
             try:
                 self._evaluator.tell([{"id": trial.id, **result}])
-            except ApiError as error:
+            except ClientError as error:
                 error.add_note(f"The result at {trial.x} was not stored: {result}")
                 raise
         except BaseException:

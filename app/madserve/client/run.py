@@ -4,7 +4,7 @@ import math
 import os
 import urllib.parse
 import uuid
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -34,11 +34,14 @@ def run_path(run_id: str) -> str:
 class Run:
     """Made by `Client.create` and `Client.run`. Several threads may share one."""
 
-    def __init__(self, transport: Transport, id: str, lease: float, worker: str | None) -> None:
+    def __init__(
+        self, id: str, transport: Transport, evaluator: Evaluator, open_run: Callable[[str], "Run"]
+    ) -> None:
         self.id = id
+        self._open_run = open_run
         self._transport = transport
         self._path = run_path(id)
-        self._evaluator = Evaluator(transport, self._path, lease, worker)
+        self._evaluator = evaluator
 
     def __repr__(self) -> str:
         return f"<Run {self.id} at {self._transport.url}>"
@@ -120,6 +123,10 @@ class Run:
         state = read_state(self._post("resume", {"parameters": parameters} if parameters else {}))
         self._evaluator.run_status = state.status
         return state
+
+    def fork(self, changes: Mapping[str, Any] | None = None) -> "Run":
+        """A new run from this one's results, with another `name`, `variables` or `parameters`."""
+        return self._open_run(self._post("fork", changes or {})["id"])
 
     def delete(self) -> None:
         self._transport.request("DELETE", self._path)
