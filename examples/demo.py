@@ -43,7 +43,8 @@ def is_listening(port: int) -> bool:
 def evaluate(url: str, run: Run, folder: str) -> None:
     """An agent runs the blackbox program on each point, as it would on any other machine."""
     agent = [*MADSERVE, "agent", "--url", url, "--run", run.id, "--spool", folder, "--quiet"]
-    subprocess.run([*agent, "--", sys.executable, str(PROBLEM / "blackbox.py")], check=True)
+    blackbox = [sys.executable, "-S", str(PROBLEM / "blackbox.py")]  # -S: a quicker start
+    subprocess.run([*agent, "--", *blackbox], check=True)
     state = run.state()
     best = state.best_feasible
     found = f"f = {best.f} at x = {best.x}" if best else "no feasible point"

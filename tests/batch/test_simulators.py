@@ -1,10 +1,15 @@
 import json
 import shutil
 import sys
+from dataclasses import replace
 from pathlib import Path
 
+import numpy as np
 import pytest
 
+from madserve.batch.folder import ProblemFolder
+from madserve.batch.simulators import Simulators
+from madsopt.records import Kind, Trial
 from tests.support.folders import OUTPUTS, madserve
 from tests.support.waiting import wait_for
 
@@ -56,6 +61,17 @@ def test_later_programs_are_skipped_when_an_extreme_barrier_is_broken(folder):
     assert folder.rows() == passed
     for x0, x1, *outputs in (row for row in folder.rows("h") if row[0] <= 2):
         assert outputs == pytest.approx([x0 - 2, (x0 - 1) ** 2 + (x1 + 1) ** 2, -x1], abs=1e-5)
+
+
+def test_a_surrogate_trial_goes_to_the_surrogate_program(folder):
+    folder.blackbox("echo 8 9", "cheap.exe", log="cheap")
+    files = ProblemFolder(folder.write())
+    problem = files.read_problem()
+    parameters = replace(problem.parameters, surrogate_exe=("cheap.exe",))
+    simulators = Simulators(replace(problem, parameters=parameters), files, None)
+    for kind, outputs in [(Kind.SURROGATE, [8, 9]), (Kind.BLACKBOX, [20, -3])]:
+        trial = Trial(1, np.array([3.0, 3.0]), "poll", kind, 0, 1)
+        assert simulators.evaluate([trial])[0].outputs == outputs
 
 
 def test_blocks_go_to_one_execution(folder):
