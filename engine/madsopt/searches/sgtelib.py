@@ -26,8 +26,7 @@ class SgtelibState:
     queue: Floats = field(default_factory=lambda: np.zeros(0))
     origin: int = 0
     given: int = 0  # in this trial
-    has_answer: bool = False
-    serial: int = 0
+    has_answer: bool = False  # since this trial began
     short_successes: int = 0
 
 
@@ -47,12 +46,11 @@ class SgtelibSearch(Search[SgtelibState]):
             if state.trials >= context.parameters.sgtelib_model_search_trials or not self._plan():
                 return None
         state.given += 1
-        return Proposal(point, (float(state.serial), float(state.origin)), state.origin)
+        return Proposal(point, (float(state.origin),), state.origin)
 
     def observe(self, tag: Tag, row: int) -> None:
         context, state = self.context, self.state
-        serial, origin = map(int, tag)
-        state.has_answer |= serial == state.serial
+        origin, state.has_answer = int(tag[0]), True
         if row in (context.best, context.barrier.infeasible):
             step = (context.cache.points[row] - context.cache.points[origin]) / context.mesh.frame
             state.short_successes = state.short_successes + 1 if abs(step).max() < CREEP else 0
@@ -90,7 +88,7 @@ class SgtelibSearch(Search[SgtelibState]):
         count = parameters.sgtelib_model_search_candidates_nb
         if count <= 0:
             count = max(parameters.bb_max_block_size, min(2 * context.space.n, MOST_SPARE))
-        state.trials, state.serial = state.trials + 1, state.serial + 1
+        state.trials += 1
         state.origin, state.given, state.has_answer = context.best, 0, False
         state.queue = Plan(context, rows).candidates(count)
         return len(state.queue) > 0
