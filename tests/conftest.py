@@ -24,7 +24,7 @@ def postgres():
 
 @pytest.fixture(scope="session")
 def cluster(tmp_path_factory, postgres):
-    """A cluster with no keys. It has two workers, so that a run's steps move between them."""
+    """A cluster with no keys. It has two workers, which start together."""
     with Cluster(tmp_path_factory.mktemp("cluster"), postgres, workers=2) as cluster:
         yield cluster
 
@@ -40,6 +40,14 @@ def server(request):
 def api(server):
     with Api(server.url) as api:
         yield api
+
+
+@pytest.fixture(params=["sqlite", "postgresql"])
+def database_url(request, tmp_path):
+    """An empty database of each kind in turn."""
+    if request.param == "sqlite":
+        return f"sqlite:///{tmp_path / 'madserve.db'}"
+    return request.getfixturevalue("postgres").create_database()
 
 
 @pytest.hookimpl(wrapper=True)

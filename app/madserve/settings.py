@@ -1,10 +1,19 @@
 """What an operator can set, from MADSERVE_* environment variables."""
 
+import ipaddress
+from functools import cached_property
 from pathlib import Path
 from typing import Annotated, Literal, Self
 
 from pydantic import Field, SecretStr, field_validator, model_validator
 from pydantic_settings import BaseSettings, NoDecode, SettingsConfigDict
+
+
+def is_loopback(host: str) -> bool:
+    try:
+        return ipaddress.ip_address(host).is_loopback
+    except ValueError:
+        return host == "localhost"
 
 
 class Settings(BaseSettings):
@@ -41,6 +50,10 @@ class Settings(BaseSettings):
         if not self.database.startswith("postgres"):
             raise ValueError("MADSERVE_BROKER_URL needs a PostgreSQL MADSERVE_DATABASE_URL too")
         return self
+
+    @cached_property
+    def is_local(self) -> bool:
+        return is_loopback(self.host)
 
     @property
     def database(self) -> str:

@@ -2,6 +2,7 @@
 
 import contextlib
 from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
 
 import httpx
 import pytest
@@ -123,3 +124,17 @@ def test_32_clients_share_runs_with_no_error_and_no_repeat(api, server):
 )
 def test_a_bad_ask_is_refused_by_name(api, body, named):
     assert named in checked(api.create().post("ask", body), 422)["detail"]
+
+
+def test_the_guides_first_example_is_solved_in_100_evaluations(embedded):
+    text = (Path(__file__).parents[2] / "examples/first/param.txt").read_text()
+
+    def balls(x):
+        return [x[4], sum((v - 1) ** 2 for v in x) - 25, 25 - sum((v + 1) ** 2 for v in x)]
+
+    with Api(embedded.url) as api:
+        runs = [api.create(f"{text}SEED {seed}\n") for seed in range(9)]
+        assert [len(run.finish(balls)) for run in runs] == [100] * 9
+        best = [run.read()["best_feasible"]["f"] for run in runs]
+    assert best[0] <= -3.9
+    assert sum(f <= -3.9 for f in best) >= 8, best

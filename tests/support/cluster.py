@@ -36,7 +36,9 @@ class Postgres(Process):
         super().__init__(command, self.folder / "postgres.log", **options)
 
     def __exit__(self, *_):
-        self.stop()
+        # An immediate shutdown writes nothing, and unlike a kill it frees the shared memory.
+        self.process.send_signal(signal.SIGQUIT)
+        self.process.wait(timeout=60)
         shutil.rmtree(self.folder)
 
     def url(self, database="postgres"):

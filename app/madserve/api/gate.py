@@ -1,6 +1,5 @@
 """What every request passes through: Host and Origin checks, the size limit, log and metrics."""
 
-import ipaddress
 import time
 from urllib.parse import urlsplit
 
@@ -16,17 +15,11 @@ from madserve.api import problems
 from madserve.api.runtime import Runtime
 from madserve.errors import UnavailableError
 from madserve.service import access
+from madserve.settings import is_loopback
 
 _CLIENT_CLOSED = 499
 
 log = structlog.get_logger(__name__)
-
-
-def is_loopback(host: str) -> bool:
-    try:
-        return ipaddress.ip_address(host).is_loopback
-    except ValueError:
-        return host == "localhost"
 
 
 class Gate:

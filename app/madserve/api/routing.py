@@ -33,6 +33,9 @@ class UserRoute(APIRoute):
             caller = await runtime.quick(
                 access.identify, runtime.service.database, _secret(request)
             )
+            # Its database may have been replaced since the server checked that it had keys.
+            if caller is access.LOCAL_ADMIN and not runtime.settings.is_local:
+                raise UnauthenticatedError("This server needs a key, and none has been made.")
             request.state.caller = caller
             if caller.role not in self.roles:
                 raise ForbiddenError(f"A {caller.role} key may not make this call.")

@@ -39,10 +39,16 @@ class Runtime:
         threads = settings.database_connections
         self._quick = ThreadPoolExecutor(threads, thread_name_prefix="quick")
         self._slow = ThreadPoolExecutor(max(threads // 2, 1), thread_name_prefix="slow")
+        self._crowd = asyncio.Semaphore(max(threads // 4, 1))
 
     def quick(self, function: Callable[[*Arguments], T], *arguments: *Arguments) -> Awaitable[T]:
         """Call a function that makes a few statements."""
         return asyncio.get_running_loop().run_in_executor(self._quick, function, *arguments)
+
+    async def patient(self, function: Callable[[*Arguments], T], *arguments: *Arguments) -> T:
+        """As `quick`, for calls that come in crowds. Other calls do not queue behind them."""
+        async with self._crowd:
+            return await self.quick(function, *arguments)
 
     def slow(self, function: Callable[[*Arguments], T], *arguments: *Arguments) -> Awaitable[T]:
         """Call a function that may load an engine or a history, apart from asks and tells."""

@@ -1,14 +1,15 @@
 """The process behind `madserve serve`."""
 
+import signal
 import socket
 import sys
+from contextlib import suppress
 
 import structlog
 import uvicorn
 
 from madserve import startup
 from madserve.api.app import create_app
-from madserve.api.gate import is_loopback
 from madserve.api.runtime import Deployment, Runtime
 from madserve.dispatch.embedded import Embedded
 from madserve.errors import SetupError
@@ -19,6 +20,7 @@ from madserve.store.database import Database
 
 _SHUTDOWN_SECONDS = 20
 _BACKLOG = 4096
+_OPEN_FILES = 65_536
 # Longer than clients and load balancers keep an idle connection, so that they close it first.
 _KEEP_ALIVE_SECONDS = 75
 
@@ -27,12 +29,13 @@ log = structlog.get_logger(__name__)
 
 def serve(settings: Settings) -> None:
     database = startup.prepare(settings)
-    if not is_loopback(settings.host) and not access.has_keys(database):
+    if not settings.is_local and not access.has_keys(database):
         raise SetupError(
             f"A server with no keys listens on loopback only, not on {settings.host}. "
             "Make one first: madserve keys create --role admin"
         )
     listener = _listen(settings)
+    _allow_many_sockets()
     # A thread that computes would otherwise keep each request waiting 5 ms at a time.
     sys.setswitchinterval(0.001)
     runtime = Runtime(settings, _deploy(settings, database))
@@ -47,8 +50,12 @@ def serve(settings: Settings) -> None:
         timeout_graceful_shutdown=_SHUTDOWN_SECONDS,
     )
     host = f"[{settings.host}]" if ":" in settings.host else settings.host
+    server = _DrainingServer(config, runtime)
+    # Uvicorn ends by raising the signal again, which by default would look like a failure.
+    for stop in (signal.SIGINT, signal.SIGTERM):
+        signal.signal(stop, server.handle_exit)
     log.info("serving", url=f"http://{host}:{listener.getsockname()[1]}", database=str(database))
-    _DrainingServer(config, runtime).run([listener])
+    server.run([listener])
 
 
 def _listen(settings: Settings) -> socket.socket:
@@ -61,6 +68,18 @@ def _listen(settings: Settings) -> socket.socket:
         raise SetupError(f"Cannot listen on port {settings.port}: {error.strerror}") from error
     listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
     return listener
+
+
+def _allow_many_sockets() -> None:
+    """Each waiting ask is an open file, and a process is often allowed only 1,024 at first."""
+    if sys.platform != "win32":
+        import resource
+
+        soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
+        wanted = _OPEN_FILES if hard == resource.RLIM_INFINITY else min(hard, _OPEN_FILES)
+        if 0 < soft < wanted:
+            with suppress(ValueError, OSError):
+                resource.setrlimit(resource.RLIMIT_NOFILE, (wanted, hard))
 
 
 def _deploy(settings: Settings, database: Database) -> Deployment:

@@ -19,9 +19,10 @@ from madserve.store.database import Database
 
 ADVANCE_TASK = "madserve.advance"
 ENGINE_QUEUE = "madserve.engine"
-_CHANNEL = "madserve.signals.1"
+_CHANNEL = "madserve.signals"
 _TIMEOUT_SECONDS = 2
 _QUIET_SECONDS = 30
+_MOST_HOMES = 100_000
 
 log = structlog.get_logger(__name__)
 
@@ -54,8 +55,15 @@ def celery_app(broker_url: str) -> Celery:
 
 
 class Cluster:
-    def __init__(self, broker_url: str, database: Database, engines: Engines) -> None:
+    """A worker signs its signals with its `own_queue`. The run's next message is then sent there,
+    where its engine is warm, and to the shared queue only once it is overdue."""
+
+    def __init__(
+        self, broker_url: str, database: Database, engines: Engines, own_queue: str | None = None
+    ) -> None:
         self.service = Service(database, self, engines)
+        self._own_queue = own_queue
+        self._homes: dict[str, str] = {}
         self._url = broker_url
         self._celery = celery_app(broker_url)
         self._redis = redis.Redis.from_url(
@@ -65,12 +73,17 @@ class Cluster:
         self._messages = RunQueue(self._send, threads=1)
         self._sending_fails = False
 
-    def dispatch(self, run_id: str) -> None:
+    def dispatch(self, run_id: str, *, overdue: bool = False) -> None:
+        if overdue:
+            self._homes.pop(run_id, None)
         self._messages.put(run_id)
 
     def _send(self, run_id: str) -> None:
+        queue = self._homes.get(run_id, ENGINE_QUEUE)
         try:
-            self._celery.send_task(ADVANCE_TASK, (run_id,), ignore_result=True)
+            self._celery.send_task(
+                ADVANCE_TASK, (run_id,), queue=queue, ignore_result=True, declare=[]
+            )
         except (OperationalError, redis.RedisError, OSError) as error:
             metrics.FAILED_DISPATCHES.inc()
             if not self._sending_fails:
@@ -80,8 +93,15 @@ class Cluster:
             self._sending_fails = False
 
     def announce(self, signal: Signal) -> None:
+        self._note_home(signal.run_id, self._own_queue)
         with suppress(redis.RedisError):
-            self._redis.publish(_CHANNEL, json.dumps(signal))
+            self._redis.publish(_CHANNEL, json.dumps([self._own_queue, *signal]))
+
+    def _note_home(self, run_id: str, queue: str | None) -> None:
+        if len(self._homes) >= _MOST_HOMES:
+            self._homes.clear()
+        if queue is not None:
+            self._homes[run_id] = queue
 
     async def listen(self, deliver: Callable[[Signal], None]) -> None:
         """Pass on every process's signals, for ever."""
@@ -98,7 +118,10 @@ class Cluster:
             await subscription.subscribe(_CHANNEL)
             while message := await subscription.get_message(timeout=_QUIET_SECONDS):
                 if message["type"] == "message":
-                    deliver(Signal(*json.loads(message["data"])))
+                    queue, *fields = json.loads(message["data"])
+                    signal = Signal(*fields)
+                    self._note_home(signal.run_id, queue)
+                    deliver(signal)
 
     def is_ready(self) -> bool:
         try:

@@ -24,7 +24,7 @@ class Embedded:
             with database.transaction() as tx:
                 asks.remove_open(tx)
 
-    def dispatch(self, run_id: str) -> None:
+    def dispatch(self, run_id: str, *, overdue: bool = False) -> None:
         self._steps.put(run_id)
 
     def announce(self, signal: Signal) -> None:

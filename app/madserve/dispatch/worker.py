@@ -1,6 +1,7 @@
 """The process behind `madserve worker`."""
 
 import os
+import secrets
 import socket
 import warnings
 from functools import cache
@@ -36,11 +37,13 @@ def work(settings: Settings, concurrency: int, metrics_port: int | None) -> int:
     if metrics_port is not None:
         start_http_server(metrics_port, settings.host)
 
+    own_queue = f"{ENGINE_QUEUE}.{secrets.token_hex(6)}"
+
     # Made at the first task, because connections and threads must not cross a fork.
     @cache
     def service() -> Service:
         engines = Engines(settings.engine_cache_mb)
-        return Cluster(broker_url, Database(settings.database), engines).service
+        return Cluster(broker_url, Database(settings.database), engines, own_queue).service
 
     app = celery_app(broker_url)
 
@@ -54,7 +57,7 @@ def work(settings: Settings, concurrency: int, metrics_port: int | None) -> int:
     signals.worker_ready.connect(lambda **_: log.info("worker ready"), weak=False)
     worker = app.Worker(
         hostname=f"madserve-{os.getpid()}@{socket.gethostname()}",
-        queues=[ENGINE_QUEUE],
+        queues=[ENGINE_QUEUE, own_queue],
         # Alone, the consumer makes the step itself, which saves a hop between processes.
         pool="solo" if concurrency == 1 else "prefork",
         concurrency=concurrency,

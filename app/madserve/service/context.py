@@ -32,8 +32,8 @@ class Dispatcher(Protocol):
     Both calls come after a commit, never raise, and may be lost.
     """
 
-    def dispatch(self, run_id: str) -> None:
-        """Have `advance` called on the run."""
+    def dispatch(self, run_id: str, *, overdue: bool = False) -> None:
+        """Have `advance` called on the run. `overdue` says that an earlier call came to nothing."""
 
     def announce(self, signal: Signal) -> None:
         """Wake whoever waits on the run, in any process."""

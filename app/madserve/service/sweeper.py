@@ -54,7 +54,7 @@ class Sweeper:
                 tx, _OVERDUE_SECONDS, _LONGEST_PAUSE_SECONDS, _RUNS_EACH_SWEEP
             )
         for run_id in overdue:
-            self._service.dispatcher.dispatch(run_id)
+            self._service.dispatcher.dispatch(run_id, overdue=True)
 
     def _expire_leases(self) -> None:
         with self._service.database.transaction() as tx:

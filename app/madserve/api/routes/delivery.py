@@ -17,7 +17,7 @@ router = APIRouter(prefix="/v1/runs/{run_id}", tags=["evaluating"], route_class=
 async def ask(call: Call, run_id: str, body: requests.Ask, key: IdempotencyKey = None) -> Response:
     """Lease points to evaluate, waiting for some if there are none yet."""
     with call.runtime.watches.watch(run_id) as watch:
-        asked = await call.runtime.quick(asking.ask, call.service, call.caller, run_id, body, key)
+        asked = await call.runtime.patient(asking.ask, call.service, call.caller, run_id, body, key)
         return JsonReply(await _answer(call, watch, asked, repeatable=bool(key)))
 
 
@@ -63,7 +63,8 @@ async def _answer(
     hang_up.add_done_callback(lambda _: watch.interrupt())
     try:
         await _wait(watch, asked)
-        reply = await call.runtime.quick(asking.collect, call.service, asked)
+        lane = call.runtime.quick if asked.sequence in watch.answered_asks else call.runtime.patient
+        reply = await lane(asking.collect, call.service, asked)
         if hang_up.done() and reply["evaluations"] and not repeatable:
             unwanted = requests.Release(ids=[trial["id"] for trial in reply["evaluations"]])
             await call.runtime.quick(
