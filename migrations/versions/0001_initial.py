@@ -54,6 +54,7 @@ def upgrade() -> None:
         sa.Column("sequence", sa.BigInteger(), nullable=False),
         sa.Column("state", sa.Text(), nullable=False),
         sa.Column("wanted", sa.Integer(), nullable=False),
+        sa.Column("points", sa.Text(), nullable=False),
         sa.Column("worker", sa.Text(), nullable=True),
         sa.Column("lease", sa.Double(), nullable=False),
         sa.Column("created_at", sa.Double(), nullable=False),
@@ -126,7 +127,6 @@ def upgrade() -> None:
         ),
         sa.PrimaryKeyConstraint("run_id", "id", name=op.f("pk_evaluations")),
     )
-    op.create_index("ix_evaluations_ask", "evaluations", ["run_id", "ask_sequence"], unique=False)
     op.create_index(
         "ix_evaluations_lease",
         "evaluations",
@@ -135,7 +135,22 @@ def upgrade() -> None:
         sqlite_where=sa.text("lease_expires_at IS NOT NULL"),
         postgresql_where=sa.text("lease_expires_at IS NOT NULL"),
     )
-    op.create_index("ix_evaluations_sequence", "evaluations", ["run_id", "sequence"], unique=True)
+    op.create_index(
+        "ix_evaluations_pending",
+        "evaluations",
+        ["run_id"],
+        unique=False,
+        sqlite_where=sa.text("sequence IS NULL"),
+        postgresql_where=sa.text("sequence IS NULL"),
+    )
+    op.create_index(
+        "ix_evaluations_sequence",
+        "evaluations",
+        ["run_id", "sequence"],
+        unique=True,
+        sqlite_where=sa.text("sequence IS NOT NULL"),
+        postgresql_where=sa.text("sequence IS NOT NULL"),
+    )
     op.create_table(
         "events",
         sa.Column("run_id", sa.Text(), nullable=False),

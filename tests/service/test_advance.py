@@ -7,73 +7,15 @@ import pytest
 from sqlalchemy import select, update
 
 from madserve.errors import ConflictError
-from madserve.service import asking, catalog, control, creation, history, requests, telling
+from madserve.service import asking, catalog, control, history
 from madserve.service.access import LOCAL_ADMIN
 from madserve.service.advance import advance
-from madserve.service.context import Service
-from madserve.service.engines import Engines
 from madserve.service.sweeper import Sweeper
 from madserve.store import evaluations, tables
-from madserve.store.database import Database
-from madserve.store.schema import migrate
-from madsopt import Optimizer, read_problem
+from madsopt import Optimizer
 from tests.support.api import document, simulate
+from tests.support.steps import answer, ask, create, new_process, read, take, tell
 from tests.support.waiting import wait_for
-
-
-class LostMessages:
-    def __init__(self):
-        self.dispatched = []
-
-    def dispatch(self, run_id, overdue=False):
-        self.dispatched.append(run_id)
-
-    def announce(self, signal):
-        pass
-
-
-@pytest.fixture
-def database(database_url):
-    database = Database(database_url, connections=4)
-    migrate(database)
-    yield database
-    database.close()
-
-
-def new_process(database):
-    return Service(database, LostMessages(), Engines(megabytes=100))
-
-
-@pytest.fixture
-def service(database):
-    return new_process(database)
-
-
-def create(service, **parameters):
-    problem = read_problem(document(**parameters))
-    return creation.create(service, LOCAL_ADMIN, problem, requests.Evaluator())
-
-
-def ask(service, run_id, key=None, **body):
-    return asking.ask(service, LOCAL_ADMIN, run_id, requests.Ask(**body), key)
-
-
-def answer(service, run_id, asked):
-    advance(service, run_id)
-    return asking.collect(service, asked) if isinstance(asked, asking.Ticket) else asked
-
-
-def take(service, run_id, **body):
-    return answer(service, run_id, ask(service, run_id, **body))["evaluations"]
-
-
-def tell(service, run_id, points, **body):
-    results = [{"id": point["id"], "outputs": simulate(point["x"])} for point in points]
-    return telling.tell(service, LOCAL_ADMIN, run_id, requests.Tell(results=results, **body))
-
-
-def read(service, run_id):
-    return catalog.read(service, LOCAL_ADMIN, run_id)[1]
 
 
 def library_points(**parameters):

@@ -81,7 +81,7 @@ def collect(service: Service, ticket: Ticket) -> replies.AskReply:
         found = asks.get_with_run(tx, ticket.run_id, ticket.key)
         if found is not None and found[0].state == "answered":
             ask, run = found
-            rows = evaluations.of_ask(tx, run.id, ask.sequence)
+            rows = evaluations.of_ask(tx, run.id, ask)
         else:
             run = LOCAL_ADMIN.admit(runs.lock(tx, ticket.run_id))
             rows = _withdraw_or_confirm(tx, run, ticket)
@@ -100,10 +100,10 @@ def _withdraw_or_confirm(tx: Transaction, run: Run, ticket: Ticket) -> list[Eval
 
 
 def _renew(tx: Transaction, run: Run, ask: Ask) -> list[EvaluationRow]:
-    """The points that the ask was given and has not lost, with their leases begun anew."""
+    """The ask's points, with their leases begun anew."""
     rows = [
         handout.leased(row, ask, run.now + ask.lease) if row.status == "pending" else row
-        for row in evaluations.of_ask(tx, run.id, ask.sequence)
+        for row in evaluations.of_ask(tx, run.id, ask)
     ]
     evaluations.save(tx, run.id, [row for row in rows if row.status == "pending"])
     return rows

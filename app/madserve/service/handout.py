@@ -1,7 +1,7 @@
 """Leasing points to the asks that wait for them."""
 
 from madserve.store import asks, evaluations
-from madserve.store.asks import Ask
+from madserve.store.asks import Ask, AskState
 from madserve.store.database import Transaction
 from madserve.store.evaluations import EvaluationRow
 from madserve.store.receipts import KEPT_SECONDS
@@ -34,10 +34,9 @@ def hand_out(
         seconds = ask.lease if is_fresh else min(ask.lease, _OFFER_SECONDS)
         share = slice(taken, taken := min(taken + ask.wanted, len(points)))
         points[share] = [leased(row, ask, run.now + seconds) for row in points[share]]
-        expires_at = run.now + KEPT_SECONDS
-        answered.append(
-            ask._replace(state="answered" if is_fresh else "offered", expires_at=expires_at)
-        )
+        state: AskState = "answered" if is_fresh else "offered"
+        ids = [row.id for row in points[share]]
+        answered.append(ask._replace(state=state, points=ids, expires_at=run.now + KEPT_SECONDS))
     evaluations.save(tx, run.id, points[: min(taken, len(queued))])
     evaluations.add(tx, run.id, points[len(queued) :])
     asks.save(tx, run.id, answered)

@@ -23,6 +23,7 @@ class Ask(NamedTuple):
     lease: float
     created_at: float
     expires_at: float
+    points: Sequence[int] = ()
 
 
 _c = asks.c
@@ -36,6 +37,7 @@ _GET_WITH_RUN = _GET.add_columns(*RUN_COLUMNS).join_from(asks, runs)
 _OPEN = _ALL.where(_IN_RUN, _IS_OPEN).order_by(_c.sequence)
 _INSERT = insert(asks)
 _UPDATE = update(asks).where(_THIS)
+_CHANGING = ("state", "points", "expires_at")
 _DELETE = delete(asks).where(_THIS)
 
 
@@ -68,7 +70,7 @@ def open_sequences(tx: Transaction, run_ids: Collection[str]) -> set[tuple[str, 
 def save(tx: Transaction, run_id: str, changed: Sequence[Ask]) -> None:
     if changed:
         values = [
-            {"run": run_id, "ask": ask.key, "state": ask.state, "expires_at": ask.expires_at}
+            {"run": run_id, "ask": ask.key, **{name: getattr(ask, name) for name in _CHANGING}}
             for ask in changed
         ]
         tx.write(_UPDATE, values)

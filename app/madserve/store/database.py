@@ -14,7 +14,14 @@ from madserve.errors import SetupError, UnavailableError
 Rows = CursorResult[*tuple[Any, ...]]
 Values = Mapping[str, Any] | Sequence[Mapping[str, Any]]
 
-_SQLITE_PRAGMAS = ("busy_timeout = 60000", "foreign_keys = ON", "synchronous = FULL")
+_SQLITE_SETUP = (
+    "PRAGMA busy_timeout = 60000",
+    "PRAGMA foreign_keys = ON",
+    "PRAGMA synchronous = FULL",
+)
+# A plan made while a table was small is kept as it grows, so none may scan when it can look up.
+# The scans that remain then seem costly enough to compile, which they are not.
+_POSTGRESQL_SETUP = ("SET enable_seqscan = off", "SET jit = off")
 # Without these a server that vanishes, rather than refuses, would hang its callers.
 _POSTGRESQL_TIMEOUTS = {
     "connect_timeout": "3",
@@ -67,8 +74,7 @@ class Database:
             pool_use_lifo=True,
             hide_parameters=True,
         )
-        if self.file:
-            event.listen(self._engine, "connect", _configure_sqlite)
+        event.listen(self._engine, "connect", self._configure)
 
     def __str__(self) -> str:
         return self.url.set(query={}).render_as_string(hide_password=True)
@@ -90,6 +96,10 @@ class Database:
     def close(self) -> None:
         self._engine.dispose()
 
+    def _configure(self, connection: Any, _: Any) -> None:
+        for statement in _SQLITE_SETUP if self.file else _POSTGRESQL_SETUP:
+            connection.execute(statement)
+
 
 def _parse(address: str) -> URL:
     try:
@@ -102,8 +112,3 @@ def _parse(address: str) -> URL:
     if backend == "sqlite" and url.database not in (None, "", ":memory:"):
         return url.set(drivername="sqlite")
     raise SetupError("MADSERVE_DATABASE_URL must name PostgreSQL or a SQLite file.")
-
-
-def _configure_sqlite(connection: Any, _: Any) -> None:
-    for pragma in _SQLITE_PRAGMAS:
-        connection.execute(f"PRAGMA {pragma}")

@@ -5,6 +5,7 @@ from typing import Any, Literal, NamedTuple
 
 from sqlalchemy import Executable, bindparam, insert, select, update
 
+from madserve.store.asks import Ask
 from madserve.store.columns import Now
 from madserve.store.database import Transaction
 from madserve.store.tables import evaluations
@@ -46,7 +47,6 @@ _c = evaluations.c
 _OF_RUN = select(*(_c[name] for name in EvaluationRow._fields)).where(_c.run_id == bindparam("run"))
 _BY_ID = _OF_RUN.where(_c.id == bindparam("point"))
 _BY_IDS = _OF_RUN.where(_c.id.in_(bindparam("points", expanding=True)))
-_OF_ASK = _OF_RUN.where(_c.ask_sequence == bindparam("ask"))
 _PENDING = _OF_RUN.where(_c.sequence.is_(None))
 _QUEUED = _PENDING.where(_c.lease_expires_at.is_(None))
 _BETWEEN = _OF_RUN.where(
@@ -90,8 +90,10 @@ def by_id(tx: Transaction, run_id: str, ids: Sequence[int]) -> dict[int, Evaluat
     return {row.id: row for row in rows}
 
 
-def of_ask(tx: Transaction, run_id: str, ask_sequence: int) -> list[EvaluationRow]:
-    return _in_id_order(_rows(tx, _OF_ASK, run=run_id, ask=ask_sequence))
+def of_ask(tx: Transaction, run_id: str, ask: Ask) -> list[EvaluationRow]:
+    """The points that the ask was given and has not lost."""
+    rows = by_id(tx, run_id, ask.points)
+    return [rows[point] for point in ask.points if rows[point].ask_sequence == ask.sequence]
 
 
 def pending(tx: Transaction, run_id: str) -> list[EvaluationRow]:

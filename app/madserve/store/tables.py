@@ -124,8 +124,11 @@ evaluations = Table(
     CheckConstraint("status IN ('pending', 'done', 'failed', 'abandoned')", "status"),
     CheckConstraint("(status = 'pending') = (sequence IS NULL)", "sequence"),
     CheckConstraint("status = 'pending' OR lease_expires_at IS NULL", "lease"),
-    Index("ix_evaluations_sequence", "run_id", "sequence", unique=True),
-    Index("ix_evaluations_ask", "run_id", "ask_sequence"),
+    # Partial, so that no planner can take one of them for a look-up by id and walk the history.
+    _partial_index(
+        "ix_evaluations_sequence", "run_id", "sequence", where="sequence IS NOT NULL", unique=True
+    ),
+    _partial_index("ix_evaluations_pending", "run_id", where="sequence IS NULL"),
     _partial_index(
         "ix_evaluations_lease", "lease_expires_at", where="lease_expires_at IS NOT NULL"
     ),
@@ -139,6 +142,7 @@ asks = Table(
     Column("sequence", BigInteger, nullable=False),
     Column("state", Text, nullable=False),
     Column("wanted", Integer, nullable=False),
+    Column("points", Json, nullable=False),
     Column("worker", UserText),
     Column("lease", Double, nullable=False),
     Column("created_at", Double, nullable=False),
