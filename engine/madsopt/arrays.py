@@ -12,3 +12,7 @@ def lengths(vectors: Floats) -> Floats:
     """The Euclidean length of each row; several times quicker than `norm` on small arrays."""
     squares: Floats = np.einsum("ij,ij->i", vectors, vectors)
     return np.sqrt(squares)
+
+
+def empty() -> Floats:
+    return np.zeros(0)

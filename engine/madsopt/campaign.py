@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 from madsopt.arrays import Floats
 from madsopt.context import Setting
+from madsopt.excursions import home_share, is_hopeless
 from madsopt.mads import Descent, DescentState
 
 
@@ -16,6 +17,7 @@ class CampaignState:
     home: DescentState | None = None
     excursion: DescentState | None = None
     restarts: int = 0
+    home_credit: float = 0.0
     past_iterations: int = 0
     past_search_errors: int = 0
 
@@ -65,17 +67,15 @@ class Campaign:
 
     def next_descent(self, home: Descent) -> Descent | None:
         """Whose turn it is; None if an excursion is due and needs a start."""
-        if not self.may_restart or not has_converged(home):
+        state = self._state
+        state.home_credit += home_share(home) if self.may_restart else 1.0
+        if state.home_credit >= 1:
+            state.home_credit -= 1
             return home
-        if self.excursion is not None and has_converged(self.excursion):
+        if self.excursion is not None and is_hopeless(self.excursion, home):
             self._retire(self.excursion)
             self.excursion = None
         return self.excursion
-
-    def restart_point(self, home: Descent) -> Floats:
-        space, rng = self.setting.space, self.setting.rng
-        center = self.setting.cache.points[home.context.best]
-        return space.spread(rng.random(space.n), center, 10 * home.mesh.first_frame)
 
     def begin_excursion(self, home: Descent, row: int) -> Descent:
         self._state.restarts += 1
@@ -100,8 +100,3 @@ class Campaign:
     def _retire(self, descent: Descent) -> None:
         self._state.past_iterations += descent.standing.iteration
         self._state.past_search_errors += descent.standing.search_errors
-
-
-def has_converged(descent: Descent) -> bool:
-    center = descent.context.cache.points[descent.context.best]
-    return descent.standing.polled_finest and descent.mesh.has_converged(center)

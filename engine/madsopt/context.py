@@ -61,6 +61,9 @@ class Standing:
     # Since the last success, a poll has failed with every granular variable down to its step.
     polled_finest: bool = False
     search_errors: int = 0
+    # The best rank every n + 1 evaluations, lately; and the first feasible objective.
+    trail: list[tuple[float, ...]] = field(default_factory=list)
+    first_objective: float | None = None
     waits: list[Wait] = field(default_factory=list)
 
 

@@ -14,6 +14,12 @@ from madsopt.poll import Poll, PollState, Round
 from madsopt.schedule import Schedule, ScheduleState
 from madsopt.searches.team import SavedSearch, Team
 
+TRAIL_LENGTH = 20
+# Searches on a finer mesh take steps of any length. One shorter than LONG_STEP frames is no reason
+# to enlarge the frame; after one shorter than SHORT_STEP, a failed poll refines by a whole decade.
+LONG_STEP = 0.5
+SHORT_STEP = 0.03
+
 
 @dataclass
 class DescentState:
@@ -56,6 +62,11 @@ class Descent:
             self.standing, self.poll.state, self.schedule.state, self.searches.save()
         )
 
+    @property
+    def has_converged(self) -> bool:
+        center = self.context.cache.points[self.context.best]
+        return self.standing.polled_finest and self.mesh.has_converged(center)
+
     def propose(self) -> Candidate:
         """The point of the first search that has one; the poll always has."""
         step, proposal = self._next_proposal()
@@ -85,6 +96,7 @@ class Descent:
                 self.searches.observe(wait, row)
             elif completed := self.poll.observe(wait.tag, success):
                 self._end_poll(completed)
+        self._extend_trail()
         if success is Success.DOMINATING:
             self._enlarge(row, centers)
         if success and context.parameters.eval_opportunistic:
@@ -110,19 +122,33 @@ class Descent:
         if poll.success is Success.NONE:
             is_finest = self.mesh.is_finest(poll.level)[self.context.space.granular]
             self.standing.polled_finest |= bool(is_finest.all())
-            self.mesh.refine(poll.level)
+            self.mesh.refine(poll.level, self._rungs_to_refine())
             self.standing.failed_polls += 1
         if poll.success is Success.NONE or not self.context.parameters.eval_opportunistic:
             self._end_iteration()
+
+    def _rungs_to_refine(self) -> int:
+        is_short = (abs(self.standing.last_success) < SHORT_STEP * self.mesh.frame).all()
+        has_won = self.standing.last_winner is not None
+        return 3 if is_short and has_won and self.context.parameters.mesh_refinement else 1
 
     def _enlarge(self, row: int, centers: list[int]) -> None:
         points, standing = self.context.cache.points, self.standing
         steps = points[row] - points[centers]
         step = steps[abs(steps / self.mesh.frame).max(axis=1).argmin()]
         if step.any():
-            self.mesh.enlarge(step)
+            is_long = (abs(step) >= LONG_STEP * self.mesh.frame).any()
+            if is_long or not self.context.parameters.mesh_refinement:
+                self.mesh.enlarge(step)
             standing.last_success, standing.last_winner = step, row
             standing.succeeded_at, standing.polled_finest = standing.iteration, False
+
+    def _extend_trail(self) -> None:
+        standing, rank = self.standing, self.context.cache.rank(self.context.best)
+        if standing.first_objective is None and rank[:2] == (0, 0) and math.isfinite(rank[2]):
+            standing.first_objective = rank[2]
+        if standing.evaluations % (self.context.space.n + 1) == 0:
+            standing.trail = [*standing.trail[-TRAIL_LENGTH:], rank]
 
     def _end_iteration(self) -> None:
         self.barrier.end_iteration(self.context.cache)

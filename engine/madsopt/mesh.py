@@ -13,6 +13,7 @@ from madsopt.parameters import Parameters
 from madsopt.space import Space
 
 CONVERGED_SHARE = 1e-9  # of the first frame size
+SMOOTH_STEP = 0.02  # of the first frame size
 SIGNIFICANT_DIGITS = 15  # every decimal this short has a float of its own
 _MANTISSAS = np.array([1.0, 2.0, 5.0])
 _LOWEST_LEVEL, _HIGHEST_LEVEL = -3 * 140, 3 * 140
@@ -68,6 +69,8 @@ class Mesh:
         self.min_mesh_size = stated_sizes(parameters.min_mesh_size, space)
         self.min_frame_size = stated_sizes(parameters.min_frame_size, space)
         self.first_frame = self.frame_at(state.first_level)
+        # Real variables, and those whose step is so fine that a model may treat them as real.
+        self.is_smooth: Flags = space.step < SMOOTH_STEP * self.first_frame
         self._move_to(state.level)
 
     def frame_at(self, level: Indices) -> Floats:

@@ -10,6 +10,7 @@ from madsopt.arrays import Floats, Indices
 from madsopt.cache import RECENT_ROWS, Status
 from madsopt.campaign import Campaign, CampaignState
 from madsopt.context import Setting
+from madsopt.excursions import restart_point
 from madsopt.ledger import Ledger
 from madsopt.mads import Descent
 from madsopt.mesh import first_frame_size
@@ -138,7 +139,7 @@ class Run:
     def _descend(self, home: Descent) -> Trial | None:
         descent = self.campaign.next_descent(home)
         if descent is None:
-            trial = self._issue(self.campaign.restart_point(home), "restart")
+            trial = self._issue(restart_point(home, self.campaign.restarts), "restart")
             if trial is not None:
                 self.campaign.begin_excursion(home, trial.id - 1)
             return trial

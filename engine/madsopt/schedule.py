@@ -10,11 +10,24 @@ from madsopt.context import Context
 from madsopt.parameters import Strategy
 
 # A step's weight when it gains nothing. A step that is not listed goes first in every iteration.
-FLOORS = {"quadratic_model": 0.3, "nelder_mead": 0.1, "poll": 0.1, "speculative": 0.02}
+FLOORS = {
+    "quadratic_model": 0.3,
+    "nelder_mead": 0.1,
+    "poll": 0.1,
+    "speculative": 0.02,
+    "lattice": 0.4,
+    "evolution": 0.1,
+    "cutting_planes": 0.1,
+    "coordinate": 0.1,
+}
 # How many points a model may propose in one classic iteration before the poll has its turn.
 CLASSIC_QUOTAS = {"quadratic_model": 2}
-FIRST_RATES = {"quadratic_model": 0.3}
-GAIN_WEIGHT = 30.0
+FIRST_RATES = {"quadratic_model": 0.3, "lattice": 0.6}
+GAIN_WEIGHT = 10.0
+HORIZON = 4
+FADE = 0
+PRIOR = 3
+YIELD_WEIGHT = 3
 MEMORY = 2.0
 SCALE_MEMORY = 2.0
 
@@ -23,6 +36,8 @@ SCALE_MEMORY = 2.0
 class Account:
     rate: float = 0.0
     credit: float = 0.0
+    gain: float = 0.0
+    cost: float = 0.0
     turns: int = 0  # in this iteration
 
 
@@ -63,6 +78,10 @@ class Schedule:
         """Gains fall by orders of magnitude, so each is measured against the recent ones."""
         state = self.state
         state.recent_gain += gain - state.recent_gain / (SCALE_MEMORY * (self._n + 2))
+        keep = 1 - 1 / (HORIZON * (self._n + 2))
+        for name, account in state.accounts.items():
+            account.gain = keep * keep**FADE * account.gain + gain * (name == step)
+            account.cost = keep * account.cost + (name == step)
         if step in state.accounts:
             reward = gain / state.recent_gain if gain > 0 else 0.0
             account = state.accounts[step]
@@ -71,14 +90,20 @@ class Schedule:
     def forget_gains(self) -> None:
         """What counts as a gain has changed, from less violation to a lower objective."""
         self.state.recent_gain = 0.0
+        for account in self.state.accounts.values():
+            account.gain = 0.0
 
     def end_iteration(self) -> None:
         for account in self.state.accounts.values():
             account.turns = 0
 
     def _shares(self, passed: list[str] | None = None) -> dict[str, float]:
+        yields = {s: a.gain / (a.cost + PRIOR) for s, a in self.state.accounts.items()}
+        top = max(yields.values()) or 1.0
         weights = {
-            step: FLOORS[step] + GAIN_WEIGHT * self.state.accounts[step].rate
+            step: FLOORS[step]
+            + GAIN_WEIGHT * self.state.accounts[step].rate
+            + YIELD_WEIGHT * yields[step] / top
             for step in self._shared
             if not passed or step not in passed
         }

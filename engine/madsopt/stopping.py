@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from madsopt.campaign import Campaign, has_converged
+from madsopt.campaign import Campaign
 from madsopt.ledger import Ledger
 from madsopt.records import StopCode, StopReason
 from madsopt.space import FARTHEST
@@ -132,7 +132,7 @@ class Stopping:
             return StopCode.MIN_MESH_SIZE, "The mesh is finer than MIN_MESH_SIZE."
         if mesh.is_below(mesh.frame, mesh.min_frame_size, home.standing.polled_finest):
             return StopCode.MIN_FRAME_SIZE, "The frame is smaller than MIN_FRAME_SIZE."
-        if has_converged(home) and not self.campaign.may_restart:
+        if home.has_converged and not self.campaign.may_restart:
             return StopCode.CONVERGED, "The mesh has converged: no nearby point is better."
         return None
 

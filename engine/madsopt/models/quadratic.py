@@ -36,6 +36,16 @@ class Quadratics:
         return self.constants + points @ self.gradients.T + _curvature(self.hessians, points)
 
 
+def stacked(parts: list[Quadratics]) -> Quadratics:
+    if len(parts) == 1:
+        return parts[0]
+    return Quadratics(
+        np.concatenate([part.constants for part in parts]),
+        np.concatenate([part.gradients for part in parts]),
+        np.concatenate([part.hessians for part in parts]),
+    )
+
+
 def points_wanted(n: int) -> int:
     """Enough for a full quadratic and a few more, but growing only linearly for large n."""
     return min((n + 1) * (n + 2) // 2 + n, 6 * n, max(150, 2 * n + 1))

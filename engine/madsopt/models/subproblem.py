@@ -21,10 +21,6 @@ class Limits:
     normals: Floats
     offsets: Floats
 
-    def joined(self, other: "Limits") -> "Limits":
-        normals = np.vstack([self.normals, other.normals])
-        return Limits(normals, np.concatenate([self.offsets, other.offsets]))
-
 
 @dataclass(frozen=True)
 class Step:
@@ -52,8 +48,40 @@ def minimize_in_ball(gradient: Floats, hessian: Floats) -> Floats:
     return point
 
 
-def solve(models: Quadratics, limits: Limits, most_evaluations: int | None = None) -> Step:
-    """Least violation first, then the least objective."""
+def minimize_planes(slopes: Floats, drops: Floats, limits: Limits, likely_gain: float) -> Floats:
+    """Where the highest of the planes slope @ u - drop is lowest; that height is an unknown."""
+    count, n = slopes.shape
+    unit = lengths(slopes).max()
+    weight = 1 / min(1.0, max(likely_gain / unit, 1e-3)) if likely_gain else 1.0
+    rooms = _rooms(None, limits)
+    gradients = np.block(
+        [
+            [-slopes / unit, np.ones((count, 1))],
+            [rooms.gradients, np.zeros((len(rooms.constants), 1))],
+        ]
+    )
+    hessians = np.pad(rooms.hessians, ((count, 0), (0, 1), (0, 1)))
+    rooms = Quadratics(np.append(drops / unit, rooms.constants), gradients, hessians)
+    upward = weight * np.eye(n + 1)[n]
+    found = _slsqp(
+        lambda point: float(upward @ point),
+        lambda _: upward,
+        rooms,
+        np.zeros(n + 1),
+        _MOST_ITERATIONS,
+    )
+    return _into_ball(found.point[:n])
+
+
+def solve(models: Quadratics, limits: Limits, radius: float, most_evaluations: int | None) -> Step:
+    """The least violation within `radius` first, then the least objective."""
+    models = Quadratics(models.constants, radius * models.gradients, radius**2 * models.hessians)
+    iterations = min(_MOST_ITERATIONS, most_evaluations or _MOST_ITERATIONS)
+    step = _solve_in_ball(models, Limits(limits.normals, limits.offsets / radius), iterations)
+    return Step(radius * _into_ball(step.point), step.multipliers)
+
+
+def _solve_in_ball(models: Quadratics, limits: Limits, iterations: int) -> Step:
     multipliers = np.zeros(len(models.constants) - 1)
     free_step = minimize_in_ball(models.gradients[0], models.hessians[0])
     if (models.at(free_step)[1:] <= 0).all() and (
@@ -74,7 +102,6 @@ def solve(models: Quadratics, limits: Limits, most_evaluations: int | None = Non
         models.gradients[matters] / spans[:, None],
         models.hessians[matters] / spans[:, None, None],
     )
-    iterations = min(_MOST_ITERATIONS, most_evaluations or _MOST_ITERATIONS)
     start = np.zeros(len(free_step))
     if (constants[1:] > 0).any():
         start = _least_violation(scaled, limits, iterations)
@@ -136,5 +163,8 @@ def _slsqp(
     )
     if not np.isfinite(result.x).all() or rooms.at(result.x).min() < -0.01:
         return Step(start, np.zeros(len(rooms.constants)))
-    inside = result.x / max(1.0, float(np.sqrt(result.x @ result.x)))
-    return Step(inside, np.maximum(result["multipliers"], 0))
+    return Step(result.x, np.maximum(result["multipliers"], 0))
+
+
+def _into_ball(point: Floats) -> Floats:
+    return point / max(1.0, float(np.sqrt(point @ point)))

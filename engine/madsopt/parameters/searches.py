@@ -66,6 +66,15 @@ class SearchParameters:
     speculative_search_max: int = entry(
         1, Count(maximum=1000), "How many points a speculative search tries."
     )
+    lattice_search: bool = entry(
+        True, FLAG, "Search the neighbours in the discrete variables, by a model.", classic=False
+    )
+    cutting_plane_search: bool = entry(
+        True, FLAG, "Search with planes fitted by small differences, for kinks.", classic=False
+    )
+    coordinate_search: bool = entry(
+        True, FLAG, "Search by moving one variable at a time, near and far.", classic=False
+    )
     nm_search: bool = entry(True, FLAG, "Search with the Nelder-Mead simplex method.")
     nm_optimization: bool = entry(
         False, FLAG, "Run Nelder-Mead alone, in place of MADS.", changeable=False, built=False

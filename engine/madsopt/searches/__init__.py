@@ -2,7 +2,10 @@
 
 from typing import Any
 
+from madsopt.searches.coordinate import CoordinateSearch
+from madsopt.searches.cutting_planes import CuttingPlaneSearch
 from madsopt.searches.latin_hypercube import LatinHypercubeSearch
+from madsopt.searches.lattice import LatticeSearch
 from madsopt.searches.nelder_mead import NelderMeadSearch
 from madsopt.searches.protocol import Search
 from madsopt.searches.quadratic import QuadraticSearch
@@ -16,4 +19,7 @@ SEARCHES: tuple[type[Search[Any]], ...] = (
     SgtelibSearch,
     LatinHypercubeSearch,
     NelderMeadSearch,
+    LatticeSearch,
+    CuttingPlaneSearch,
+    CoordinateSearch,
 )

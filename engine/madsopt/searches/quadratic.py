@@ -5,65 +5,73 @@ scaled variables and narrow valleys come to look round.
 """
 
 from dataclasses import dataclass, field
-from enum import IntEnum
 
 import numpy as np
 
-from madsopt.arrays import Flags, Floats, lengths
+from madsopt.arrays import Flags, Floats, empty, lengths
 from madsopt.cache import Status
 from madsopt.context import Context, Proposal, Tag
+from madsopt.models.boundary import boundaries, pass_fail_columns
 from madsopt.models.local import can_model
-from madsopt.models.quadratic import Quadratics, fit, points_wanted
-from madsopt.models.subproblem import Limits, solve
+from madsopt.models.merit import merit, raised_penalties
+from madsopt.models.quadratic import Quadratics, fit, points_wanted, stacked
+from madsopt.models.region import Neighbours, Region, stretched
+from madsopt.models.subproblem import solve
 from madsopt.parameters import Parameters
 from madsopt.searches.protocol import Search
 
+# Radii are in first frames; lengths of steps are in radii.
 FIRST_RADIUS = 1.0
-NEAR = 2.5
-POISED = 0.15
-SHRINK = 0.6
-GROW = 2.0
-SHAPE_RATE = 0.1
-SHAPE_RANGE = 100.0
-SHORT = 0.1
-BACK_OFF = 1.0
-SMALLEST = 1e-10
-
-
-class Purpose(IntEnum):
-    DESCEND = 0
-    SPAN = 1
-
-
-@dataclass(frozen=True)
-class Region:
-    """The trust region: x = origin + axes @ u on the moving variables, for |u| <= 1."""
-
-    origin: Floats
-    moving: Flags
-    axes: Floats
-    inverse: Floats
-
-    def point_at(self, u: Floats) -> Floats:
-        point = self.origin.copy()
-        point[self.moving] += self.axes @ u
-        return point
-
-    def coordinates(self, points: Floats) -> Floats:
-        return (points - self.origin)[..., self.moving] @ self.inverse.T
+SMALLEST_RADIUS = 1e-10
+POISED = 0.15  # the near points must reach this far in every direction for a model to be trusted
+NEAR = 1.25
+POOR_RATIO, GOOD_RATIO = 0.1, 0.7  # of the actual gain to the predicted one
+SHRINK, GROW = 0.6, 2.0
+SHORT_STEP = 0.1
+SHAPE_RATE = 0.1  # the share of the way to a round model that the shape goes at each step
+SHAPE_RANGE = 100.0  # the ratio of curvatures beyond which one step believes no more
+BACK_OFF = 1.0  # in prediction errors
+# Along a boundary about every other step lands outside, which says little about the radius.
+BOUNDARY_MISS, BOUNDARY_GROW, BOUNDARY_SHORT = 0.9, 1.3, 0.8
+WARY_STEPS = 6  # after two failures in a row, failures are modelled until this many steps work
+NOISE = 0.0
+SLOPE = 0.1
+REOPEN = 0.3
 
 
 @dataclass
 class QuadraticState:
     center: int = -1
-    followed: int = -1
+    followed: int = -1  # the last incumbent that became the center
     radius: float = 0.0
-    shape: Floats = field(default_factory=lambda: np.zeros(0))
-    hessians: Floats = field(default_factory=lambda: np.zeros(0))
-    penalties: Floats = field(default_factory=lambda: np.zeros(0))
-    errors: Floats = field(default_factory=lambda: np.zeros(0))
-    must_span: bool = False
+    shape: Floats = field(default_factory=empty)
+    hessians: Floats = field(default_factory=empty)
+    penalties: Floats = field(default_factory=empty)
+    errors: Floats = field(default_factory=empty)  # of the last prediction of each constraint
+    flags: Flags = field(default_factory=lambda: np.zeros(0, dtype=bool))
+    doubts_model: bool = False
     misses: int = 0
+    wary: int = 0
+
+
+@dataclass(frozen=True)
+class Attempt:
+    """What `observe` needs to judge a step. A point that only improves the model has none."""
+
+    center: int
+    radius: float
+    length: float
+    was_poised: bool
+    met_boundary: bool
+    predicted: Floats
+
+    def to_tag(self) -> Tag:
+        head = self.center, self.radius, self.length, self.was_poised, self.met_boundary
+        return tuple(map(float, (*head, *self.predicted)))
+
+    @classmethod
+    def from_tag(cls, tag: Tag) -> "Attempt":
+        return cls(int(tag[0]), tag[1], tag[2], bool(tag[3]), bool(tag[4]), np.array(tag[5:]))
 
 
 class QuadraticSearch(Search[QuadraticState]):
@@ -72,176 +80,174 @@ class QuadraticSearch(Search[QuadraticState]):
 
     def __init__(self, context: Context, state: QuadraticState) -> None:
         super().__init__(context, state)
-        space = context.space
-        self.scale = context.mesh.first_frame
-        self.moving = space.step < 0.02 * self.scale
-        m = context.cache.values.shape[1]
-        if state.center < 0:
-            state.shape = np.diag(self.scale[self.moving])
-            state.penalties, state.errors = np.zeros(m - 1), np.zeros(m - 1)
-            state.radius = FIRST_RADIUS
+        self.cache, self.moving = context.cache, context.mesh.is_smooth
 
     @staticmethod
     def is_enabled(parameters: Parameters) -> bool:
         return parameters.quad_model_search
 
     def propose(self) -> Proposal | None:
-        state, cache = self.state, self.context.cache
-        if not self.moving.any() or not can_model(cache):
+        if not self.moving.any() or not can_model(self.cache):
             return None
         self._follow_incumbent()
-        if state.center < 0:
-            return None
         for _ in range(3):
-            if state.radius < SMALLEST:
-                return None
-            proposal = self._step()
-            if proposal is not None:
+            if self.state.radius >= SMALLEST_RADIUS and (proposal := self._step()):
                 return proposal
         return None
 
+    def observe(self, tag: Tag, row: int) -> None:
+        state, values = self.state, self.cache.values[row]
+        has_failed = self.cache.status[row] != Status.COMPLETE
+        if has_failed or (values[state.flags] > 0).any():
+            state.misses += 1
+            if has_failed and (state.misses > 1 or state.wary):
+                state.wary = WARY_STEPS
+            if tag or state.misses > 1:
+                state.radius *= BOUNDARY_MISS
+            return
+        state.misses = 0
+        if tag:
+            state.wary = max(0, state.wary - 1)
+            self._resize(Attempt.from_tag(tag), values)
+        if self._merit(values) < self._merit(self.cache.values[state.center]):
+            state.center = row
+
     def _step(self) -> Proposal | None:
-        context, state, cache = self.context, self.state, self.context.cache
-        axes = state.radius * state.shape
-        region = Region(
-            cache.points[state.center], self.moving, axes, np.linalg.inv(axes).astype(float)
-        )
-        rows = cache.working_rows(Status.COMPLETE, Status.PENDING)
-        rows = np.append(state.center, rows[rows != state.center])
-        if not self.moving.all():
-            rows = rows[(cache.points[rows] == region.origin)[:, ~self.moving].all(axis=1)]
-        offsets = region.coordinates(cache.points[rows])
-        distances = lengths(offsets)
-        n = len(axes)
-        near = offsets[distances < NEAR]
-        spreads, directions = np.linalg.eigh(near.T @ near)
-        poised = spreads[0] > POISED**2
-        known = np.flatnonzero(cache.status[rows] == Status.COMPLETE)
-        known = known[np.argsort(distances[known], kind="stable")[: points_wanted(n)]]
-        if len(known) <= n or (state.must_span and not poised):
-            state.must_span = False
-            if len(rows) <= n:
-                directions = np.eye(n)[:, np.argsort(abs(offsets).sum(axis=0), kind="stable")]
-            return self._span(region, directions[:, 0], None)
-        previous = axes.T @ state.hessians @ axes if state.hessians.size else None
-        models = fit(offsets[known], cache.values[rows[known]], previous)
-        state.hessians = region.inverse.T @ models.hessians @ region.inverse
-        here = cache.values[state.center]
-        margins = np.append(0.0, BACK_OFF * state.errors)
-        backed = Quadratics(here + margins, models.gradients, models.hessians)
-        models = Quadratics(here, models.gradients, models.hessians)
-        step = solve(backed, self._bounds(region), context.parameters.quad_model_max_eval)
-        state.penalties = np.maximum(
-            2 * step.multipliers, (state.penalties + 2 * step.multipliers) / 2
-        )
-        point = context.mesh.project(region.point_at(step.point), region.origin)
+        """The models' minimizer, or a point that makes better models; None after shrinking."""
+        context, state, cache = self.context, self.state, self.cache
+        region = Region(context.space, cache, state.center, self.moving, state.radius * state.shape)
+        seen = region.neighbours(Status.COMPLETE, Status.PENDING)
+        known = seen.where(cache.status[seen.rows] == Status.COMPLETE)
+        is_poised, blind_direction = self._geometry(seen)
+        if len(known.rows) <= region.n or (state.doubts_model and not is_poised):
+            state.doubts_model = False
+            return self._look_along(blind_direction, region, None)
+
+        models = self._fit(region, known.where(slice(points_wanted(region.n))))
+        u, multipliers, curvature, met_boundary = self._minimize(region, models)
+        point = context.mesh.project(region.point_at(u), region.origin)
         u = region.coordinates(point)
-        predicted = models.at(u)
-        rise = predicted[0] - here[0]
-        eased = np.maximum(here[1:], 0) - np.maximum(predicted[1:], 0)
-        if (eased > 0).any() and state.penalties @ eased < 2 * rise + 1e-300:
-            spans = lengths(models.gradients) + 1e-300
-            weights = (eased > 0) / spans[1:]
-            needed = max(2 * rise, 0.1 * spans[0] * (weights @ eased)) - state.penalties @ eased
-            state.penalties = state.penalties + weights * needed / (weights @ eased)
-        gain = self._merit(here) - self._merit(predicted)
-        length = float(np.sqrt(u @ u))
-        lagrangian = models.hessians[0] + np.tensordot(step.multipliers, models.hessians[1:], 1)
-        is_new = cache.find(point) is None
-        pending = offsets[cache.status[rows] == Status.PENDING]
-        if len(pending) and lengths(pending - u).min() < 0.3 * length:
-            return self._span(region, directions[:, 0], models)
-        if gain <= 1e-15 * abs(here[0]) or not is_new:
-            if not poised:
-                return self._span(region, directions[:, 0], models)
-            state.radius *= 0.2
-            state.errors = state.errors * 0.04
+        predicted, length = models.at(u), float(np.sqrt(u @ u))
+        state.penalties = raised_penalties(state.penalties, multipliers, models, predicted)
+
+        gain = self._merit(models.constants) - self._merit(predicted)
+        is_useless = gain <= 1e-15 * abs(models.constants[0]) or cache.find(point) is not None
+        out = seen.offsets[cache.status[seen.rows] == Status.PENDING]
+        is_already_out = len(out) and lengths(out - u).min() <= 0.3 * length
+        if is_already_out or (is_useless and not is_poised):
+            return self._look_along(blind_direction, region, models)
+        if is_useless:
+            self._shrink(0.2)
             return None
-        if len(known) > 2 * n:
-            self._reshape(lagrangian, models.gradients[0])
-        tag = (Purpose.DESCEND, state.center, state.radius, length, poised, *predicted)
-        return Proposal(point, tuple(map(float, tag)), state.center)
+        if len(known.rows) > 2 * region.n:
+            self._reshape(curvature, models.gradients[0])
+        attempt = Attempt(state.center, state.radius, length, is_poised, met_boundary, predicted)
+        return Proposal(point, attempt.to_tag(), state.center)
 
-    def _reshape(self, hessian: Floats, gradient: Floats) -> None:
-        curvatures, directions = np.linalg.eigh(hessian)
-        sizes = abs(curvatures)
-        sizes = sizes + sizes.max() / SHAPE_RANGE + 0.1 * np.sqrt(gradient @ gradient) + 1e-300
-        logs = -0.5 * SHAPE_RATE * np.log(sizes)
-        stretch = np.exp(logs - logs.mean())
-        self.state.shape = self.state.shape @ (directions * stretch) @ directions.T
+    def _geometry(self, seen: Neighbours) -> tuple[bool, Floats]:
+        """Whether the near points span the region, and the direction they cover least."""
+        reach = NEAR * self.context.parameters.quad_model_radius_factor
+        near = seen.offsets[seen.distances < reach]
+        n = near.shape[1]
+        if len(seen.rows) <= n:
+            # The first steps go along the variables, which shows at once those that do not matter.
+            return False, np.eye(n)[abs(seen.offsets).sum(axis=0).argmin()]
+        spreads, directions = np.linalg.eigh(near.T @ near)
+        return bool(spreads[0] > POISED**2), directions[:, 0]
 
-    def _bounds(self, region: Region) -> Limits:
-        space, origin = self.context.space, region.origin[region.moving]
-        reach = lengths(region.axes)
-        normals = region.axes / reach[:, None]
-        above = (space.upper[region.moving] - origin) / reach
-        below = (origin - space.lower[region.moving]) / reach
-        offsets = np.concatenate([above, below])
-        return Limits(np.vstack([normals, -normals])[offsets < 1], offsets[offsets < 1])
+    def _fit(self, region: Region, known: Neighbours) -> Quadratics:
+        state = self.state
+        state.flags = pass_fail_columns(self.cache, state.center)
+        previous = region.axes.T @ state.hessians @ region.axes if state.hessians.size else None
+        values = self.cache.values[known.rows] * ~state.flags
+        models = fit(known.offsets, values, previous, NOISE)
+        state.hessians = region.inverse.T @ models.hessians @ region.inverse
+        return Quadratics(self.cache.values[state.center], models.gradients, models.hessians)
 
-    def _span(
-        self, region: Region, direction: Floats, models: Quadratics | None
+    def _minimize(self, region: Region, models: Quadratics) -> tuple[Floats, Floats, Floats, bool]:
+        """The step, its multipliers, the Lagrangian's Hessian, and whether a boundary stops it."""
+        state, parameters = self.state, self.context.parameters
+        margins = np.append(0.0, BACK_OFF * state.errors * ~state.flags[1:])
+        parts = [Quadratics(models.constants + margins, models.gradients, models.hessians)]
+        if state.wary or state.flags.any():
+            seen = region.neighbours(Status.COMPLETE, Status.FAILED, Status.PARTIAL)
+            parts += boundaries(self.cache, seen, state.flags, with_failures=state.wary > 0)
+        problem = stacked(parts)
+        reach = 1 / parameters.quad_model_search_bound_reduction_factor
+        step = solve(problem, region.limits(), reach, parameters.quad_model_max_eval)
+        curvature = problem.hessians[0] + np.tensordot(step.multipliers, problem.hessians[1:], 1)
+        own, of_boundaries = np.split(step.multipliers, [len(state.errors)])
+        return step.point, own, curvature, bool(of_boundaries.any())
+
+    def _look_along(
+        self, direction: Floats, region: Region, models: Quadratics | None
     ) -> Proposal | None:
-        context, state = self.context, self.state
-        if state.misses:
-            direction = direction + 0.5 * context.rng.standard_normal(len(direction)) / np.sqrt(
-                len(direction)
-            )
+        context = self.context
+        if self.state.misses:
+            direction = direction + 0.5 * context.rng.standard_normal(region.n) / np.sqrt(region.n)
             direction /= np.linalg.norm(direction)
         points = np.array([region.point_at(direction), region.point_at(-direction)])
         points = context.mesh.project(points, region.origin)
         offsets = region.coordinates(points)
-        reach = abs(offsets @ direction) * [context.cache.find(p) is None for p in points]
-        if reach.max() < POISED:
-            state.radius *= SHRINK
+        reach = abs(offsets @ direction) * [self.cache.find(point) is None for point in points]
+        if not reach.max() >= POISED:
+            self._shrink(SHRINK)
             return None
         choice = int(reach.argmax())
         if models is not None and reach.min() > 0.5:
             choice = int(np.argmin([self._merit(models.at(u)) for u in offsets]))
-        return Proposal(points[choice], (float(Purpose.SPAN),), state.center)
+        return Proposal(points[choice], origin=region.center)
 
-    def observe(self, tag: Tag, row: int) -> None:
-        state, cache = self.state, self.context.cache
-        if cache.status[row] != Status.COMPLETE:
-            state.misses += 1
-            if state.misses > 1 or tag[0] == Purpose.DESCEND:
-                state.radius *= 0.7
-            return
-        state.misses = 0
-        values = cache.values[row]
-        if tag[0] == Purpose.DESCEND:
-            _, center, radius, length, poised, *predicted = tag
-            before = self._merit(cache.values[int(center)])
-            expected = before - self._merit(np.array(predicted))
-            ratio = (before - self._merit(values)) / max(expected, 1e-300)
-            state.errors = abs(values[1:] - predicted[1:])
-            if ratio > 0.7:
-                state.radius = max(0.5 * radius, GROW * length * radius)
-            elif ratio > 0.1:
-                state.radius = max(0.5, length) * radius
-            else:
-                state.must_span = True
-                if poised or length < SHORT:
-                    state.radius = SHRINK * radius * (1 if length > 0.3 else 0.5)
-                    state.errors = state.errors * SHRINK**2
-        if self._merit(values) < self._merit(cache.values[state.center]):
-            state.center = row
+    def _resize(self, attempt: Attempt, values: Floats) -> None:
+        state, length = self.state, attempt.length
+        length *= self.context.parameters.quad_model_search_bound_reduction_factor
+        before = self._merit(self.cache.values[attempt.center])
+        expected = max(before - self._merit(attempt.predicted), 1e-300)
+        ratio = (before - self._merit(values)) / expected
+        state.errors = abs(values[1:] - attempt.predicted[1:])
+        if ratio <= POOR_RATIO:
+            state.doubts_model = True
+            if attempt.was_poised or length < SHORT_STEP:
+                state.radius = attempt.radius
+                self._shrink(SHRINK if length > 0.3 else SHRINK / 2)
+        elif attempt.met_boundary:
+            state.radius = attempt.radius * (BOUNDARY_GROW if length > 0.7 else BOUNDARY_SHORT)
+        else:
+            state.radius = attempt.radius * max(
+                0.5, GROW * length if ratio > GOOD_RATIO else length
+            )
+
+    def _shrink(self, factor: float) -> None:
+        self.state.radius *= factor
+        self.state.errors = self.state.errors * factor**2
+
+    def _reshape(self, hessian: Floats, gradient: Floats) -> None:
+        curvatures, directions = np.linalg.eigh(hessian)
+        sizes = abs(curvatures)
+        # Curvature that is slight beside the slope has no say, so a linear model changes nothing.
+        sizes += sizes.max() / SHAPE_RANGE + SLOPE * np.sqrt(gradient @ gradient) + 1e-300
+        log_factors = -0.5 * SHAPE_RATE * np.log(sizes)
+        self.state.shape = stretched(self.state.shape, directions, log_factors)
 
     def _merit(self, values: Floats) -> float:
-        return float(values[0] + self.state.penalties @ np.maximum(values[1:], 0))
+        return merit(values, self.state.penalties)
 
     def _follow_incumbent(self) -> None:
-        state, cache, best = self.state, self.context.cache, self.context.best
+        """Moves to the best point, unless the center has more merit and room to go on."""
+        state, cache, best = self.state, self.cache, self.context.best
         if cache.status[best] != Status.COMPLETE or best == state.center:
             return
-        if state.center >= 0:
-            is_worse = self._merit(cache.values[best]) > self._merit(cache.values[state.center])
-            if is_worse and (state.radius >= SMALLEST or best == state.followed):
-                return
-            if best != state.followed:
-                jump = (cache.points[best] - cache.points[state.center])[self.moving]
-                distance = float(np.linalg.norm(np.linalg.solve(state.shape, jump)))
-                state.radius = max(state.radius, 0.5 * distance)
-                if (cache.points[best] != cache.points[state.center])[~self.moving].any():
-                    state.radius = max(state.radius, 0.3)
+        if state.center < 0:
+            state.radius = FIRST_RADIUS
+            state.shape = np.diag(self.context.mesh.first_frame[self.moving])
+            state.penalties, state.errors = np.zeros((2, cache.values.shape[1] - 1))
+            state.flags = np.zeros(cache.values.shape[1], dtype=bool)
+        elif self._merit(cache.values[best]) > self._merit(cache.values[state.center]) and (
+            state.radius >= SMALLEST_RADIUS or best == state.followed
+        ):
+            return
+        elif best != state.followed:
+            jump = cache.points[best] - cache.points[state.center]
+            distance = float(np.linalg.norm(np.linalg.solve(state.shape, jump[self.moving])))
+            state.radius = max(state.radius, distance / 2, REOPEN * jump[~self.moving].any())
         state.center = state.followed = best

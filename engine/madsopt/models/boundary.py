@@ -1,0 +1,72 @@
+"""Where constraints lie that only say pass or fail, or that make the blackbox fail.
+
+Each boundary is the quadratic that separates good points from bad ones by the widest margin
+(Cortes and Vapnik 1995). Steps up to it bisect the margin, whichever side they land on.
+"""
+
+import numpy as np
+from scipy.optimize import nnls
+
+from madsopt.arrays import Flags, Floats
+from madsopt.cache import Cache, Status
+from madsopt.models.quadratic import Quadratics
+from madsopt.models.region import Neighbours
+
+BEND = 0.05  # the prior variance of second-order terms beside first-order ones
+SLACK = 1e-7  # lets a stray failure among good points be on the wrong side
+FAR_SLACK = 1e-4  # and far points, where a quadratic no longer holds
+REACH = 30.0  # in radii
+POINTS_PER_VARIABLE = 15
+MOST_POINTS = 200
+MOST_BOUNDARIES = 10
+CAUTION = 0.3  # 0 aims at the middle of the margin, 1 at its good side
+
+
+def pass_fail_columns(cache: Cache, center: int) -> Flags:
+    """The constraints that hold at `center` and show the same value wherever they hold."""
+    if cache.values.shape[1] == 1:
+        return np.zeros(1, dtype=bool)
+    values, here = cache.values[cache.working_rows(Status.COMPLETE)], cache.values[center]
+    is_same = values == here
+    flags: Flags = (here <= 0) & (is_same | (values > 0)).all(axis=0) & (is_same.sum(axis=0) > 1)
+    flags[0] = False
+    return flags
+
+
+def boundaries(
+    cache: Cache, seen: Neighbours, flags: Flags, with_failures: bool
+) -> list[Quadratics]:
+    """A constraint model for each flag that fails nearby, and one for the failed evaluations."""
+    count = min(POINTS_PER_VARIABLE * (seen.offsets.shape[1] + 1), MOST_POINTS)
+    seen = seen.where(seen.distances < REACH).where(slice(count))
+    failed = cache.status[seen.rows] != Status.COMPLETE
+    found = [_separate(seen, failed)] if with_failures and failed.any() else []
+    complete = seen.where(~failed)
+    violations = (cache.values[complete.rows][:, flags] > 0).T
+    violated = sorted((bad for bad in violations if bad.any()), key=lambda bad: int(bad.argmax()))
+    return found + [_separate(complete, bad) for bad in violated[:MOST_BOUNDARIES]]
+
+
+def _separate(seen: Neighbours, is_bad: Flags) -> Quadratics:
+    points = seen.offsets
+    products = points @ points.T
+    kernel = 1 + products + BEND * products**2
+    kernel[np.diag_indices_from(kernel)] += SLACK + FAR_SLACK * seen.distances**6
+    weights = _widest_margin(kernel, np.where(is_bad, 1.0, -1.0))
+    hessian = 2 * BEND * (points.T * weights) @ points
+    constant = min(weights.sum() + CAUTION, 0.0)
+    return Quadratics(np.array([constant]), (weights @ points)[None], hessian[None])
+
+
+def _widest_margin(kernel: Floats, signs: Floats) -> Floats:
+    """A least-distance problem, as non-negative least squares (Lawson and Hanson 1974, ch. 23)."""
+    sizes = np.sqrt(kernel.diagonal())
+    scaled = signs / sizes
+    factor = np.linalg.cholesky(kernel * np.outer(scaled, scaled)).T
+    target = np.append(np.zeros(len(signs)), 1.0)
+    try:
+        solution, residual = nnls(np.vstack([factor, 1 / sizes]), target, maxiter=20 * len(signs))
+    except RuntimeError as error:
+        raise np.linalg.LinAlgError("no boundary was found") from error
+    weights: Floats = solution * scaled / residual**2
+    return weights
