@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from madsopt.arrays import Floats
+from madsopt.arrays import Floats, Indices
 from madsopt.barrier import Barrier, Success
 from madsopt.cache import Rank
 from madsopt.context import Context, Proposal, Setting, Standing, Wait
@@ -67,9 +67,16 @@ class Descent:
         center = self.context.cache.points[self.context.best]
         return self.standing.polled_finest and self.mesh.has_converged(center)
 
-    def propose(self) -> Candidate:
-        """The point of the first search that has one; the poll always has."""
+    def propose(self) -> Candidate | None:
+        """The point of the first search that has one; the poll always has.
+
+        A search that runs alone may have none, which counts as a failed poll.
+        """
         step, proposal = self._next_proposal()
+        if proposal is None:
+            self._refine(self.mesh.state.level)
+            self._end_iteration()
+            return None
         origin = self.context.best if proposal.origin is None else proposal.origin
         point = self.mesh.project(proposal.point, self.context.cache.points[origin])
         return Candidate(point, step, proposal)
@@ -104,7 +111,9 @@ class Descent:
                 self.poll.cut_short()
             self._end_iteration()
 
-    def _next_proposal(self) -> tuple[str, Proposal]:
+    def _next_proposal(self) -> tuple[str, Proposal | None]:
+        if self.searches.replaces_poll:
+            return self.searches.names[0], self.searches.propose(self.searches.names[0])
         passed: list[str] = []
         must_poll = self.poll.is_under_way and not self.context.parameters.eval_opportunistic
         for step in [] if must_poll else self.schedule.order():
@@ -120,12 +129,15 @@ class Descent:
     def _end_poll(self, poll: Round) -> None:
         """Only a complete poll with no success refines the mesh."""
         if poll.success is Success.NONE:
-            is_finest = self.mesh.is_finest(poll.level)[self.context.space.granular]
-            self.standing.polled_finest |= bool(is_finest.all())
-            self.mesh.refine(poll.level, self._rungs_to_refine())
-            self.standing.failed_polls += 1
+            self._refine(poll.level)
         if poll.success is Success.NONE or not self.context.parameters.eval_opportunistic:
             self._end_iteration()
+
+    def _refine(self, level: Indices) -> None:
+        is_finest = self.mesh.is_finest(level)[self.context.space.granular]
+        self.standing.polled_finest |= bool(is_finest.all())
+        self.mesh.refine(level, self._rungs_to_refine())
+        self.standing.failed_polls += 1
 
     def _rungs_to_refine(self) -> int:
         is_short = (abs(self.standing.last_success) < SHORT_STEP * self.mesh.frame).all()

@@ -144,6 +144,8 @@ class Run:
                 self.campaign.begin_excursion(home, trial.id - 1)
             return trial
         candidate = descent.propose()
+        if candidate is None:
+            return None
         row = self._known_row(candidate.point)
         descent.wait_for(candidate, self.ledger.last_id if row is None else row)
         if row is None:

@@ -83,6 +83,30 @@ def test_the_search_reaches_a_minimum_sooner_than_the_poll_alone():
     assert on.best_feasible.f < 1e-2 * off.best_feasible.f
 
 
+@pytest.mark.parametrize("workers", [1, 6])
+def test_model_eval_optimizes_with_surrogates_alone_and_ends(workers):
+    others = {"NM_SEARCH": "yes", "SPECULATIVE_SEARCH": "yes", "QUAD_MODEL_SEARCH": "yes"}
+    optimizer = start(
+        SGTELIB_MODEL_EVAL="yes", SGTELIB_MODEL_SEARCH="no", MIN_FRAME_SIZE="* 0.01", **others
+    )
+    run(optimizer, bowl, 150, workers)
+    assert set(steps(optimizer)) - {"start", "around_start"} == {STEP}
+    assert optimizer.done
+    assert optimizer.best_feasible.f < 1e-3
+
+
+def test_model_eval_gathers_its_first_points_and_fills_a_large_ask():
+    optimizer = start(SGTELIB_MODEL_EVAL="yes", SGTELIB_MIN_POINTS_FOR_MODEL=10)
+    assert run(optimizer, bowl, 9).best_feasible.f > 0.01
+    assert run(optimizer, bowl, 20).best_feasible.f < 1e-4
+    optimizer = informed(SGTELIB_MODEL_EVAL="yes")
+    assert len(candidates(optimizer, 20)) == 20
+    assert optimizer.progress.frame_size == (1, 1)
+    optimizer = informed(known=np.rint(KNOWN), SGTELIB_MODEL_EVAL="yes", BB_INPUT_TYPE="* I")
+    assert len(candidates(optimizer, 40)) == 40
+    assert not optimizer.done
+
+
 def test_the_definition_chooses_the_model():
     def miss(text):
         optimizer = informed(SGTELIB_MODEL_DEFINITION=text, SGTELIB_MODEL_DIVERSIFICATION=0)
@@ -213,8 +237,9 @@ def test_hostile_outputs_do_not_break_the_search(function, formulation):
     assert bowl(optimizer.best_feasible.x)[0] < 0.6 * bowl([0, 0])[0]
 
 
-def test_a_run_restored_after_every_result_goes_the_same_way():
-    settings = {"BB_OUTPUT_TYPE": "OBJ PB PB"}
+@pytest.mark.parametrize("alone", ["no", "yes"])
+def test_a_run_restored_after_every_result_goes_the_same_way(alone):
+    settings = {"BB_OUTPUT_TYPE": "OBJ PB PB", "SGTELIB_MODEL_EVAL": alone}
     steady, restored = run(start(**settings), rugged, 25, workers=3), start(**settings)
     for _ in range(25):
         snapshot = json.loads(json.dumps(run(restored, rugged, 1, 3).snapshot(), allow_nan=False))

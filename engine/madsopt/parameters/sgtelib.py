@@ -67,11 +67,7 @@ class SgtelibParameters:
 
     sgtelib_model_search: bool = entry(False, FLAG, "Search with surrogates fitted to the cache.")
     sgtelib_model_eval: bool = entry(
-        False,
-        FLAG,
-        "Sample with the surrogates alone, in place of MADS.",
-        changeable=False,
-        built=False,
+        False, FLAG, "Sample with the surrogates alone, in place of MADS.", changeable=False
     )
     sgtelib_model_definition: tuple[str, ...] = entry(
         (),

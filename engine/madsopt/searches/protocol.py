@@ -28,6 +28,11 @@ class Search(ABC, Generic[StateT]):
     @abstractmethod
     def is_enabled(parameters: Parameters) -> bool: ...
 
+    @staticmethod
+    def runs_alone(parameters: Parameters) -> bool:
+        """Whether it replaces the other searches and the poll. None then refines the mesh."""
+        return False
+
     @abstractmethod
     def propose(self) -> Proposal | None:
         """The next point, or None if there is nothing to try for now."""

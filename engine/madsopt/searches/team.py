@@ -23,9 +23,9 @@ class Team:
     def __init__(self, context: Context, saved: dict[str, SavedSearch]) -> None:
         self._context = context
         self._searches: dict[str, Search[Any]] = {}
-        for kind in SEARCHES:
-            if not kind.is_enabled(context.parameters):
-                continue
+        alone = [kind for kind in SEARCHES if kind.runs_alone(context.parameters)]
+        self.replaces_poll = bool(alone)
+        for kind in alone or [kind for kind in SEARCHES if kind.is_enabled(context.parameters)]:
             found = saved.get(kind.name)
             if found is not None and found.version == kind.version:
                 self._searches[kind.name] = kind(context, decode(kind.state_type, found.state))
