@@ -1,6 +1,7 @@
 """What the steps of one MADS descent share."""
 
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -11,6 +12,9 @@ from madsopt.mesh import Mesh, MeshState
 from madsopt.outputs import Assessor
 from madsopt.parameters import Parameters
 from madsopt.space import Space
+
+if TYPE_CHECKING:
+    from madsopt.searches.protocol import Search
 
 Tag = tuple[float, ...]
 
@@ -24,6 +28,8 @@ class Setting:
     assessor: Assessor
     parameters: Parameters
     rng: np.random.Generator
+    # The searches that a descent may use, if the parameters enable them.
+    searches: "tuple[type[Search[Any]], ...]"
 
 
 @dataclass(frozen=True, eq=False)

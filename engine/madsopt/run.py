@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from madsopt.algorithms import ALGORITHMS
 from madsopt.arrays import Floats, Indices
 from madsopt.cache import RECENT_ROWS, Status
 from madsopt.campaign import Campaign, CampaignState
@@ -17,6 +18,7 @@ from madsopt.mesh import first_frame_size
 from madsopt.parameters import Parameters
 from madsopt.problem import Problem
 from madsopt.records import Progress, StopCode, StopReason, Trial
+from madsopt.searches import SEARCHES
 from madsopt.start import Start, StartState, most_failures
 from madsopt.stopping import Clock, Stopping
 
@@ -38,7 +40,10 @@ class Run:
         self, problem: Problem, ledger: Ledger, rng: np.random.Generator, state: RunState
     ) -> None:
         self.ledger, self.cache, self.space = ledger, ledger.cache, ledger.space
-        self.setting = Setting(self.space, self.cache, ledger.assessor, problem.parameters, rng)
+        searches = (*ALGORITHMS, *SEARCHES)
+        self.setting = Setting(
+            self.space, self.cache, ledger.assessor, problem.parameters, rng, searches
+        )
         self.start = Start(self.setting, problem.starts, state.start)
         self.campaign = Campaign(self.setting, state.campaign)
         self.stopping = Stopping(ledger, self.start, self.campaign, state.clock)

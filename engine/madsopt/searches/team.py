@@ -6,7 +6,6 @@ from typing import Any
 import numpy as np
 
 from madsopt.context import Context, Proposal, Wait
-from madsopt.searches import SEARCHES
 from madsopt.searches.protocol import Search
 from madsopt.state import decode, encode
 
@@ -23,9 +22,10 @@ class Team:
     def __init__(self, context: Context, saved: dict[str, SavedSearch]) -> None:
         self._context = context
         self._searches: dict[str, Search[Any]] = {}
-        alone = [kind for kind in SEARCHES if kind.runs_alone(context.parameters)]
+        kinds = context.setting.searches
+        alone = [kind for kind in kinds if kind.runs_alone(context.parameters)]
         self.replaces_poll = bool(alone)
-        for kind in alone or [kind for kind in SEARCHES if kind.is_enabled(context.parameters)]:
+        for kind in alone or [kind for kind in kinds if kind.is_enabled(context.parameters)]:
             found = saved.get(kind.name)
             if found is not None and found.version == kind.version:
                 self._searches[kind.name] = kind(context, decode(kind.state_type, found.state))
