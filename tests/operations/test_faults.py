@@ -1,0 +1,204 @@
+"""Parts of a busy cluster die. MADSERVE_TEST_FAULTS says how many times."""
+
+import itertools
+import os
+import random
+import threading
+import uuid
+from collections import Counter
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack
+
+import httpx
+import pytest
+import redis
+
+from tests.support.api import Api, checked
+from tests.support.cluster import Cluster, Postgres
+from tests.support.servers import Worker
+from tests.support.waiting import wait_for
+
+FAULTS = int(os.environ.get("MADSERVE_TEST_FAULTS", "6"))
+RUNS, CLIENTS = 4, 8
+RESULTS_EACH_FAULT = 48
+BUDGET = (FAULTS + 1) * RESULTS_EACH_FAULT // RUNS
+PROBLEM = {
+    "variables": [{"name": f"x{i}", "lower": -5, "upper": 5, "start": 2} for i in range(8)],
+    "outputs": [{"name": "cost", "type": "OBJ"}],
+    "parameters": {"max_bb_eval": BUDGET},
+}
+
+
+def simulate(x):
+    return [sum(100 * (b - a * a) ** 2 + abs(1 - a) for a, b in itertools.pairwise(x))]
+
+
+class Traffic:
+    """What the clients have seen. Each result needs a permit, so the runs outlast the faults."""
+
+    def __init__(self):
+        self.permits = threading.Semaphore(0)
+        self.is_over = False
+        self.handed_out = []
+        self.acknowledged = []
+        self.retries = []
+
+    def lift_limit(self):
+        self.permits.release(10 * RUNS * BUDGET)
+
+
+class Evaluator:
+    """It repeats a request, on any server, until one answers. Its leases last a day, so a point
+    that the service mislays keeps its run from finishing."""
+
+    def __init__(self, number, apis, run, traffic):
+        self.apis, self.run, self.traffic = apis, run, traffic
+        self.chance = random.Random(number)
+        self.asks_with_tell = number < CLIENTS // 2
+        self.ask = {"worker": f"client {number}", "count": 1 + number % 2}
+
+    def post(self, action, body):
+        headers = {"Idempotency-Key": uuid.uuid4().hex}
+
+        def attempt():
+            assert not self.traffic.is_over
+            api = self.chance.choice(self.apis)
+            try:
+                response = api.post(f"{self.run.path}/{action}", json=body, headers=headers)
+                if response.status_code != 503:
+                    return checked(response)
+                self.traffic.retries.append("503")
+            except httpx.TransportError as error:
+                self.traffic.retries.append(type(error).__name__)
+
+        return wait_for(attempt, timeout=120)
+
+    def work(self):
+        reply = self.post("ask", self.ask)
+        while reply["status"] != "finished":
+            points = reply["evaluations"]
+            self.traffic.handed_out += [(self.run.id, p["id"], tuple(p["x"])) for p in points]
+            reply = self.tell(points) if points else {}
+            if "status" not in reply:
+                reply = self.post("ask", self.ask)
+
+    def tell(self, points):
+        for _ in points:
+            self.traffic.permits.acquire()
+        results = [{"id": point["id"], "outputs": simulate(point["x"])} for point in points]
+        body = {"results": results, "ask": self.ask if self.asks_with_tell else None}
+        reply = self.post("tell", body)
+        self.traffic.acknowledged += [
+            (self.run.id, point["id"], point["x"], result["status"])
+            for point, result in zip(points, reply["results"], strict=True)
+        ]
+        return reply
+
+
+def kill_and_launch(process):
+    """It is not waited for, so the next fault may find it still starting."""
+    process.kill()
+    process.launch()
+
+
+def stop_and_start(process):
+    process.stop()
+    process.start()
+
+
+def faults(cluster, chance):
+    """Rounds of every kind of fault, each as its victim and what is done to it."""
+    while True:
+        kinds = [
+            (chance.choice(cluster.servers), kill_and_launch),
+            (chance.choice(cluster.workers), kill_and_launch),
+            (cluster.redis, lambda redis: redis.flush()),
+            (cluster.redis, kill_and_launch),
+            (cluster.postgres, kill_and_launch),
+            (cluster.postgres, stop_and_start),
+        ]
+        yield from chance.sample(kinds, len(kinds))
+
+
+def strike_amid_traffic(cluster, traffic, clients):
+    chance = random.Random(1)
+
+    def have_told(results):
+        for client in clients:
+            if client.done():
+                client.result()
+        return len(traffic.acknowledged) >= results
+
+    for number, (victim, fault) in enumerate(itertools.islice(faults(cluster, chance), FAULTS)):
+        victim.wait_until_ready()
+        # The earlier permits are used up first, so that each fault is seen to be survived.
+        wait_for(lambda n=number: have_told(n * RESULTS_EACH_FAULT - CLIENTS), timeout=120)
+        traffic.permits.release(RESULTS_EACH_FAULT)
+        moment = number * RESULTS_EACH_FAULT + chance.randint(1, RESULTS_EACH_FAULT // 3)
+        wait_for(lambda moment=moment: have_told(moment), timeout=120)
+        fault(victim)
+
+
+def check_nothing_is_lost_or_doubled(run, traffic):
+    state, history = run.read(), run.history()
+    assert (state["status"], state["stop_reason"]["code"]) == ("finished", "max_bb_eval")
+    assert (state["counts"]["evaluations"], state["counts"]["pending"]) == (BUDGET, 0)
+
+    told = [entry[1:] for entry in traffic.acknowledged if entry[0] == run.id]
+    stored = {row["id"]: (row["x"], row["outputs"]) for row in history}
+    assert stored == {id: (x, simulate(x)) for id, x, _ in told}
+    assert max(Counter(id for id, _, status in told if status == "accepted").values()) == 1
+    assert sorted(event["id"] for event in run.events("evaluation")) == sorted(stored)
+    assert state["best_feasible"]["f"] == min(row["f"] for row in history)
+
+    handed_out = {entry[1:] for entry in traffic.handed_out if entry[0] == run.id}
+    assert len(history) == len(handed_out) == len({x for _, x in handed_out}) == BUDGET
+
+
+@pytest.mark.timeout(240 + 30 * FAULTS)
+def test_no_result_is_lost_or_counted_twice_and_every_run_finishes(tmp_path):
+    traffic = Traffic()
+    with ExitStack() as stack:
+        postgres = stack.enter_context(Postgres())
+        cluster = stack.enter_context(Cluster(tmp_path, postgres, servers=2, workers=2))
+        apis = [stack.enter_context(Api(server.url)) for server in cluster.servers]
+        runs = [apis[0].create(PROBLEM) for _ in range(RUNS)]
+        pool = stack.enter_context(ThreadPoolExecutor(CLIENTS))
+        evaluators = [Evaluator(n, apis, runs[n % RUNS], traffic) for n in range(CLIENTS)]
+        clients = [pool.submit(evaluator.work) for evaluator in evaluators]
+        try:
+            strike_amid_traffic(cluster, traffic, clients)
+            traffic.lift_limit()
+            for client in clients:
+                client.result(timeout=120)
+        finally:
+            traffic.is_over = True
+            traffic.lift_limit()
+
+        for process in (*cluster.servers, *cluster.workers):
+            process.wait_until_ready()
+        for api in apis:
+            wait_for(lambda api=api: api.get("/readyz").is_success)
+        for run in runs:
+            check_nothing_is_lost_or_doubled(run, traffic)
+    assert traffic.retries, "no client met a fault"
+    print(Counter(traffic.retries), Counter(entry[-1] for entry in traffic.acknowledged))
+
+
+@pytest.mark.parametrize("concurrency", [1, 2])
+def test_a_worker_hears_all_its_queues_after_redis_comes_back(concurrency, tmp_path, postgres):
+    cluster = Cluster(tmp_path, postgres, workers=0)
+    worker = Worker(tmp_path / "worker.log", "--concurrency", concurrency, **cluster.settings)
+    cluster.workers.append(worker)
+    broker = redis.Redis.from_url(cluster.redis.url)
+    outages = [cluster.redis.restart, lambda: broker.client_kill_filter(_type="normal")]
+    with cluster, broker, Api(cluster.servers[0].url) as api:
+        run = api.create()
+        for outage in [*outages, cluster.redis.flush, cluster.redis.restart]:
+            run.tell(run.take())
+            outage()
+            for _ in range(3):
+                run.tell(run.take(wait=60))
+            # The sweeper's second message would hide a worker that is deaf to its own queue.
+            wait_for(lambda: not list(broker.scan_iter(_type="list")))
+        assert worker.log().count('"worker ready"') == 1
