@@ -4,17 +4,23 @@ The names listed here are the public interface; the modules behind them may chan
 """
 
 from madsopt.errors import ParameterError, ResultError, SnapshotError
-from madsopt.library import Result, minimize
+from madsopt.functions import Outcome
+from madsopt.library import Interrupted, Result, minimize
 from madsopt.optimizer import Optimizer
+from madsopt.overview import Overview
 from madsopt.parameters import Parameters
 from madsopt.problem import Output, Problem, Variable
 from madsopt.reading import read_problem
 from madsopt.records import Evaluation, Solution, StopReason, Trial
+from madsopt.scipy_interface import scipy_method
 
 __all__ = [
     "Evaluation",
+    "Interrupted",
     "Optimizer",
+    "Outcome",
     "Output",
+    "Overview",
     "ParameterError",
     "Parameters",
     "Problem",
@@ -27,4 +33,5 @@ __all__ = [
     "Variable",
     "minimize",
     "read_problem",
+    "scipy_method",
 ]

@@ -1,5 +1,6 @@
 """Every point of a run, as arrays. A point's row is its trial id less one."""
 
+import bisect
 import math
 from enum import IntEnum
 
@@ -16,7 +17,7 @@ Rank = tuple[float, float, float]
 
 
 class Status(IntEnum):
-    ABSENT = 0  # not a point of this space
+    ABSENT = 0  # not a point of this space, or an evaluation of the other kind
     PENDING = 1
     ABANDONED = 2
     FAILED = 3
@@ -36,6 +37,7 @@ class Cache:
         self.ranks = np.zeros((0, 3))
         self.landmarks: Indices = np.zeros(0, dtype=np.intp)
         self._row_of: dict[bytes, int] = {}
+        self._reserved: list[int] = []
 
     @property
     def distinct(self) -> int:
@@ -49,6 +51,7 @@ class Cache:
         if row >= len(self.status):
             self._grow(max(64, 2 * row))
         self.rows = max(self.rows, row + 1)
+        self._reserved.append(row)
         if point is not None:
             self.points[row] = point
             self.status[row] = Status.PENDING
@@ -77,7 +80,7 @@ class Cache:
 
     def working_rows(self, *statuses: Status) -> Indices:
         """The recent rows and the landmarks that have one of these statuses."""
-        first = max(0, self.rows - RECENT_ROWS)
+        first = self._reserved[-RECENT_ROWS] if len(self._reserved) > RECENT_ROWS else 0
         rows = np.arange(first, self.rows)
         if first:
             rows = np.concatenate([self.landmarks[self.landmarks < first], rows])
@@ -87,6 +90,9 @@ class Cache:
             wanted |= found == status
         chosen: Indices = rows[wanted]
         return chosen
+
+    def are_landmarks_due(self, row: int) -> bool:
+        return bisect.bisect_left(self._reserved, row) % (RECENT_ROWS // 2) == 0
 
     def choose_landmarks(self, center: int, scale: Floats) -> None:
         """Keeps the points nearest to `center` in sight after they stop being recent."""

@@ -54,7 +54,8 @@ class Campaign:
     def may_restart(self) -> bool:
         """Only a budget can end a run that restarts, and a user's minimum size comes first."""
         p = self.setting.parameters
-        budgets = (p.max_bb_eval, p.max_time, p.max_eval, p.max_block_eval)
+        _, _, evaluations, _ = self.setting.surrogate.budget(with_pending=False)
+        budgets = (evaluations, p.max_time, p.max_eval, p.max_block_eval)
         has_minimum = p.min_mesh_size is not None or p.min_frame_size is not None
         return p.restarts and not has_minimum and any(budget is not None for budget in budgets)
 

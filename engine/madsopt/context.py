@@ -12,6 +12,7 @@ from madsopt.mesh import Mesh, MeshState
 from madsopt.outputs import Assessor
 from madsopt.parameters import Parameters
 from madsopt.space import Space
+from madsopt.static_surrogate import StaticSurrogate
 
 if TYPE_CHECKING:
     from madsopt.searches.protocol import Search
@@ -30,6 +31,7 @@ class Setting:
     rng: np.random.Generator
     # The searches that a descent may use, if the parameters enable them.
     searches: "tuple[type[Search[Any]], ...]"
+    surrogate: StaticSurrogate
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,6 +42,8 @@ class Proposal:
     tag: Tag = ()
     # The mesh passes through this row's point; through the best one if none is given.
     origin: int | None = None
+    # For the static surrogate. The row that comes back is then one of the surrogate's cache.
+    on_surrogate: bool = False
 
 
 @dataclass

@@ -26,12 +26,27 @@ class LedgerState:
     blocks: int = 0
 
 
-class Ledger:
-    """Keeps the history, and the cache in step with it."""
+@dataclass
+class Aside:
+    """Evaluations of the kind that is not minimized: as a rule, the static surrogate's."""
 
-    def __init__(self, space: Space, assessor: Assessor) -> None:
-        self.space, self.assessor = space, assessor
+    cache: Cache
+    counted: int = 0
+    pending: int = 0
+    abandoned: int = 0
+
+    @property
+    def committed(self) -> int:
+        return self.counted + self.pending + self.abandoned
+
+
+class Ledger:
+    """Keeps the history, and the cache in step with it. Counts are of the kind minimized."""
+
+    def __init__(self, space: Space, assessor: Assessor, kind: Kind = Kind.BLACKBOX) -> None:
+        self.space, self.assessor, self.kind = space, assessor, kind
         self.cache = Cache(space.n, assessor.width)
+        self.aside = Aside(Cache(space.n, assessor.width))
         self.history: list[Evaluation] = []
         self.pending: dict[int, Trial] = {}
         self.abandoned: dict[int, Trial] = {}
@@ -62,29 +77,43 @@ class Ledger:
         if new_ids != list(range(self.last_id + 1, state.last_id + 1)):
             raise SnapshotError("the history is not the one this snapshot was taken with")
         imported = {evaluation.id for evaluation in newer if evaluation.step == "import"}
+        kinds = {trial.id: trial.kind for trial in state.pending + state.abandoned}
+        kinds |= {evaluation.id: evaluation.kind for evaluation in newer}
         for id in new_ids:
-            self._reserve(points[id], may_be_outside=id in imported)
+            self._reserve(points[id], kinds[id], may_be_outside=id in imported)
         for evaluation in newer:
             self._record(evaluation)
         self.pending = {trial.id: trial for trial in state.pending}
         self.abandoned = {trial.id: trial for trial in state.abandoned}
-        self.cache.status[[id - 1 for id in self.abandoned]] = Status.ABANDONED
+        for trial in state.abandoned:
+            self._cache_of(trial.kind).status[trial.id - 1] = Status.ABANDONED
+        self.aside.pending = sum(trial.kind is not self.kind for trial in state.pending)
+        self.aside.abandoned = sum(trial.kind is not self.kind for trial in state.abandoned)
         self.cache_hits, self.blocks = state.cache_hits, state.blocks
 
     @property
     def committed(self) -> int:
         """Evaluations that are counted, or that will be when their result comes."""
-        return self.counted + len(self.pending) + len(self.abandoned)
+        return self.spent + len(self.pending) - self.aside.pending
 
-    def issue(self, point: Floats, step: str, h_max: float) -> Trial:
-        x = self.space.expand(point)
-        self.cache.reserve(self.last_id, point)
+    @property
+    def spent(self) -> int:
+        """Evaluations that are counted, or that are no longer waited for."""
+        return self.counted + len(self.abandoned) - self.aside.abandoned
+
+    def issue(self, point: Floats, step: str, h_max: float, kind: Kind | None = None) -> Trial:
+        x, kind = self.space.expand(point), kind or self.kind
+        self._cache_of(kind).reserve(self.last_id, point)
         self.last_id += 1
-        trial = Trial(self.last_id, x, step, Kind.BLACKBOX, h_max, self.blocks)
+        self.aside.pending += kind is not self.kind
+        trial = Trial(self.last_id, x, step, kind, h_max, self.blocks)
         self.pending[trial.id] = trial
         return trial
 
     def place_in_block(self, trial: Trial, block: int) -> Trial:
+        """The surrogate's points go beside the latest block, and open none."""
+        if trial.kind is not self.kind:
+            return trial
         self.blocks = block
         self.pending[trial.id] = dataclasses.replace(trial, block=block)
         return self.pending[trial.id]
@@ -100,47 +129,59 @@ class Ledger:
         return trial
 
     def settle(self, evaluation: Evaluation) -> None:
+        if evaluation.kind is not self.kind:
+            self.aside.pending -= evaluation.id in self.pending
+            self.aside.abandoned -= evaluation.id in self.abandoned
         self.pending.pop(evaluation.id, None)
         self.abandoned.pop(evaluation.id, None)
         self._record(evaluation)
 
     def abandon(self, id: int) -> None:
-        self.abandoned[id] = self.pending.pop(id)
-        self.cache.status[id - 1] = Status.ABANDONED
+        self.abandoned[id] = trial = self.pending.pop(id)
+        self._cache_of(trial.kind).status[id - 1] = Status.ABANDONED
+        if trial.kind is not self.kind:
+            self.aside.pending -= 1
+            self.aside.abandoned += 1
 
     def knows(self, x: Point) -> bool:
         if self.space.contains(x):
-            return self.cache.find(self.space.reduce(x)) is not None
+            return self._cache_of(Kind.BLACKBOX).find(self.space.reduce(x)) is not None
         return x in self._outside
 
     def add(self, x: Point, outputs: tuple[float, ...] | None) -> Evaluation:
         """Enters a point that was evaluated elsewhere."""
-        self._reserve(x, may_be_outside=True)
+        self._reserve(x, Kind.BLACKBOX, may_be_outside=True)
         failed = self.assessor.assess(outputs).failed
         evaluation = Evaluation(self.last_id, x, outputs, "import", failed=failed, counted=False)
         self._record(evaluation)
         return evaluation
 
-    def _reserve(self, x: Point, may_be_outside: bool) -> None:
+    def _cache_of(self, kind: Kind) -> Cache:
+        return self.cache if kind is self.kind else self.aside.cache
+
+    def _reserve(self, x: Point, kind: Kind, may_be_outside: bool) -> None:
         is_outside = may_be_outside and not self.space.contains(x)
         if is_outside:
             self._outside.add(x)
-        self.cache.reserve(self.last_id, None if is_outside else self.space.reduce(x))
+        self._cache_of(kind).reserve(self.last_id, None if is_outside else self.space.reduce(x))
         self.last_id += 1
 
     def _record(self, evaluation: Evaluation) -> None:
         self.history.append(evaluation)
-        if evaluation.step != "import":
+        is_aside = evaluation.kind is not self.kind
+        if is_aside:
+            self.aside.counted += evaluation.counted
+        elif evaluation.step != "import":
             self.counted += evaluation.counted
             self.uncounted += not evaluation.counted
             self.failed += evaluation.failed
             self.last_error = evaluation.error or self.last_error
-        row, cache = evaluation.id - 1, self.cache
+        row, cache = evaluation.id - 1, self._cache_of(evaluation.kind)
         if cache.status[row] == Status.ABSENT:
             return
         result = self.assessor.assess(evaluation.outputs, evaluation.partial)
         cache.store(row, result)
-        if evaluation.outputs is None or result.failed:
+        if evaluation.outputs is None or result.failed or is_aside:
             return
         best = self.best_feasible if result.feasible else self.best_infeasible
         if best is None or cache.rank(row) < cache.rank(best.id - 1):

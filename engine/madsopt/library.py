@@ -4,15 +4,23 @@ import time
 import warnings
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
 from madsopt.arrays import Floats
+from madsopt.errors import ParameterError
+from madsopt.functions import Functions
 from madsopt.optimizer import Optimizer
-from madsopt.outputs import Outputs
+from madsopt.overview import Overview
 from madsopt.parameters import Scope
+from madsopt.parameters.table import given_values
 from madsopt.reading import Source, scope_warnings
-from madsopt.records import Evaluation, StopReason, Trial
+from madsopt.records import Evaluation, Kind, StopCode, StopReason
+from madsopt.static_surrogate import needs_surrogate
+from madsopt.user_search import UserSearch
+
+_INTERRUPTED = StopReason(StopCode.USER, "The run was interrupted.")
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,25 +43,71 @@ class Result:
         )
 
 
-def minimize(fun: Callable[[Floats], Outputs | None], parameters: Source) -> Result:
-    """Runs MADS on `fun`, which returns a number, or one number for each output.
+class Interrupted(KeyboardInterrupt):
+    """Ctrl-C during `minimize`. `result` holds all that was evaluated before it."""
+
+    def __init__(self, result: Result) -> None:
+        super().__init__(result)
+        self.result = result
+
+
+def minimize(
+    fun: Callable[..., Any],
+    parameters: Source | Optimizer,
+    *,
+    surrogate: Callable[..., Any] | None = None,
+    blocks: bool = False,
+    with_h_max: bool = False,
+    callback: Callable[[Overview], object] | None = None,
+    search: UserSearch | None = None,
+) -> Result:
+    """Runs MADS on `fun`, which returns a number, one number for each output, or an `Outcome`.
 
     An exception or a NaN is a failed evaluation. The first exception is reported as a warning,
-    and kept in the result.
+    and kept in the result. Given an `Optimizer`, it goes on with that run.
+
+    With `blocks`, `fun` and `surrogate` take a point in each row and return a result for each.
+    With `with_h_max`, their second argument is the largest violation that the barrier admits.
+    `callback` follows each block of evaluations, and stops the run by returning true.
     """
-    optimizer, began = Optimizer(parameters), time.monotonic()
-    problem = optimizer.problem
-    for warning in (*problem.warnings, *scope_warnings(problem, Scope.EVERYWHERE)):
+    if isinstance(parameters, Optimizer) and search is not None:
+        raise TypeError("give search= to the Optimizer, not to minimize")
+    optimizer = (
+        parameters if isinstance(parameters, Optimizer) else Optimizer(parameters, search=search)
+    )
+    for warning in _check(optimizer, surrogate is not None, blocks):
         warnings.warn(warning, stacklevel=2)
-    first_error = None
-    while (stop_reason := optimizer.stop_reason) is None:
-        for trial in optimizer.ask():
-            error = _evaluate(optimizer, fun, trial)
-            if error is not None and first_error is None:
-                first_error = error
-                message = f"the evaluation of trial {trial.id} failed: {_describe(error)}"
-                warnings.warn(message, RuntimeWarning, stacklevel=2)
-        optimizer.set_elapsed(time.monotonic() - began)
+    functions = Functions({Kind.BLACKBOX: fun, Kind.SURROGATE: surrogate}, blocks, with_h_max)
+    began, trials = time.monotonic(), optimizer.pending
+    try:
+        while trials or optimizer.stop_reason is None:
+            trials = trials or optimizer.ask(optimizer.problem.parameters.bb_max_block_size)
+            has_minimized = functions.evaluate(optimizer, trials)
+            optimizer.set_elapsed(time.monotonic() - began)
+            is_enabled = has_minimized and optimizer.problem.parameters.user_calls_enabled
+            if callback is not None and is_enabled and callback(optimizer._overview()):
+                optimizer.stop()
+            trials = []
+    except KeyboardInterrupt as interrupt:
+        raise Interrupted(_result(optimizer, _INTERRUPTED, functions)) from interrupt
+    return _result(optimizer, optimizer.stop_reason, functions)
+
+
+def _check(optimizer: Optimizer, has_surrogate: bool, blocks: bool) -> list[str]:
+    """Refuses a run that lacks a function, and returns the warnings for one that can go."""
+    problem = optimizer.problem
+    needed_by = needs_surrogate(problem.parameters)
+    if needed_by and not has_surrogate:
+        raise ParameterError("needs a surrogate: pass surrogate= to minimize", field=needed_by)
+    remarks = [*problem.warnings, *scope_warnings(problem, Scope.EVERYWHERE)]
+    if has_surrogate and not needed_by:
+        remarks.append("the surrogate is unused: set EVAL_QUEUE_SORT SURROGATE, for example")
+    if blocks and "bb_max_block_size" not in given_values(problem.parameters):
+        remarks.append("each block has one point: set BB_MAX_BLOCK_SIZE")
+    return remarks
+
+
+def _result(optimizer: Optimizer, stop_reason: StopReason, functions: Functions) -> Result:
     best = optimizer.best_feasible or optimizer.best_infeasible
     return Result(
         x=None if best is None else np.array(best.x),
@@ -62,22 +116,6 @@ def minimize(fun: Callable[[Floats], Outputs | None], parameters: Source) -> Res
         feasible=optimizer.best_feasible is not None,
         evaluations=optimizer.counts.evaluations,
         stop_reason=stop_reason,
-        first_error=first_error,
+        first_error=functions.first_error,
         history=optimizer.history,
     )
-
-
-def _evaluate(
-    optimizer: Optimizer, fun: Callable[[Floats], Outputs | None], trial: Trial
-) -> Exception | None:
-    try:
-        outputs = fun(trial.x)
-    except Exception as error:
-        optimizer.tell(trial.id, None, error=_describe(error))
-        return error
-    optimizer.tell(trial.id, outputs)
-    return None
-
-
-def _describe(error: Exception) -> str:
-    return f"{type(error).__name__}: {error}"

@@ -111,20 +111,38 @@ class Descent:
                 self.poll.cut_short()
             self._end_iteration()
 
+    def note_surrogate(self, row: int) -> None:
+        """Takes in a result of the static surrogate, which moves neither barrier nor mesh."""
+        waits = [wait for wait in self.standing.waits if wait.row == row]
+        self.standing.waits = [wait for wait in self.standing.waits if wait.row != row]
+        for wait in waits:
+            self.searches.observe(wait, row)
+
     def _next_proposal(self) -> tuple[str, Proposal | None]:
         if self.searches.replaces_poll:
             return self.searches.names[0], self.searches.propose(self.searches.names[0])
         passed: list[str] = []
-        must_poll = self.poll.is_under_way and not self.context.parameters.eval_opportunistic
-        for step in [] if must_poll else self.schedule.order():
-            if step == self.poll.name:
-                break
+        for step in self._searches_before_poll():
             if proposal := self.searches.propose(step):
-                self.schedule.charge(step, passed)
-                return step, proposal
+                break
             passed.append(step)
-        self.schedule.charge(self.poll.name, passed)
-        return self.poll.name, self.poll.propose()
+        else:
+            step, proposal = self.poll.name, self.poll.propose()
+        if not proposal.on_surrogate:
+            self.schedule.charge(step, passed)
+        return step, proposal
+
+    def _searches_before_poll(self) -> list[str]:
+        p = self.context.parameters
+        if self.poll.is_under_way and (p.mega_search_poll or not p.eval_opportunistic):
+            return []
+        if p.mega_search_poll:
+            # Only the points that a search can make at once, with no result in between.
+            sizes = {"speculative": p.speculative_search_max, "latin_hypercube": p.lh_search[1]}
+            accounts = self.schedule.state.accounts
+            return [s for s in self.searches.names if accounts[s].turns < sizes.get(s, 1)]
+        order = self.schedule.order()
+        return order[: order.index(self.poll.name)]
 
     def _end_poll(self, poll: Round) -> None:
         """Only a complete poll with no success refines the mesh."""

@@ -11,26 +11,31 @@ from madsopt.errors import ParameterError, SnapshotError
 from madsopt.ledger import Ledger
 from madsopt.numerics import quiet_and_serial
 from madsopt.outputs import Assessor, Outputs, check_outputs
+from madsopt.overview import Overview
 from madsopt.problem import Point, Problem
 from madsopt.reading import Source, read_problem, revise, write_document
-from madsopt.records import Counts, Evaluation, Progress, Solution, StopReason, Trial
+from madsopt.records import Counts, Evaluation, Kind, Progress, Solution, StopReason, Trial
 from madsopt.run import Run, RunState
 from madsopt.snapshot import DAMAGE, Snapshot
 from madsopt.space import Space
+from madsopt.user_search import UserSearch
 
 
 class Optimizer:
     """MADS as a state machine: ask for points, and tell their outputs in any order.
 
-    A run depends only on its parameters and on the order of the calls made to it.
+    A run depends only on its parameters and on the order of the calls made to it. `search`
+    is called once in each iteration, and returns points to try first.
     """
 
     _problem: Problem
     _document: dict[str, Any] | None
     _ledger: Ledger
     _run: Run
+    _search: UserSearch | None
 
-    def __init__(self, parameters: Source) -> None:
+    def __init__(self, parameters: Source, *, search: UserSearch | None = None) -> None:
+        self._search = search
         problem = read_problem(parameters)
         self._open(problem, np.random.Generator(np.random.PCG64(problem.parameters.seed)))
         for known in problem.known:
@@ -42,16 +47,20 @@ class Optimizer:
         if count < 0:
             raise ValueError(f"count must be 0 or more, got {count}")
         ledger, run = self._ledger, self._run
+        if count:
+            self._call_search()
         trials: list[Trial] = []
+        in_blocks = 0
         with quiet_and_serial():
             while len(trials) < count:
-                opens_block = len(trials) % self.problem.parameters.bb_max_block_size == 0
+                opens_block = in_blocks % self.problem.parameters.bb_max_block_size == 0
                 if opens_block and not run.stopping.has_room_for_block():
                     break
                 trial = run.next_trial(ledger.blocks + opens_block)
                 if trial is None:
                     break
                 trials.append(_copy(trial))
+                in_blocks += trial.kind is ledger.kind
         return trials
 
     def tell(
@@ -77,14 +86,14 @@ class Optimizer:
             trial.id, x, values, trial.step, trial.kind, result.failed, counted, partial, error
         )
         self._ledger.settle(evaluation)
-        self._take_result(trial.id, counted)
+        self._take_result(trial.id, trial.kind, counted)
         return evaluation
 
     def abandon(self, id: int) -> None:
         """Stops waiting for a trial. It keeps its place in the budget, and may still be told."""
-        if self._ledger.trial(id).id in self._ledger.pending:
+        if (trial := self._ledger.trial(id)).id in self._ledger.pending:
             self._ledger.abandon(id)
-            self._take_result(id, counted=True)
+            self._take_result(id, trial.kind, counted=True)
 
     def add(self, x: Iterable[float], outputs: Outputs | None) -> Evaluation | None:
         """Enters a point evaluated elsewhere, at no cost; returns None if it is known already.
@@ -96,7 +105,7 @@ class Optimizer:
         if self._ledger.knows(point):
             return None
         evaluation = self._ledger.add(point, values)
-        self._take_result(evaluation.id, counted=True, is_import=True)
+        self._take_result(evaluation.id, evaluation.kind, counted=True, is_import=True)
         return evaluation
 
     def suggest(self, x: Iterable[float]) -> None:
@@ -134,9 +143,16 @@ class Optimizer:
         return Snapshot(self._document, rng, self._ledger.save(), self._run.save()).to_json()
 
     @classmethod
-    def restore(cls, snapshot: Mapping[str, Any], history: Iterable[Evaluation]) -> Self:
+    def restore(
+        cls,
+        snapshot: Mapping[str, Any],
+        history: Iterable[Evaluation],
+        *,
+        search: UserSearch | None = None,
+    ) -> Self:
         """The optimizer that took this snapshot, given its history at that time."""
         optimizer = cls.__new__(cls)
+        optimizer._search = search
         optimizer._load(snapshot, history, is_new=True)
         return optimizer
 
@@ -180,23 +196,46 @@ class Optimizer:
     @property
     def counts(self) -> Counts:
         ledger = self._ledger
+        counted = dict.fromkeys(Kind, ledger.aside.counted) | {ledger.kind: ledger.counted}
         return Counts(
-            evaluations=ledger.counted,
+            evaluations=counted[Kind.BLACKBOX],
             failed=ledger.failed,
             pending=len(ledger.pending),
             cache_hits=ledger.cache_hits,
             iterations=self._run.campaign.iterations,
             blocks=ledger.blocks,
-            surrogate_evaluations=0,
+            surrogate_evaluations=counted[Kind.SURROGATE],
         )
 
     @property
     def progress(self) -> Progress:
         return self._run.progress()
 
+    def _overview(self) -> Overview:
+        best, counts = self.best_feasible or self.best_infeasible, self.counts
+        return Overview(
+            x=None if best is None else np.array(best.x),
+            f=None if best is None else best.f,
+            feasible=self.best_feasible is not None,
+            evaluations=counts.evaluations,
+            iterations=counts.iterations,
+            frame_size=np.array(self.progress.frame_size),
+            history=self.history,
+        )
+
+    def _call_search(self) -> None:
+        run, home = self._run, self._run.campaign.home
+        if self._search is None or home is None or not run.user_points.is_due(home):
+            return
+        if run.stop_reason is None and run.stopping.has_room():
+            found = self._search(self._overview())
+            points = [] if found is None else [self._read_point(x, "search") for x in found]
+            run.user_points.refill(home, points)
+
     def _open(self, problem: Problem, rng: np.random.Generator) -> None:
         self._set_problem(problem)
-        self._ledger = Ledger(Space(problem.variables), Assessor(problem))
+        kind = Kind.SURROGATE if problem.parameters.eval_surrogate_optimization else Kind.BLACKBOX
+        self._ledger = Ledger(Space(problem.variables), Assessor(problem), kind)
         self._run = Run(problem, self._ledger, rng, RunState())
 
     def _set_problem(self, problem: Problem) -> None:
@@ -218,20 +257,23 @@ class Optimizer:
         except DAMAGE as error:
             raise SnapshotError(f"the snapshot or its history is damaged: {error}") from error
 
-    def _take_result(self, id: int, counted: bool, is_import: bool = False) -> None:
+    def _take_result(self, id: int, kind: Kind, counted: bool, is_import: bool = False) -> None:
         with quiet_and_serial():
-            self._run.take_result(id - 1, counted, is_import)
+            if kind is self._ledger.kind:
+                self._run.take_result(id - 1, counted, is_import)
+            else:
+                self._run.take_aside(id - 1)
 
-    def _read_point(self, x: Iterable[float]) -> Point:
+    def _read_point(self, x: Iterable[float], field: str = "x") -> Point:
         try:
             point = tuple(float(value) + 0.0 for value in x)
         except (TypeError, ValueError, OverflowError) as error:
             raise ParameterError(
-                f"expected a list of numbers, got {x!r:.200}", field="x"
+                f"expected a list of numbers, got {x!r:.200}", field=field
             ) from error
         n = len(self.problem.variables)
         if len(point) != n or not all(map(math.isfinite, point)):
-            raise ParameterError(f"expected {n} finite numbers, got {point!r:.200}", field="x")
+            raise ParameterError(f"expected {n} finite numbers, got {point!r:.200}", field=field)
         return point
 
 

@@ -1,11 +1,15 @@
-"""The order in which poll points are evaluated (EVAL_QUEUE_SORT)."""
+"""The order in which a step's points are evaluated (EVAL_QUEUE_SORT)."""
+
+from collections.abc import Callable
+from dataclasses import replace
 
 import numpy as np
 
 from madsopt.arrays import Floats, Indices, lengths
-from madsopt.context import Context
+from madsopt.context import Context, Proposal
 from madsopt.models.local import predict_near, rank_predictions
 from madsopt.parameters import QueueOrder
+from madsopt.static_surrogate import Screening, orders_by_surrogate
 
 
 def order_points(context: Context, points: Floats, centers: Indices) -> Indices:
@@ -22,6 +26,24 @@ def order_points(context: Context, points: Floats, centers: Indices) -> Indices:
     steps = (points - context.cache.points[centers]) / context.mesh.frame
     alignment = steps @ (context.standing.last_success / context.mesh.frame)
     return np.argsort(-alignment / np.maximum(lengths(steps), 1e-300), kind="stable")
+
+
+def screen(
+    context: Context, screening: Screening, proposal_at: Callable[[int], Proposal]
+) -> Proposal | None:
+    """The next of a step's points that the static surrogate must evaluate to put them in order."""
+    surrogate, cache = context.setting.surrogate, context.cache
+    while (place := len(screening.rows)) < screening.size:
+        proposal = proposal_at(place)
+        origin = context.best if proposal.origin is None else proposal.origin
+        point = context.mesh.project(proposal.point, cache.points[origin])
+        row = surrogate.cache.find(point)
+        is_new = row is None and cache.find(point) is None
+        if is_new and orders_by_surrogate(context.parameters) and surrogate.has_room():
+            screening.rows.append(surrogate.next_row)
+            return replace(proposal, on_surrogate=True)
+        screening.rows.append(-1 if row is None else row)
+    return None
 
 
 def most_promising(context: Context, points: Floats, center: int) -> Indices | None:

@@ -12,8 +12,9 @@ from madsopt.arrays import Floats, Indices
 from madsopt.barrier import Success
 from madsopt.context import Context, Proposal, Tag
 from madsopt.directions import Directions
-from madsopt.ordering import most_promising, order_points
+from madsopt.ordering import most_promising, order_points, screen
 from madsopt.parameters import DirectionType
+from madsopt.static_surrogate import Screening, orders_by_surrogate
 
 # With thousands of variables only this many points of a set are ordered; the others follow.
 _MOST_ORDERED = 200
@@ -38,6 +39,8 @@ class Round:
     queue: Indices
     out: int = 0
     success: Success = Success.NONE
+    # Until the static surrogate has put the head of the queue in order.
+    screening: Screening | None = None
 
 
 @dataclass
@@ -57,7 +60,13 @@ class Poll:
         return any(len(poll.queue) for poll in self.state.rounds)
 
     def propose(self) -> Proposal:
-        poll = next((poll for poll in self.state.rounds if len(poll.queue)), None) or self._draw()
+        poll = self._next_round()
+        if isinstance(poll, Proposal):
+            return poll
+        if poll.screening is not None:
+            order = poll.screening.order(self.context.setting.surrogate)
+            poll.queue = np.concatenate([poll.queue[order], poll.queue[len(order) :]])
+            poll.screening = None
         (fan_index, index), poll.queue = poll.queue[0], poll.queue[1:]
         poll.out += 1
         fan = poll.fans[fan_index]
@@ -95,6 +104,31 @@ class Poll:
                 kept.append(poll)
         self.state.rounds = kept
 
+    def _next_round(self) -> Round | Proposal:
+        """The poll whose turn it is, or a point that the static surrogate must see first.
+
+        While those points are out another poll is drawn, so a slow one holds nothing up.
+        """
+        level, surrogate = self.context.mesh.state.level, self.context.setting.surrogate
+        self.state.rounds = [
+            poll for poll in self.state.rounds if not poll.screening or (poll.level <= level).all()
+        ]
+        for poll in self.state.rounds:
+            if proposal := self._screen(poll):
+                return proposal
+            if len(poll.queue) and (not poll.screening or poll.screening.is_complete(surrogate)):
+                return poll
+        poll = self._draw()
+        return self._screen(poll) or poll
+
+    def _screen(self, poll: Round) -> Proposal | None:
+        def proposal_at(place: int) -> Proposal:
+            fan, index = poll.fans[poll.queue[place, 0]], poll.queue[place, 1:]
+            point = self._points(fan, poll.level, fan.directions.vectors(index))[0]
+            return Proposal(point, origin=fan.center)
+
+        return screen(self.context, poll.screening, proposal_at) if poll.screening else None
+
     def _draw(self) -> Round:
         context, level = self.context, self.context.mesh.state.level
         fans = self._fans(level)
@@ -115,7 +149,8 @@ class Poll:
         order = order_points(context, np.concatenate(points), np.array(centers))
         queue = np.array([ordered[place] for place in order] + unordered + last, dtype=np.intp)
         self.state.drawn += 1
-        self.state.rounds.append(Round(self.state.drawn, level, fans, queue))
+        screening = Screening(len(order)) if orders_by_surrogate(context.parameters) else None
+        self.state.rounds.append(Round(self.state.drawn, level, fans, queue, screening=screening))
         return self.state.rounds[-1]
 
     def _fans(self, level: Indices) -> list[Fan]:

@@ -8,19 +8,21 @@ import numpy as np
 
 from madsopt.algorithms import ALGORITHMS
 from madsopt.arrays import Floats, Indices
-from madsopt.cache import RECENT_ROWS, Status
+from madsopt.cache import Status
 from madsopt.campaign import Campaign, CampaignState
 from madsopt.context import Setting
 from madsopt.excursions import restart_point
 from madsopt.ledger import Ledger
-from madsopt.mads import Descent
+from madsopt.mads import Candidate, Descent
 from madsopt.mesh import first_frame_size
 from madsopt.parameters import Parameters
 from madsopt.problem import Problem
-from madsopt.records import Progress, StopCode, StopReason, Trial
+from madsopt.records import Kind, Progress, StopCode, StopReason, Trial
 from madsopt.searches import SEARCHES
 from madsopt.start import Start, StartState, most_failures
+from madsopt.static_surrogate import StaticSurrogate
 from madsopt.stopping import Clock, Stopping
+from madsopt.user_search import UserPoints
 
 # After this many proposals in a row that were all known, a random new point fills the gap.
 _PATIENCE = 200
@@ -33,6 +35,7 @@ class RunState:
     clock: Clock = field(default_factory=Clock)
     landmarks: Indices = field(default_factory=lambda: np.zeros(0, dtype=np.intp))
     stop_reason: StopReason | None = None
+    user_points: UserPoints = field(default_factory=UserPoints)
 
 
 class Run:
@@ -40,19 +43,21 @@ class Run:
         self, problem: Problem, ledger: Ledger, rng: np.random.Generator, state: RunState
     ) -> None:
         self.ledger, self.cache, self.space = ledger, ledger.cache, ledger.space
-        searches = (*ALGORITHMS, *SEARCHES)
+        searches, surrogate = (*ALGORITHMS, *SEARCHES), StaticSurrogate(ledger, problem.parameters)
         self.setting = Setting(
-            self.space, self.cache, ledger.assessor, problem.parameters, rng, searches
+            self.space, self.cache, ledger.assessor, problem.parameters, rng, searches, surrogate
         )
         self.start = Start(self.setting, problem.starts, state.start)
         self.campaign = Campaign(self.setting, state.campaign)
         self.stopping = Stopping(ledger, self.start, self.campaign, state.clock)
-        self.stop_reason = state.stop_reason
+        self.stop_reason, self.user_points = state.stop_reason, state.user_points
         self.cache.landmarks = state.landmarks
 
     def save(self) -> RunState:
-        campaign, clock = self.campaign.save(), self.stopping.clock
-        return RunState(self.start.state, campaign, clock, self.cache.landmarks, self.stop_reason)
+        campaign, clock, landmarks = self.campaign.save(), self.stopping.clock, self.cache.landmarks
+        return RunState(
+            self.start.state, campaign, clock, landmarks, self.stop_reason, self.user_points
+        )
 
     def check_stop(self) -> None:
         if self.stop_reason is None:
@@ -76,6 +81,8 @@ class Run:
                 trial = self._issue(self._unvisited_point(), "fill")
             elif self.campaign.home is None:
                 trial = self._issue(self.start.probe(), "around_start")
+            elif candidate := self.user_points.next_candidate(self.campaign.home):
+                trial = self._try(self.campaign.home, candidate)
             else:
                 trial = self._descend(self.campaign.home)
             if trial is not None:
@@ -91,9 +98,19 @@ class Run:
             self.start.state.failures += not is_import
             self._begin_descent_if_ready()
         best = self.ledger.best_row
-        if best is not None and row % (RECENT_ROWS // 2) == 0 and self.campaign.home is not None:
+        if (
+            best is not None
+            and self.cache.are_landmarks_due(row)
+            and self.campaign.home is not None
+        ):
             self.cache.choose_landmarks(best, self.campaign.home.mesh.first_frame)
         self.stopping.note_result(counted)
+        self.check_stop()
+
+    def take_aside(self, row: int) -> None:
+        """Likewise, from a row of the kind that is not minimized."""
+        for descent in self.campaign.descents:
+            descent.note_surrogate(row)
         self.check_stop()
 
     def resumed(self, parameters: Parameters) -> RunState:
@@ -149,8 +166,11 @@ class Run:
                 self.campaign.begin_excursion(home, trial.id - 1)
             return trial
         candidate = descent.propose()
-        if candidate is None:
-            return None
+        return None if candidate is None else self._try(descent, candidate)
+
+    def _try(self, descent: Descent, candidate: Candidate) -> Trial | None:
+        if candidate.proposal.on_surrogate:
+            return self._try_surrogate(descent, candidate)
         row = self._known_row(candidate.point)
         descent.wait_for(candidate, self.ledger.last_id if row is None else row)
         if row is None:
@@ -158,6 +178,16 @@ class Run:
         if self.cache.status[row] != Status.PENDING:
             self.ledger.cache_hits += 1
             self.campaign.update(row)
+        return None
+
+    def _try_surrogate(self, descent: Descent, candidate: Candidate) -> Trial | None:
+        cache, h_max = self.setting.surrogate.cache, self.setting.parameters.h_max_0
+        row = cache.find(candidate.point)
+        descent.wait_for(candidate, self.ledger.last_id if row is None else row)
+        if row is None:
+            return self.ledger.issue(candidate.point, candidate.step, h_max, Kind.SURROGATE)
+        if cache.status[row] != Status.PENDING:
+            descent.note_surrogate(row)
         return None
 
     def _issue(self, point: Floats, step: str) -> Trial | None:

@@ -26,7 +26,7 @@ class Clock:
 class Stopping:
     def __init__(self, ledger: Ledger, start: Start, campaign: Campaign, clock: Clock) -> None:
         self.ledger, self.start, self.campaign, self.clock = ledger, start, campaign, clock
-        self.parameters = campaign.setting.parameters
+        self.parameters, self.surrogate = campaign.setting.parameters, campaign.setting.surrogate
 
     def note_result(self, counted: bool) -> None:
         ledger, clock = self.ledger, self.clock
@@ -44,8 +44,9 @@ class Stopping:
         """Whether one more point may go out, if all that are out come back and count."""
         ledger, p = self.ledger, self.parameters
         attempts = ledger.committed + ledger.uncounted + ledger.cache_hits
+        _, surrogate_share, limit, _ = self.surrogate.budget(with_pending=True)
         return (
-            _is_under(ledger.committed, p.max_bb_eval)
+            _is_under(ledger.committed + surrogate_share, limit)
             and _is_under(attempts, p.max_eval)
             and ledger.cache.distinct < ledger.space.size
         )
@@ -83,11 +84,11 @@ class Stopping:
 
     def _budget(self) -> tuple[StopCode, str] | None:
         ledger, p, clock = self.ledger, self.parameters, self.clock
-        spent = ledger.counted + len(ledger.abandoned)
-        attempts = spent + ledger.uncounted + ledger.cache_hits
+        name, surrogate_share, most, what = self.surrogate.budget(with_pending=False)
+        attempts = ledger.spent + ledger.uncounted + ledger.cache_hits
         blocks = 0 if ledger.pending else ledger.blocks
         budgets = (
-            (StopCode.MAX_BB_EVAL, spent, p.max_bb_eval, "evaluations"),
+            (name, ledger.spent + surrogate_share, most, what),
             (StopCode.MAX_EVAL, attempts, p.max_eval, "evaluations and cache hits"),
             (StopCode.MAX_BLOCK_EVAL, blocks, p.max_block_eval, "blocks"),
             (StopCode.MAX_ITERATIONS, self.campaign.iterations, p.max_iterations, "iterations"),
@@ -97,7 +98,7 @@ class Stopping:
             # MAX_ITERATIONS 0 still evaluates the start.
             is_early = code is StopCode.MAX_ITERATIONS and self.campaign.home is None
             if not _is_under(used, limit) and not is_early:
-                return code, f"The budget of {limit:.15g} {unit} ({code.name}) is spent."
+                return code, f"The budget of {limit:.15g} {unit} ({code.upper()}) is spent."
         if not _is_under(ledger.counted - clock.gained_at, p.stall_evaluations):
             return StopCode.STALLED, (
                 f"{p.stall_evaluations} evaluations in a row gained no more than "

@@ -23,14 +23,12 @@ class SurrogateParameters:
         "The surrogate's command, written as BB_EXE is.",
         scope=Scope.SOLVE,
         aliases=("sgte_exe",),
-        built=False,
     )
     eval_surrogate_cost: int | None = entry(
         None,
         POSITIVE_LIMIT,
         "How many surrogate evaluations count as one blackbox evaluation.",
         aliases=("sgte_cost",),
-        built=False,
     )
     eval_surrogate_optimization: bool = entry(
         False,
@@ -38,12 +36,10 @@ class SurrogateParameters:
         "Optimize the surrogate alone, and never call the blackbox.",
         changeable=False,
         aliases=("opt_only_sgte",),
-        built=False,
     )
     max_surrogate_eval_optimization: int | None = entry(
         None,
         LIMIT,
         "Stop a run on the surrogate alone after this many evaluations.",
         aliases=("max_sgte_eval",),
-        built=False,
     )

@@ -66,6 +66,7 @@ def revise(problem: Problem, changes: Source, *, read_file: ReadFile | None = No
         problem,
         name=revised.name or problem.name,
         parameters=revised.parameters,
+        known=revised.known,
         warnings=revised.warnings,
     )
 

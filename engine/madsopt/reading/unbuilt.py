@@ -1,6 +1,5 @@
 """Kinds of problem that are read and checked, but that the optimizer cannot solve yet."""
 
-from madsopt.parameters import QueueOrder
 from madsopt.problem import OutputType, Problem, VariableType
 from madsopt.reading.draft import Draft
 from madsopt.reading.outputs import outputs_place
@@ -21,6 +20,3 @@ def refuse_unbuilt(draft: Draft, problem: Problem) -> None:
     for written, output in zip(draft.outputs, problem.outputs, strict=True):
         if output.lower == output.upper:
             raise written.place.error("equality constraints (EQPB) are not built yet")
-
-    if problem.parameters.eval_queue_sort is QueueOrder.SURROGATE:
-        raise draft.where("eval_queue_sort").error("the SURROGATE order is not built yet")
