@@ -26,6 +26,7 @@ def upgrade() -> None:
         sa.Column("last_event", sa.BigInteger(), nullable=False),
         sa.Column("due_at", sa.Double(), nullable=True),
         sa.Column("nudged_at", sa.Double(), nullable=True),
+        sa.Column("attempts", sa.Integer(), nullable=False),
         sa.Column("elapsed", sa.Double(), nullable=False),
         sa.Column("created_at", sa.Double(), nullable=False),
         sa.Column("updated_at", sa.Double(), nullable=False),

@@ -121,6 +121,17 @@ def test_revoking_a_key_ends_its_tokens_and_a_new_key_finds_the_runs(keyed, user
         assert secret.encode() not in stored
 
 
+def test_an_event_stream_ends_with_its_key(keyed, user):
+    reader = user("dave")
+    run = Run(Api(keyed.url, keyed.admin_key), reader.create().id)
+    with reader.stream("GET", f"{run.path}/events") as response:
+        lines = response.iter_lines()
+        assert next(lines) == "id: 1"
+        access.revoke(Database(keyed.database_url), "dave")
+        run.post("pause")
+        assert "paused" not in "".join(lines)
+
+
 def test_with_keys_any_host_name_will_do(keyed):
     with Api(keyed.url, keyed.admin_key) as api:
         assert api.get("/v1/runs", headers={"Host": "madserve.example"}).status_code == 200
@@ -145,4 +156,5 @@ def test_without_keys_foreign_hosts_and_origins_are_refused(api, headers, status
 def test_without_keys_the_server_listens_on_loopback_only(tmp_path):
     refused = madserve("serve", "--host", "0.0.0.0", "--port", 0, "--data-dir", tmp_path)
     assert refused.returncode == 1
+    assert refused.stderr.splitlines()[-1].startswith("error: ")
     assert "madserve keys create" in refused.stderr

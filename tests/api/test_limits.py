@@ -4,6 +4,7 @@ import pytest
 
 from madserve import limits
 from tests.support.api import checked
+from tests.support.waiting import wait_for
 
 
 @pytest.mark.parametrize("chunked", [False, True])
@@ -39,7 +40,7 @@ def wide(variables, outputs):
 def test_thousands_of_variables_and_outputs_are_within_the_limits(api):
     run = api.create(wide(2000, 2000))
     run.tell(run.take(), lambda _: [1.0] + [-1.0] * 1999)
-    assert len(run.read()["best_feasible"]["outputs"]) == 2000
+    assert len(wait_for(lambda: run.read()["best_feasible"])["outputs"]) == 2000
     api.delete(run.path)
 
 

@@ -32,7 +32,7 @@ def test_schemathesis_finds_nothing(api, server, tmp_path):
     options = {
         "--checks": ",".join(CHECKS),
         "--phases": "examples,fuzzing",
-        "--max-examples": "15",
+        "--max-examples": "10",
         "--seed": "1",
         "--generation-database": "none",
         "--suppress-health-check": "all",

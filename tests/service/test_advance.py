@@ -1,6 +1,7 @@
 """Steps, made by hand on a real database, so that each order of events can be chosen."""
 
 import random
+import sys
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
@@ -9,7 +10,7 @@ from sqlalchemy import select, update
 from madserve.errors import ConflictError
 from madserve.service import asking, catalog, control, history
 from madserve.service.access import LOCAL_ADMIN
-from madserve.service.advance import advance
+from madserve.service.advance import MAX_ATTEMPTS, advance
 from madserve.service.sweeper import Sweeper
 from madserve.store import evaluations, tables
 from madsopt import Optimizer
@@ -139,6 +140,19 @@ def test_an_engine_exception_fails_its_run_alone_until_it_is_resumed(service, mo
     control.resume(service, LOCAL_ADMIN, run_id, None)
     assert read(service, run_id)["counts"]["evaluations"] == 1
     assert take(service, run_id)[0]["x"] == library_points()[1]
+
+
+def test_a_step_that_keeps_killing_its_process_fails_the_run(database, service, monkeypatch):
+    run_id = create(service)
+    ask(service, run_id, wait=300)
+    sweeper = Sweeper(other := new_process(database))
+    wait_for(lambda: sweeper.sweep() or other.dispatcher.dispatched)
+    monkeypatch.setattr(Optimizer, "ask", lambda *_: sys.exit())
+    for _ in range(MAX_ATTEMPTS):
+        with pytest.raises(SystemExit):
+            advance(new_process(database), run_id)
+    advance(new_process(database), run_id)
+    assert "process died" in read(service, run_id)["stop_reason"]["message"]
 
 
 def test_an_unreadable_snapshot_is_refused_and_left_untouched(database, service):

@@ -60,5 +60,6 @@ def test_a_file_that_is_no_database_is_refused_and_left_untouched(tmp_path):
 )
 def test_a_wrong_setting_is_named_without_its_password(settings, said):
     refused = madserve("migrate", **settings)
+    assert refused.stderr.startswith("error: ")
     assert said in refused.stderr
     assert "hunter2" not in refused.stderr

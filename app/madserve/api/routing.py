@@ -29,14 +29,7 @@ class UserRoute(APIRoute):
         handle = super().get_route_handler()
 
         async def handle_if_allowed(request: Request) -> Response:
-            runtime: Runtime = request.app.state.runtime
-            caller = await runtime.quick(
-                access.identify, runtime.service.database, _secret(request)
-            )
-            # Its database may have been replaced since the server checked that it had keys.
-            if caller is access.LOCAL_ADMIN and not runtime.settings.is_local:
-                raise UnauthenticatedError("This server needs a key, and none has been made.")
-            request.state.caller = caller
+            caller = request.state.caller = await authenticate(request)
             if caller.role not in self.roles:
                 raise ForbiddenError(f"A {caller.role} key may not make this call.")
             return await handle(await _as_json(request) if self.body_field else request)
@@ -46,6 +39,15 @@ class UserRoute(APIRoute):
 
 class WorkerRoute(UserRoute):
     roles = ("admin", "user", "worker")
+
+
+async def authenticate(request: Request) -> Caller:
+    runtime: Runtime = request.app.state.runtime
+    caller = await runtime.quick(access.identify, runtime.service.database, _secret(request))
+    # Its database may have been replaced since the server checked that it had keys.
+    if caller is access.LOCAL_ADMIN and not runtime.settings.is_local:
+        raise UnauthenticatedError("This server needs a key, and none has been made.")
+    return caller
 
 
 def _secret(request: Request) -> str | None:

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
+from madserve.cli.exits import Exit, fail
 from madserve.errors import ServiceError, UnavailableError
 
 if TYPE_CHECKING:
@@ -50,8 +51,7 @@ def _configured(**flags: Any) -> Iterator["Settings"]:
         message = f"{error} {error.__cause__}"
     except ServiceError as error:
         message = str(error)
-    typer.echo(f"Error: {message}", err=True)
-    raise typer.Exit(1)
+    fail(message, Exit.FAILED)
 
 
 @contextmanager

@@ -17,6 +17,8 @@ from madserve.store.runs import Run
 from madsopt.errors import SnapshotError
 
 T = TypeVar("T")
+MAX_ATTEMPTS = 5
+
 log = structlog.get_logger(__name__)
 
 
@@ -41,11 +43,23 @@ def _advance(service: Service, run_id: str) -> None:
             run = runs.claim_if_due(tx, run_id)
             if run is None:
                 return
+            if run.nudged_at is not None:
+                _count_attempt(service, run)
             with metrics.STEPS.time():
                 outcome = Step(service, tx, run, service.engines.take(tx, run)).commit()
     except Exception as error:
         _blame_engine(service, run, error)
     outcome.publish()
+
+
+def _count_attempt(service: Service, run: Run) -> None:
+    """A step that kills its process raises nothing, and would kill one worker after another."""
+    if run.attempts >= MAX_ATTEMPTS:
+        raise RuntimeError(
+            f"its process died in {run.attempts} attempts at one step; out of memory?"
+        )
+    with service.database.transaction() as tx:
+        runs.count_attempt(tx, run.id)
 
 
 def steer(service: Service, caller: Caller, run_id: str, action: Callable[[Step], T]) -> T:

@@ -31,6 +31,8 @@ class Run(NamedTuple):
     applied: int
     last_event: int
     due_at: float | None
+    nudged_at: float | None
+    attempts: int
     elapsed: float
     created_at: float
     updated_at: float
@@ -80,6 +82,7 @@ _COMMIT_STEP = (
             else_=bindparam("deadline", type_=Double),
         ),
         nudged_at=None,
+        attempts=0,
         updated_at=bindparam("updated"),
     )
     .returning(*RUN_COLUMNS)
@@ -107,7 +110,14 @@ def create(
     due_in: float | None,
 ) -> Run:
     due_at = None if due_in is None else Now() + due_in
-    start = {"version": 0, "revision": 0, "last_event": 0, "elapsed": 0.0, "due_at": due_at}
+    start = {
+        "version": 0,
+        "revision": 0,
+        "attempts": 0,
+        "last_event": 0,
+        "elapsed": 0.0,
+        "due_at": due_at,
+    }
     statement = insert(runs).values(**start, **values, created_at=Now(), updated_at=Now())
     run = Run(*tx.write(statement.returning(*RUN_COLUMNS)).one())
     tx.write(insert(documents), {"run_id": run.id, "document": document})
@@ -153,6 +163,10 @@ def claim(tx: Transaction, run_id: str) -> Run | None:
     if tx.on_postgresql:
         tx.write(_CLAIM, {"run": run_id})
     return get(tx, run_id)
+
+
+def count_attempt(tx: Transaction, run_id: str) -> None:
+    tx.write(update(runs).where(runs.c.id == run_id).values(attempts=runs.c.attempts + 1))
 
 
 def commit_step(

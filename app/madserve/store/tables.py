@@ -60,9 +60,11 @@ runs = Table(
     Column("received", BigInteger, nullable=False),
     Column("applied", BigInteger, nullable=False),
     Column("last_event", BigInteger, nullable=False),
-    # Since when the run needs a step, and when the sweeper last asked for one.
+    # Since when the run needs a step, when the sweeper last asked for it, and how often it has
+    # been begun since the sweeper first did.
     Column("due_at", Double),
     Column("nudged_at", Double),
+    Column("attempts", Integer, nullable=False),
     # Seconds spent running, as of `updated_at`.
     Column("elapsed", Double, nullable=False),
     Column("created_at", Double, nullable=False),

@@ -9,10 +9,10 @@ from fastapi import APIRouter, Header, Query, Response
 from sse_starlette import EventSourceResponse, ServerSentEvent
 
 from madserve import limits
-from madserve.api.routing import Call, CallContext, UserRoute
+from madserve.api.routing import Call, CallContext, UserRoute, authenticate
 from madserve.api.settling import read_settled
 from madserve.api.waiting import Watch
-from madserve.errors import NotFoundError, UnavailableError
+from madserve.errors import ServiceError
 from madserve.service import history, views
 from madserve.service.context import DELETED
 from madserve.store.runs import ENDED
@@ -43,10 +43,12 @@ async def _events(
     call: CallContext, run_id: str, after: int, follow: bool
 ) -> AsyncIterator[ServerSentEvent]:
     # When the stream ends early, its reader comes back with Last-Event-ID and learns why.
-    with call.runtime.watches.watch(run_id) as watch, suppress(NotFoundError, UnavailableError):
+    with call.runtime.watches.watch(run_id) as watch, suppress(ServiceError):
         while not watch.interrupted:
+            # A stream may outlive its key.
+            caller = await authenticate(call.request)
             run, events = await call.runtime.quick(
-                history.events_after, call.service, call.caller, run_id, after
+                history.events_after, call.service, caller, run_id, after
             )
             for event in events:
                 data = {"type": event.type, "at": views.time(event.at), **event.data}
