@@ -30,7 +30,7 @@ class ConflictError(ServiceError):
 
 
 class UnavailableError(ServiceError):
-    """The database cannot be reached. The call may be repeated."""
+    """The database, or another part, cannot be reached. The call may be repeated."""
 
 
 class SetupError(ServiceError):

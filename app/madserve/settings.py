@@ -1,11 +1,12 @@
 """What an operator can set, from MADSERVE_* environment variables."""
 
 import ipaddress
+import os
 from functools import cached_property
 from pathlib import Path
 from typing import Annotated, Literal, Self
 
-from pydantic import Field, SecretStr, field_validator, model_validator
+from pydantic import AliasChoices, Field, SecretStr, field_validator, model_validator
 from pydantic_settings import BaseSettings, NoDecode, SettingsConfigDict
 
 
@@ -26,6 +27,10 @@ class Settings(BaseSettings):
     broker_url: SecretStr | None = None
     database_connections: int = Field(8, ge=1)
     engine_cache_mb: int = Field(200, ge=0)
+    docker_host: str | None = Field(
+        None, validation_alias=AliasChoices("MADSERVE_DOCKER_HOST", "DOCKER_HOST")
+    )
+    container_slots: int = Field(max(8, os.cpu_count() or 1), ge=1)
     max_body_mb: int = Field(32, ge=1)
     allowed_hosts: Annotated[tuple[str, ...], NoDecode] = ()
     log_level: Literal["debug", "info", "warning", "error"] = "info"

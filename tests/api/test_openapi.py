@@ -39,6 +39,8 @@ def test_schemathesis_finds_nothing(api, server, tmp_path):
         "--exclude-operation-id": "delete_run",
     }
     arguments = [word for option in options.items() for word in option]
+    # These servers have no daemon; tests/containers covers registration.
+    arguments += ["--exclude-operation-id", "register_blackbox"]
     finished = subprocess.run([*command, *arguments], cwd=tmp_path, capture_output=True, text=True)
     assert finished.returncode == 0, finished.stdout + finished.stderr
 

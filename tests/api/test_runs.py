@@ -7,7 +7,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from tests.support.api import Run, checked, document, simulate
+from tests.support.api import Api, Run, checked, document, simulate
 
 NOMAD = """\
 DIMENSION 2
@@ -109,11 +109,11 @@ def test_a_bad_nomad_file_is_refused_by_line(api):
     assert checked(response, 422)["line"] == 4
 
 
-def test_the_container_evaluator_is_refused_by_name(api):
+def test_a_blackbox_that_is_not_registered_is_refused(api):
     body = {**document(), "evaluator": {"type": "container", "blackbox": "wing"}}
-    assert "container" in checked(api.post("/v1/runs", json=body), 422)["detail"]
+    assert "'wing'" in checked(api.post("/v1/runs", json=body), 422)["detail"]
     response = api.post("/v1/runs?blackbox=wing", content=NOMAD, headers=TEXT)
-    assert "container" in checked(response, 422)["detail"]
+    assert "'wing'" in checked(response, 422)["detail"]
 
 
 def test_equal_bounds_fix_a_variable(api):
@@ -170,3 +170,9 @@ def test_any_text_comes_back_or_is_made_storable(api):
     checked(api.post(f"{run.path}/tell", content=json.dumps({"results": [result]})))
     assert run.history()[0]["error"] == "<b>'; DROP TABLE runs;-- \ufffd ?"
     assert api.get("/v1/runs/a%00b").status_code == 404
+
+
+def test_a_server_that_was_given_no_daemon_registers_nothing(embedded):
+    with Api(embedded.url) as api:
+        response = api.post("/v1/blackboxes", json={"name": "wing", "image": "wing:1"})
+    assert "set DOCKER_HOST" in checked(response, 409)["detail"]

@@ -12,8 +12,9 @@ MADSERVE = [sys.executable, "-m", "madserve"]
 
 
 def environment(settings):
-    """This process's environment, with no MADSERVE_* but `settings`."""
-    inherited = {name: v for name, v in os.environ.items() if not name.startswith("MADSERVE_")}
+    """This process's environment, with no MADSERVE_* but `settings`, and no daemon of its own."""
+    dropped = ("MADSERVE_", "DOCKER_")
+    inherited = {name: v for name, v in os.environ.items() if not name.startswith(dropped)}
     return inherited | {f"MADSERVE_{name.upper()}": str(v) for name, v in settings.items()}
 
 

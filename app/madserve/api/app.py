@@ -6,7 +6,17 @@ from fastapi_offline import FastAPIOffline
 from madserve import __version__
 from madserve.api import openapi, problems
 from madserve.api.gate import Gate
-from madserve.api.routes import control, delivery, events, files, health, history, parameters, runs
+from madserve.api.routes import (
+    blackboxes,
+    control,
+    delivery,
+    events,
+    files,
+    health,
+    history,
+    parameters,
+    runs,
+)
 from madserve.api.runtime import Runtime
 
 
@@ -25,6 +35,8 @@ def create_app(runtime: Runtime) -> FastAPI:
     app.state.runtime = runtime
     for routes in (delivery, runs, control, history, events, files, parameters, health):
         app.include_router(routes.router)
+    app.include_router(blackboxes.router)
+    app.include_router(blackboxes.admin_router)
     app.include_router(health.probes)
     app.add_middleware(Gate, runtime=runtime)
     problems.install(app)

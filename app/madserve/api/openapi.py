@@ -19,7 +19,7 @@ _PROBLEMS = {
     "409": "It conflicts with the run's status or with an earlier result",
     "413": "The body is too large",
     "422": "The input is invalid, and nothing was changed",
-    "503": "The database is unavailable; repeat the request after Retry-After",
+    "503": "The database or another part is unavailable; repeat the request after Retry-After",
 }
 _NOMAD_FILE = """\
 DIMENSION 2

@@ -105,7 +105,7 @@ class CallContext:
     def attempt(self, key: str | None, *content: object) -> Attempt:
         return Attempt.of(self.caller, key, self.request.scope["path"], *content)
 
-    def next_page(self, after: int | None) -> str | None:
+    def next_page(self, after: int | str | None) -> str | None:
         if after is None:
             return None
         kept = [item for item in self.request.query_params.multi_items() if item[0] != "after"]

@@ -28,10 +28,11 @@ class Upload:
     is_json: bool
     beside: dict[str, bytes] = field(default_factory=dict)
 
-    def read(self, name: str | None) -> tuple[Problem, Evaluator]:
+    def read(self, name: str | None, overrides: dict[str, Any]) -> tuple[Problem, Evaluator]:
+        """`overrides` are fields of the evaluator, which a NOMAD file has no place for."""
         with callers_input():
             source = parse_json(self.main) if self.is_json else self.main
-            evaluator = _pop_evaluator(source)
+            evaluator = _pop_evaluator(source, overrides)
             problem = read_problem(source, read_file=lambda path: self.beside.get(_base_name(path)))
         return (problem if name is None else replace(problem, name=name)), evaluator
 
@@ -67,8 +68,10 @@ async def receive_upload(request: Request, max_bytes: int) -> Upload:
     return Upload(main, is_json(main, request), beside)
 
 
-def _pop_evaluator(document: Any) -> Evaluator:
+def _pop_evaluator(document: Any, overrides: dict[str, Any]) -> Evaluator:
     given = document.pop("evaluator", None) if isinstance(document, dict) else None
+    if overrides and isinstance(given, dict | None):
+        given = {**(given or {}), **overrides, "type": "container"}
     try:
         return Evaluator() if given is None else Evaluator.model_validate(given)
     except ValidationError as error:

@@ -6,7 +6,7 @@ import shutil
 import sys
 import tempfile
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
@@ -30,6 +30,12 @@ def submit(
     blackbox: Annotated[
         str | None, typer.Option(help="The registered container that evaluates the points.")
     ] = None,
+    surrogate: Annotated[
+        str | None, typer.Option(help="The registered container of the static surrogate.")
+    ] = None,
+    concurrency: Annotated[
+        int | None, typer.Option(min=1, help="How many containers run at once.")
+    ] = None,
     name: Annotated[str | None, typer.Option(help="A name for the run.")] = None,
     then_watch: Annotated[bool, typer.Option("--watch", help="Follow it to its end.")] = False,
     as_json: AsJson = False,
@@ -38,7 +44,9 @@ def submit(
 ) -> None:
     """Start a run, and print its id. X0 and cache files are sent along."""
     with connect(url, key) as client:
-        state = _create(client, file, name, blackbox).state()
+        state = _create(
+            client, file, name=name, blackbox=blackbox, surrogate=surrogate, concurrency=concurrency
+        ).state()
     for warning in state.warnings:
         warn(warning)
     if as_json:
@@ -148,18 +156,18 @@ def export(
             _download(client.run(run), name or "history.csv", output)
 
 
-def _create(client: Client, file: Path, name: str | None, blackbox: str | None) -> Run:
+def _create(client: Client, file: Path, **options: Any) -> Run:
     from madserve.batch.folder import ProblemFolder
     from madsopt.errors import ParameterError
 
     folder = ProblemFolder(file)
     try:
         if (document := folder.document()) is not None:
-            return client.create(document, name=name, blackbox=blackbox)
+            return client.create(document, **options)
         folder.read_problem()
     except ParameterError as error:
         fail(f"{file}: {error}", Exit.BAD_INPUT)
-    return client.create(file, name=name, blackbox=blackbox, files=folder.side_files)
+    return client.create(file, files=folder.side_files, **options)
 
 
 def _download(run: Run, name: str, output: Path | None) -> None:

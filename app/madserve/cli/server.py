@@ -32,6 +32,11 @@ class KeyRole(StrEnum):
     USER = "user"
 
 
+class Queue(StrEnum):
+    ENGINE = "engine"
+    EVALUATIONS = "evaluations"
+
+
 @contextmanager
 def _configured(**flags: Any) -> Iterator["Settings"]:
     """The settings, in which flags overrule the environment. Refusals end the command."""
@@ -89,12 +94,19 @@ def worker(
     metrics_port: Annotated[
         int | None, typer.Option(min=1, max=65535, help="Serve Prometheus metrics on this port.")
     ] = None,
+    queue: Annotated[
+        list[Queue] | None,
+        typer.Option(
+            help="The work to take; may be repeated.",
+            show_default="engine, and evaluations if DOCKER_HOST is set",
+        ),
+    ] = None,
 ) -> None:
-    """Run the engine for a cluster, as a Celery worker."""
+    """Run the engine or the containers of a cluster, as a Celery worker."""
     with _configured() as settings:
         from madserve.dispatch.worker import work
 
-        raise typer.Exit(work(settings, concurrency, metrics_port))
+        raise typer.Exit(work(settings, concurrency, metrics_port, queue or ()))
 
 
 @commands.command()

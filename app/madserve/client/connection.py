@@ -50,14 +50,22 @@ class Client:
         *,
         name: str | None = None,
         blackbox: str | None = None,
+        surrogate: str | None = None,
+        concurrency: int | None = None,
         files: Mapping[str, bytes] | None = None,
     ) -> Run:
         """Start a run from a run document, NOMAD text or lines, or the path of a NOMAD file.
 
         `files` holds the X0 and cache files that NOMAD text names. With `blackbox`, the container
-        registered under that name evaluates the points.
+        registered under that name evaluates the points, `concurrency` at a time; `surrogate` names
+        that of the static surrogate.
         """
-        query = {"name": name, "blackbox": blackbox}
+        query = {
+            "name": name,
+            "blackbox": blackbox,
+            "surrogate": surrogate,
+            "concurrency": concurrency,
+        }
         reply = self._transport.request(
             "POST",
             "/runs",

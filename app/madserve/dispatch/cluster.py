@@ -12,13 +12,20 @@ from celery import Celery
 from kombu.exceptions import OperationalError
 
 from madserve import metrics
+from madserve.dispatch import image_checks
 from madserve.dispatch.run_queue import RunQueue
 from madserve.service.context import Service, Signal
 from madserve.service.engines import Engines
+from madserve.service.registration import Image
 from madserve.store.database import Database
 
 ADVANCE_TASK = "madserve.advance"
 ENGINE_QUEUE = "madserve.engine"
+EVALUATE_TASK = "madserve.evaluate"
+INSPECT_IMAGE_TASK = "madserve.inspect_image"
+EVALUATION_QUEUE = "madserve.evaluations"
+# Workers take these messages at once, so more than this means that there is no worker.
+_MOST_UNREAD_CALLS = 1_000
 _CHANNEL = "madserve.signals"
 _TIMEOUT_SECONDS = 2
 _QUIET_SECONDS = 30
@@ -71,6 +78,7 @@ class Cluster:
         )
         # Sending in the background keeps a slow broker from delaying an acknowledgement.
         self._messages = RunQueue(self._send, threads=1)
+        self._calls = RunQueue(self._call, threads=1)
         self._sending_fails = False
 
     def dispatch(self, run_id: str, *, overdue: bool = False) -> None:
@@ -78,19 +86,37 @@ class Cluster:
             self._homes.pop(run_id, None)
         self._messages.put(run_id)
 
+    def call_evaluator(self, run_id: str) -> None:
+        self._calls.put(run_id)
+
+    def inspect_image(self, name: str) -> Image:
+        return image_checks.ask(
+            self._redis, lambda key: self._post(EVALUATION_QUEUE, INSPECT_IMAGE_TASK, name, key)
+        )
+
+    def answer_image_check(self, key: str, inspect: Callable[[], Image]) -> None:
+        with suppress(redis.RedisError):
+            image_checks.answer(self._redis, key, inspect)
+
     def _send(self, run_id: str) -> None:
-        queue = self._homes.get(run_id, ENGINE_QUEUE)
+        self._post(self._homes.get(run_id, ENGINE_QUEUE), ADVANCE_TASK, run_id)
+
+    def _call(self, run_id: str) -> None:
+        with suppress(redis.RedisError):
+            if self._redis.llen(EVALUATION_QUEUE) < _MOST_UNREAD_CALLS:
+                self._post(EVALUATION_QUEUE, EVALUATE_TASK, run_id)
+
+    def _post(self, queue: str, task: str, *arguments: str) -> bool:
         try:
-            self._celery.send_task(
-                ADVANCE_TASK, (run_id,), queue=queue, ignore_result=True, declare=[]
-            )
+            self._celery.send_task(task, arguments, queue=queue, ignore_result=True, declare=[])
         except (OperationalError, redis.RedisError, OSError) as error:
             metrics.FAILED_DISPATCHES.inc()
             if not self._sending_fails:
                 log.warning("broker unavailable", cause=str(error))
             self._sending_fails = True
-        else:
-            self._sending_fails = False
+            return False
+        self._sending_fails = False
+        return True
 
     def announce(self, signal: Signal) -> None:
         self._note_home(signal.run_id, self._own_queue)
@@ -131,5 +157,6 @@ class Cluster:
 
     def close(self) -> None:
         self._messages.close()
+        self._calls.close()
         self._celery.close()
         self._redis.close()

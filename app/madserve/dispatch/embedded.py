@@ -1,11 +1,14 @@
-"""The embedded deployment: steps run in the server's own threads."""
+"""The embedded deployment: steps and containers are run by the server's own threads."""
 
 from collections.abc import Callable
 
+from madserve.containers.images import inspect_image
+from madserve.containers.pool import Pool
 from madserve.dispatch.run_queue import RunQueue
 from madserve.service.advance import advance
 from madserve.service.context import Service, Signal
 from madserve.service.engines import Engines
+from madserve.service.registration import Image
 from madserve.settings import Settings
 from madserve.store import asks
 from madserve.store.database import Database
@@ -23,12 +26,19 @@ class Embedded:
             # Whoever was waiting did so on the process before this one.
             with database.transaction() as tx:
                 asks.remove_open(tx)
+        self._containers = Pool(self.service, settings)
 
     def dispatch(self, run_id: str, *, overdue: bool = False) -> None:
         self._steps.put(run_id)
 
     def announce(self, signal: Signal) -> None:
         self._deliver(signal)
+
+    def call_evaluator(self, run_id: str) -> None:
+        self._containers.offer(run_id)
+
+    def inspect_image(self, name: str) -> Image:
+        return inspect_image(self._containers.daemon, name)
 
     async def listen(self, deliver: Callable[[Signal], None]) -> None:
         self._deliver = deliver
@@ -37,4 +47,5 @@ class Embedded:
         return True
 
     def close(self) -> None:
+        self._containers.close()
         self._steps.close()

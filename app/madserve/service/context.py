@@ -5,6 +5,7 @@ from typing import NamedTuple, Protocol, Self
 
 from madserve.service.definitions import Definitions
 from madserve.service.engines import Engines
+from madserve.service.registration import Image
 from madserve.store.database import Database
 from madserve.store.runs import Run
 
@@ -29,7 +30,7 @@ DELETED = "deleted"
 class Dispatcher(Protocol):
     """All that differs between the embedded and clustered deployments.
 
-    Both calls come after a commit, never raise, and may be lost.
+    The calls that return nothing come after a commit, never raise, and may be lost.
     """
 
     def dispatch(self, run_id: str, *, overdue: bool = False) -> None:
@@ -37,6 +38,12 @@ class Dispatcher(Protocol):
 
     def announce(self, signal: Signal) -> None:
         """Wake whoever waits on the run, in any process."""
+
+    def call_evaluator(self, run_id: str) -> None:
+        """Have a process that runs containers look at the run."""
+
+    def inspect_image(self, name: str) -> Image:
+        """Have such a process look the image up, and wait for what it finds."""
 
 
 @dataclass(frozen=True)

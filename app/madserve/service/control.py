@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from madserve.errors import ConflictError
-from madserve.service import standing
+from madserve.service import assignment, standing
 from madserve.service.access import Caller
 from madserve.service.advance import steer
 from madserve.service.context import Service
@@ -15,8 +15,7 @@ from madserve.service.step import Step
 from madserve.store import runs
 from madserve.store.events import Event
 from madserve.store.runs import ENDED
-from madsopt.parameters import Scope
-from madsopt.reading import revise, scope_warnings
+from madsopt.reading import revise
 from madsopt.records import StopCode
 
 
@@ -65,6 +64,8 @@ def resume(
     """The warm restart."""
 
     def act(step: Step) -> None:
+        if warnings := assignment.renew(step.tx, step.run):
+            _revise(step, warnings)
         if changes:
             _apply(step, changes)
         elif step.standing.status in ENDED:
@@ -81,12 +82,14 @@ def resume(
 def _once(
     service: Service, caller: Caller, run_id: str, attempt: Attempt, act: Callable[[Step], None]
 ) -> None:
-    def act_once(step: Step) -> None:
+    def act_once(step: Step) -> bool:
         if attempt.earlier(step.tx) is None:
             act(step)
             attempt.record(step.tx, run_id)
+        return step.standing.status == "running" and step.run.evaluator["type"] == "container"
 
-    steer(service, caller, run_id, act_once)
+    if steer(service, caller, run_id, act_once):
+        service.dispatcher.call_evaluator(run_id)
 
 
 def _require_open(step: Step, wish: str) -> None:
@@ -99,10 +102,7 @@ def _apply(step: Step, changes: Changes) -> None:
     with callers_input():
         revised = revise(step.optimizer.problem, changes)
         step.optimizer.update(revised)
-    listed = runs.with_summary(step.tx, step.run.id)
-    earlier = listed.warnings if listed else []
-    warnings = [*earlier, *revised.warnings, *scope_warnings(revised, Scope.SERVICE)]
-    step.revise(list(dict.fromkeys(warnings)))
+    _revise(step, [*revised.warnings, *assignment.check_parameters(revised, step.run.evaluator)])
     differences = {
         name: {"from": before.get(name), "to": value}
         for name, value in step.definition.parameters.items()
@@ -110,3 +110,9 @@ def _apply(step: Step, changes: Changes) -> None:
     }
     if differences:
         step.events.append(Event("parameters", {"changes": differences}))
+
+
+def _revise(step: Step, new_warnings: list[str]) -> None:
+    listed = runs.with_summary(step.tx, step.run.id)
+    earlier = listed.warnings if listed else []
+    step.revise(list(dict.fromkeys([*earlier, *new_warnings])))

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from madserve import limits
 from madserve.errors import InvalidError
-from madserve.service import history, requests, standing, views
+from madserve.service import assignment, history, requests, standing, views
 from madserve.service.access import Caller
 from madserve.service.context import Service
 from madserve.service.definitions import Definition
@@ -15,7 +15,6 @@ from madserve.service.step import imported_rows
 from madserve.store import evaluations, events, runs
 from madserve.store.events import Event
 from madsopt import Optimizer, reading
-from madsopt.parameters import Scope
 from madsopt.problem import KnownPoint, Problem
 from madsopt.records import Kind
 
@@ -34,18 +33,19 @@ def create(
         optimizer = Optimizer(problem)
     definition = Definition(optimizer.problem)
     start = standing.of_engine(optimizer)
+    settled = assignment.settle(evaluator, problem)
     values = {
         "id": secrets.token_hex(8),
         "name": problem.name,
         "owner": caller.name,
         "forked_from": forked_from,
-        "evaluator": evaluator.model_dump(),
+        "evaluator": settled,
         "received": len(optimizer.history),
         "applied": len(optimizer.history),
         **start._asdict(),
     }
     state = {
-        "warnings": [*problem.warnings, *reading.scope_warnings(problem, Scope.SERVICE)],
+        "warnings": [*problem.warnings, *assignment.check_parameters(problem, settled)],
         "summary": views.summarize(optimizer, definition),
         "snapshot": optimizer.snapshot(),
     }
@@ -54,11 +54,14 @@ def create(
         if (receipt := attempt.earlier(tx)) is not None:
             return receipt.run_id
         run = runs.create(tx, values, definition.document, state, due_in)
+        assignment.assign(tx, run)
         evaluations.add(tx, run.id, imported_rows(optimizer.history, definition, 0, run.now))
         ended = [start.event()] if start.status != "running" else []
         events.append(tx, run, [Event("created", {"forked_from": forked_from}), *ended])
         attempt.record(tx, run.id)
     service.engines.keep(run, optimizer)
+    if evaluator.type == "container":
+        service.dispatcher.call_evaluator(run.id)
     return run.id
 
 

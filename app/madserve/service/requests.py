@@ -67,6 +67,7 @@ Outputs = Annotated[
 ]
 Id = Annotated[int, Field(ge=1, le=limits.LARGEST_ID), BeforeValidator(_not_a_flag)]
 Name = Annotated[str, Field(max_length=limits.NAME_LENGTH)]
+BlackboxName = Annotated[str, Field(max_length=100, pattern=r"^[A-Za-z0-9][A-Za-z0-9_.-]*$")]
 Lease = Annotated[float, Field(ge=1, le=limits.LEASE_SECONDS), BeforeValidator(_not_a_flag)]
 Tail = Annotated[str | None, BeforeValidator(_tail)]
 Changes = dict[str, Any] | list[str] | str
@@ -188,16 +189,27 @@ class Resume(Request):
 
 
 class Evaluator(Request):
-    """Who evaluates the points. A client asks and tells."""
+    """Who evaluates the points: a client that asks and tells, or a registered container."""
 
-    type: Literal["client"] = "client"
+    type: Literal["client", "container"] = "client"
+    blackbox: BlackboxName | None = None
+    surrogate: BlackboxName | None = Field(default=None, description="The static surrogate.")
+    concurrency: int | None = Field(
+        default=None,
+        ge=1,
+        le=limits.CONCURRENCY,
+        strict=True,
+        description="Containers at once. By default NB_THREADS_OPENMP, or 1.",
+    )
 
-    @model_validator(mode="wrap")
-    @classmethod
-    def _refuse_containers(cls, data: Any, validate: Any) -> Any:
-        if isinstance(data, dict) and data.get("type") == "container":
-            raise ValueError('the "container" evaluator is not built yet; use "client"')
-        return validate(data)
+    @model_validator(mode="after")
+    def _fits_its_type(self) -> Self:
+        if self.type == "container" and self.blackbox is None:
+            raise ValueError('give the name of a registered blackbox as "blackbox"')
+        given = [name for name, value in self if value is not None and name != "type"]
+        if self.type == "client" and given:
+            raise ValueError(f'"{given[0]}" needs the type "container", with a blackbox')
+        return self
 
 
 class Fork(Request):

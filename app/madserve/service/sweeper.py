@@ -6,7 +6,7 @@ from contextlib import suppress
 import structlog
 
 from madserve.errors import NotFoundError, UnavailableError
-from madserve.service import leases
+from madserve.service import leases, seats
 from madserve.service.context import Service
 from madserve.store import asks, evaluations, receipts, runs
 
@@ -16,6 +16,7 @@ _LONGEST_PAUSE_SECONDS = 15.0
 _RUNS_EACH_SWEEP = 500
 # While the service was down nobody could renew a lease, so holders get a moment to do so.
 _AMNESTY_SECONDS = 5.0
+_CALL_EVALUATORS_EVERY_SECONDS = 2.0
 _TIDY_EVERY_SECONDS = 60.0
 _TIDY_BATCH = 2_000
 
@@ -29,6 +30,7 @@ class Sweeper:
         self._service = service
         self._amnesty_ends = time.monotonic() + _AMNESTY_SECONDS
         self._tidy_at = time.monotonic() + _TIDY_EVERY_SECONDS
+        self._call_evaluators_at = 0.0
         self._was_down = False
 
     def sweep(self) -> None:
@@ -36,6 +38,8 @@ class Sweeper:
             self._nudge_overdue_runs()
             if time.monotonic() > self._amnesty_ends:
                 self._expire_leases()
+            if time.monotonic() > self._call_evaluators_at:
+                self._call_evaluators()
             if time.monotonic() > self._tidy_at:
                 self._tidy()
         except UnavailableError as error:
@@ -62,6 +66,11 @@ class Sweeper:
         for run_id in run_ids[:_RUNS_EACH_SWEEP]:
             with suppress(NotFoundError):
                 leases.expire(self._service, run_id)
+
+    def _call_evaluators(self) -> None:
+        self._call_evaluators_at = time.monotonic() + _CALL_EVALUATORS_EVERY_SECONDS
+        for run_id in seats.runs_with_free_seats(self._service)[:_RUNS_EACH_SWEEP]:
+            self._service.dispatcher.call_evaluator(run_id)
 
     def _tidy(self) -> None:
         with self._service.database.transaction() as tx:

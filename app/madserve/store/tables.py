@@ -74,6 +74,7 @@ runs = Table(
     CheckConstraint("applied <= received", "applied"),
     Index("ix_runs_owner", "owner", "number"),
     _partial_index("ix_runs_due", "due_at", where="due_at IS NOT NULL"),
+    _partial_index("ix_runs_running", "number", where="status = 'running'"),
 )
 
 documents = Table(
@@ -188,3 +189,26 @@ keys = Table(
     CheckConstraint("role IN ('admin', 'user', 'worker')", "role"),
     CheckConstraint("(role = 'worker') = (run_id IS NOT NULL)", "run"),
 )
+
+blackboxes = Table(
+    "blackboxes",
+    metadata,
+    Column("name", UserText, primary_key=True),
+    Column("id", Text, nullable=False, unique=True),
+    Column("registration", Json, nullable=False),
+    Column("image", Json, nullable=False),
+    Column("request_key", Text),
+    Column("created_at", Double, nullable=False),
+)
+
+# Which registration evaluates each kind of a run's points. It may have been deleted since.
+assignments = Table(
+    "assignments",
+    metadata,
+    _run_id(primary_key=True),
+    Column("kind", Text, primary_key=True),
+    Column("blackbox_id", Text, nullable=False),
+)
+
+# One random id, which marks this database's containers on a daemon that others may share.
+installation = Table("installation", metadata, Column("id", Text, primary_key=True))

@@ -10,7 +10,6 @@ from madserve.api.problems import JsonReply
 from madserve.api.routing import Call, CallContext, IdempotencyKey, UserRoute
 from madserve.api.settling import read_settled
 from madserve.api.uploads import receive_upload
-from madserve.errors import InvalidError
 from madserve.service import access, catalog, creation, replies, requests
 from madserve.store.runs import RunStatus
 
@@ -21,17 +20,19 @@ router = APIRouter(prefix="/v1/runs", tags=["runs"], route_class=UserRoute)
 async def create_run(
     call: Call,
     name: Annotated[str | None, Query(max_length=limits.NAME_LENGTH)] = None,
-    blackbox: Annotated[str | None, Query(include_in_schema=False)] = None,
+    blackbox: Annotated[str | None, Query(description="Evaluate in this container.")] = None,
+    surrogate: Annotated[str | None, Query(description="The static surrogate's container.")] = None,
+    concurrency: Annotated[int | None, Query(description="Containers at once.")] = None,
     key: IdempotencyKey = None,
 ) -> Response:
     """Start a run from a run document, a NOMAD file, or a form with that and its side files."""
-    if blackbox is not None:
-        raise InvalidError('the "container" evaluator is not built yet', field="blackbox")
+    query = {"blackbox": blackbox, "surrogate": surrogate, "concurrency": concurrency}
+    overrides = {field: value for field, value in query.items() if value is not None}
     upload = await receive_upload(call.request, call.runtime.settings.max_body_mb * 2**20)
 
     def create() -> str:
-        problem, evaluator = upload.read(name)
-        attempt = call.attempt(key, upload, name)
+        problem, evaluator = upload.read(name, overrides)
+        attempt = call.attempt(key, upload, name, overrides)
         return creation.create(call.service, call.caller, problem, evaluator, attempt)
 
     return await _created(call, await call.runtime.slow(create))

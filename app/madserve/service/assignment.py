@@ -1,0 +1,80 @@
+"""Tying a run to the registered blackboxes that its evaluator names."""
+
+from dataclasses import replace
+from typing import Any
+
+from madserve import limits
+from madserve.errors import ConflictError, InvalidError
+from madserve.service.requests import Evaluator
+from madserve.service.spelling import unknown_name
+from madserve.store import blackboxes
+from madserve.store.database import Transaction
+from madserve.store.runs import Run
+from madsopt.parameters import Parameters, Scope
+from madsopt.problem import Problem
+from madsopt.reading import scope_warnings
+from madsopt.records import Kind
+from madsopt.static_surrogate import needs_surrogate
+
+
+def settle(evaluator: Evaluator, problem: Problem) -> dict[str, Any]:
+    """The evaluator as a run stores it. A NOMAD file gives its concurrency as a thread count."""
+    settled = evaluator.model_dump(exclude_none=True)
+    if evaluator.type == "container":
+        threads = problem.parameters.nb_threads_openmp
+        settled.setdefault("concurrency", min(max(threads, 1), limits.CONCURRENCY))
+    return settled
+
+
+def check_parameters(problem: Problem, evaluator: dict[str, Any]) -> list[str]:
+    """Refuse the parameters that this evaluator cannot serve, and warn of those left unused."""
+    warnings = []
+    if evaluator["type"] == "container":
+        needed_by = needs_surrogate(problem.parameters)
+        if needed_by and "surrogate" not in evaluator:
+            reason = f"{needed_by} needs a registered blackbox as the surrogate"
+            raise InvalidError(reason, field="evaluator.surrogate")
+        if not needed_by and "surrogate" in evaluator:
+            warnings.append("The surrogate is unused until EVAL_QUEUE_SORT SURROGATE asks for it.")
+        honoured = ["bb_exe", "bb_redirection"]
+        honoured += ["surrogate_exe"] * ("surrogate" in evaluator)
+        if problem.parameters.nb_threads_openmp == evaluator["concurrency"]:
+            honoured.append("nb_threads_openmp")
+        defaults = {name: getattr(Parameters, name) for name in honoured}
+        given = problem.parameters.given - set(honoured)
+        parameters = replace(problem.parameters, given=given, **defaults)
+        problem = replace(problem, parameters=parameters)
+    return [*warnings, *scope_warnings(problem, Scope.SERVICE)]
+
+
+def assign(tx: Transaction, run: Run) -> None:
+    """For a new run."""
+    for kind, name in _names(run):
+        if (blackbox := blackboxes.get(tx, name)) is None:
+            known = [other.name for other in blackboxes.page(tx)]
+            raise InvalidError(unknown_name("blackbox", name, known), field=f"evaluator.{kind}")
+        blackboxes.assign(tx, run.id, kind, blackbox)
+
+
+def renew(tx: Transaction, run: Run) -> list[str]:
+    """For a run that resumes: follow a name that was registered anew. Returns warnings."""
+    warnings = []
+    for kind, name in _names(run):
+        if blackboxes.assigned(tx, run.id, kind) is not None:
+            continue
+        if (blackbox := blackboxes.get(tx, name)) is None:
+            raise ConflictError(
+                f"The blackbox {name!r} has been deleted. "
+                "Register it again, or fork the run with another evaluator."
+            )
+        blackboxes.assign(tx, run.id, kind, blackbox)
+        warnings.append(
+            f"The blackbox {name!r} was registered anew, with image {blackbox.image['id'][:19]}. "
+            "The results from before are kept."
+        )
+    return warnings
+
+
+def _names(run: Run) -> list[tuple[str, str]]:
+    """An evaluator's fields are named for the kinds of points."""
+    return [(kind.value, run.evaluator[kind.value]) for kind in Kind if kind.value in run.evaluator]
