@@ -4,7 +4,7 @@ from fastapi import FastAPI
 from fastapi_offline import FastAPIOffline
 
 from madserve import __version__
-from madserve.api import openapi, problems
+from madserve.api import dashboard, openapi, problems
 from madserve.api.gate import Gate
 from madserve.api.routes import (
     blackboxes,
@@ -16,6 +16,7 @@ from madserve.api.routes import (
     history,
     parameters,
     runs,
+    trace,
 )
 from madserve.api.runtime import Runtime
 
@@ -33,11 +34,12 @@ def create_app(runtime: Runtime) -> FastAPI:
         lifespan=lambda _: runtime.running(),
     )
     app.state.runtime = runtime
-    for routes in (delivery, runs, control, history, events, files, parameters, health):
+    for routes in (delivery, runs, control, history, trace, events, files, parameters, health):
         app.include_router(routes.router)
     app.include_router(blackboxes.router)
     app.include_router(blackboxes.admin_router)
     app.include_router(health.probes)
+    dashboard.install(app)
     app.add_middleware(Gate, runtime=runtime)
     problems.install(app)
     openapi.complete(app)

@@ -1,0 +1,176 @@
+// Every result in the order told, and the best so far.
+
+import { objectives, quantile } from "../run/problem.js";
+import { h } from "../view/dom.js";
+import { count, counted, number, stepName } from "../view/format.js";
+import { card, choice, nothing } from "../view/parts.js";
+import { axis, drawMarks, padded, plotIn, plottable, steppedLine, upright } from "../view/plot.js";
+import { colour } from "../view/theme.js";
+
+const VIEWS = [
+  ["near", "Near the best"],
+  ["all", "All values"],
+  ["gap", "Gap to the best (log)"],
+  ["violation", "Violation (log)"],
+];
+const KINDS = [
+  { label: "Infeasible", feasible: false, shape: "triangle", tone: "infeasible" },
+  { label: "Feasible", feasible: true, shape: "dot", tone: "feasible" },
+  { label: "Failed", feasible: null, shape: "cross", tone: "failed", opacity: 1 },
+];
+const HINT = "Drag to zoom, double-click to reset.";
+const WHOLE_STEPS = Array.from(
+  { length: 27 },
+  (_, i) => [1, 2, 5][i % 3] * 10 ** Math.floor(i / 3),
+);
+
+export function convergencePanel({ feed, signal }) {
+  let drawn = 0;
+  let zoom = null;
+  const view = choice("Scale", VIEWS, () => {
+    chart.reset();
+    draw();
+  });
+  const { element, body } = card("Convergence", 7, view);
+  const box = h("div.plot", {
+    tabindex: 0,
+    role: "img",
+    onkeydown: (event) => stepCursor(chart.plot, event),
+  });
+  const legend = h("div.legend");
+  const readout = h("small.readout", HINT);
+  const waiting = nothing("The first result will appear here.");
+  const hooks = {
+    draw: [(plot) => markResults(plot, feed.trace)],
+    setCursor: [({ cursor }) => (readout.textContent = describe(feed.trace, cursor.idx))],
+    setSelect: [(plot) => zoomTo(selectedRange(plot))],
+  };
+  const chart = plotIn(box, () => options(feed, view.value, hooks, () => zoom), signal);
+  box.addEventListener("dblclick", () => zoomTo(null));
+  body.append(waiting);
+
+  function zoomTo(range) {
+    zoom = range;
+    draw();
+  }
+
+  function draw() {
+    const { trace } = feed;
+    drawn = trace.length;
+    if (!drawn) return;
+    if (waiting.isConnected) body.replaceChildren(legend, box, readout);
+    legend.replaceChildren(...legendEntries(trace));
+    box.ariaLabel = `${counted(drawn, "result")}. The arrow keys step through them.`;
+    chart.show([trace.id.map((_, index) => index + 1), ...columns(trace, view.value)]);
+  }
+
+  return { element, update: ({ trace }) => trace.length !== drawn && draw() };
+}
+
+// The value of each result and of the best so far, with null for what the scale cannot show.
+function columns(trace, view) {
+  const positive = (value) => (value > 0 ? plottable(Math.max(value, 1e-30)) : null);
+  if (view === "violation") return [trace.h.map(positive), trace.h.map(() => null)];
+  if (view !== "gap") return [trace.f.map(plottable), trace.best.map(plottable)];
+  const best = trace.best.at(-1) ?? NaN;
+  const gap = (f) => (f === null ? null : positive(Math.abs(f - best)));
+  return [trace.f.map(gap), trace.best.map(gap)];
+}
+
+function options({ run, trace }, view, hooks, zoom) {
+  const { name } = objectives(run)[0];
+  const isLog = view === "gap" || view === "violation";
+  const label = { gap: `${name}: gap to the best`, violation: "Violation h" }[view] ?? name;
+  return {
+    padding: [20, 12, 0, 0],
+    cursor: { y: false, points: { show: false }, drag: { setScale: false } },
+    scales: {
+      x: { time: false, range: () => zoom() ?? [0, Math.max(trace.length * 1.01, 10)] },
+      y: { distr: isLog ? 3 : 1, range: (plot) => verticalRange(plot, view, isLog) },
+    },
+    axes: [
+      axis("Evaluation", { incrs: WHOLE_STEPS, space: 70 }),
+      upright(label, isLog ? { splits: decades, filter: (_, ticks) => ticks } : {}),
+    ],
+    series: [
+      {},
+      { paths: () => null, points: { show: false } },
+      { paths: steppedLine, points: { show: false }, stroke: () => colour("best"), width: 2 },
+    ],
+    hooks,
+  };
+}
+
+function verticalRange(plot, view, isLog) {
+  const [first, last] = plot.series[0].idxs ?? [0, Infinity];
+  const [values, best] = [1, 2].map((series) => plot.data[series].slice(first, last + 1));
+  // A few wild values would flatten all the rest.
+  const cut = view === "near" && values.length > 20 ? 0.04 : 0;
+  const ends = [
+    quantile(values, cut),
+    quantile(values, 1 - cut),
+    best.find(Number.isFinite),
+    best.at(-1),
+  ];
+  const known = ends.filter(Number.isFinite);
+  if (!known.length) return isLog ? [0.1, 10] : [0, 1];
+  const [low, high] = [Math.min(...known), Math.max(...known)];
+  return isLog
+    ? [10 ** Math.floor(Math.log10(low)), 10 ** Math.floor(Math.log10(high) + 1)]
+    : padded(low, high);
+}
+
+function decades(_, __, low, high) {
+  const [first, last] = [low, high].map((end) => Math.round(Math.log10(end)));
+  const stride = Math.ceil((last - first) / 7) || 1;
+  return Array.from(
+    { length: Math.floor((last - first) / stride) + 1 },
+    (_, i) => 10 ** (first + i * stride),
+  );
+}
+
+// Failures have no value, so they stand in a row above the plot.
+function markResults(plot, trace) {
+  const [positions, values] = plot.data;
+  for (const kind of KINDS) {
+    drawMarks(plot, kind, (mark) =>
+      positions.forEach((x, i) => {
+        if (trace.feasible[i] !== kind.feasible) return;
+        if (kind.feasible === null) mark(x, plot.scales.y.max, 11);
+        else if (values[i] !== null) mark(x, values[i]);
+      }),
+    );
+  }
+}
+
+function legendEntries(trace) {
+  const entries = [KINDS[1], KINDS[0], KINDS[2]].map(({ label, feasible, tone }) => {
+    const many = trace.feasible.filter((value) => value === feasible).length;
+    return h("span", h(`i.key.${tone}`), `${label} ${count(many)}`);
+  });
+  return [...entries, h("span", h("i.key.best"), "Best so far")];
+}
+
+function selectedRange(plot) {
+  const { left, width } = plot.select;
+  const [low, high] = [left, left + width].map((position) => plot.posToVal(position, "x"));
+  plot.setSelect({ width: 0, height: 0 }, false);
+  return high - low >= 2 ? [low, high] : [plot.scales.x.min, plot.scales.x.max];
+}
+
+function describe(trace, i) {
+  if (i === null || i === undefined) return HINT;
+  const origin = `Evaluation ${count(i + 1)} · point ${trace.id[i]} · ${stepName(trace.step[i])}`;
+  if (trace.feasible[i] === null) return `${origin} · failed`;
+  const state = trace.feasible[i] ? "feasible" : `violation ${number(trace.h[i], 3)}`;
+  return `${origin} · ${number(trace.f[i], 9)} · ${state}`;
+}
+
+function stepCursor(plot, event) {
+  const move = { ArrowLeft: -1, ArrowRight: 1, Home: -Infinity, End: Infinity }[event.key];
+  if (!move || !plot) return;
+  event.preventDefault();
+  const [first, last] = plot.series[0].idxs;
+  const index = Math.min(Math.max((plot.cursor.idx ?? last + 1) + move, first), last);
+  plot.setCursor({ left: plot.valToPos(index + 1, "x"), top: 1 });
+}

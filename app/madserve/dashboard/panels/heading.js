@@ -1,0 +1,80 @@
+// The run's name and status, and the buttons that steer it.
+
+import { hasEnded } from "../run/problem.js";
+import { openRestart } from "../run/restart.js";
+import { post, send } from "../service/api.js";
+import { openDialog } from "../view/dialog.js";
+import { h, redraw } from "../view/dom.js";
+import { ago, runName } from "../view/format.js";
+import { badge } from "../view/parts.js";
+import { attempt, errorLine } from "../view/states.js";
+
+export function headingPanel(context) {
+  const title = h("div.title");
+  const actions = h("div.actions");
+  const error = errorLine();
+  const remarks = h("div.stack", { "aria-live": "polite" });
+  return {
+    element: h("div.span-12.stack", h("div.heading", title, actions), error, remarks),
+    update({ run }) {
+      redraw(title, [run.name, run.status, ago(run.created_at)], () => identity(run));
+      redraw(actions, run.status, () => buttons(run, context, error));
+      redraw(remarks, [run.stop_reason, run.pause_reason, run.warnings], () => banners(run));
+    },
+  };
+}
+
+function identity(run) {
+  const origin = run.forked_from && h("a", { href: `#/runs/${run.forked_from}` }, "its parent");
+  return [
+    h("div.name", h("h1", runName(run)), h("span", { role: "status" }, badge(run.status))),
+    h(
+      "small",
+      h("code", run.id),
+      ` · created ${ago(run.created_at)}`,
+      run.owner && ` by ${run.owner}`,
+      origin && [" from ", origin],
+    ),
+  ];
+}
+
+function banners(run) {
+  const reason = run.stop_reason?.message ?? run.pause_reason;
+  const tone = run.status === "failed" ? ".bad" : run.pause_reason ? ".warn" : "";
+  return [
+    reason && h(`p.banner${tone}`, reason),
+    run.warnings.map((text) => h("p.banner.warn", text)),
+  ];
+}
+
+function buttons(run, context, error) {
+  const order = (verb) =>
+    attempt(error, () => post(`${context.feed.path}/${verb}`).finally(context.refresh));
+  const button = (selector, key, text, onclick) => h(selector, { onclick, "data-key": key }, text);
+  if (hasEnded(run)) {
+    return [
+      button("button.primary", "go", "Resume…", () => openRestart(context)),
+      button("button", "end", "Delete…", () => confirmDeletion(run, context)),
+    ];
+  }
+  return [
+    run.status === "paused"
+      ? button("button.primary", "go", "Resume", order("resume"))
+      : button("button", "go", "Pause", order("pause")),
+    button("button", "change", "Change parameters…", () => openRestart(context)),
+    button("button", "end", "Stop", order("stop")),
+  ];
+}
+
+function confirmDeletion(run, { page, feed }) {
+  openDialog(page, {
+    title: "Delete the run",
+    content: h("p", h("strong", runName(run)), " and all its results will be gone for good."),
+    action: "Delete",
+    tone: "danger",
+    async submit() {
+      await send("DELETE", feed.path);
+      location.hash = "#/";
+    },
+  });
+}

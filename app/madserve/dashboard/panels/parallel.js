@@ -1,0 +1,134 @@
+// Parallel coordinates: a line for each sampled point, through its variables and objectives.
+
+import { freeVariables, objectives, quantile } from "../run/problem.js";
+import { toNumber } from "../service/api.js";
+import { h, redraw, svg } from "../view/dom.js";
+import { count, number } from "../view/format.js";
+import { card, choice, nothing } from "../view/parts.js";
+
+const FILTERS = [
+  ["all", "All points"],
+  ["feasible", "Feasible"],
+  ["leading", "Best tenth"],
+];
+const MOST_VARIABLES = 40;
+const [HEIGHT, TOP, BOTTOM, SIDE, LEAST_GAP] = [250, 44, 228, 52, 92];
+
+export function parallelPanel({ feed, signal }) {
+  const filter = choice("Points shown", FILTERS, draw);
+  const { element, body } = card("Parallel coordinates", 12, filter);
+  const box = h("div.scroll");
+  const caption = h("div.legend");
+  body.append(caption, box);
+
+  function draw() {
+    const { run, trace } = feed;
+    if (!run || !box.clientWidth) return;
+    redraw(box, [trace.length, filter.value, box.clientWidth], () => {
+      if (!trace.sample.length) return nothing("There is no usable result yet.");
+      const { leading, others } = groups(run, trace, filter.value);
+      caption.replaceChildren(...legend(run, trace, leading.length + others.length));
+      return picture(run, trace.sample, { leading, others }, box.clientWidth);
+    });
+  }
+
+  const observer = new ResizeObserver(() => requestAnimationFrame(draw));
+  observer.observe(box);
+  signal.addEventListener("abort", () => observer.disconnect());
+  return { element, update: draw };
+}
+
+function groups(run, { sample, sign }, filter) {
+  const { index } = objectives(run)[0];
+  const feasible = sample.filter((point) => point.feasible);
+  feasible.sort((a, b) => sign * (a.outputs[index] - b.outputs[index]));
+  const leading = feasible.splice(0, Math.ceil(feasible.length / 10));
+  const infeasible = sample.filter((point) => !point.feasible);
+  return { leading, others: { all: [...infeasible, ...feasible], feasible, leading: [] }[filter] };
+}
+
+function legend(run, trace, shown) {
+  const isCut = freeVariables(run).length > MOST_VARIABLES;
+  return [
+    ...["Feasible", "Infeasible"].map((label) =>
+      h("span", h(`i.key.line.${label.toLowerCase()}`), label),
+    ),
+    h("span", h("i.key.best"), "Best point"),
+    h(
+      "small",
+      `${count(shown)} of ${count(trace.length)} results`,
+      isCut && `, first ${MOST_VARIABLES} variables`,
+    ),
+  ];
+}
+
+function axes(run, points) {
+  const spanning = (item, read, low, high) => ({
+    ...item,
+    read,
+    low: low ?? quantile(points.map(read), 0) ?? 0,
+    high: high ?? quantile(points.map(read), 1) ?? 0,
+  });
+  const variables = freeVariables(run)
+    .slice(0, MOST_VARIABLES)
+    .map((variable) => {
+      const [low, high] = variable.choices
+        ? [0, variable.choices.length - 1]
+        : [variable.lower, variable.upper];
+      return spanning(variable, (point) => point.x[variable.index], low, high);
+    });
+  const goals = objectives(run).map((goal) =>
+    spanning(goal, (point) => toNumber(point.outputs[goal.index])),
+  );
+  return [...variables, ...goals];
+}
+
+function picture(run, sample, { leading, others }, room) {
+  const best = run.best_feasible ?? run.best_infeasible;
+  const all = axes(run, best ? [...sample, best] : sample);
+  const gap = Math.max((room - 2 * SIDE) / Math.max(all.length - 1, 1), LEAST_GAP);
+  const line = (point, kind) => {
+    const corners = all.map(
+      (axis, i) => `${(SIDE + i * gap).toFixed(1)},${height(axis, axis.read(point)).toFixed(1)}`,
+    );
+    return svg(`polyline.${kind}`, { points: corners.join(" ") });
+  };
+  return svg(
+    "svg.parallel",
+    {
+      width: Math.floor(2 * SIDE + gap * (all.length - 1)),
+      height: HEIGHT,
+      role: "img",
+      "aria-label": "Sampled points",
+    },
+    others.map((point) => line(point, point.feasible ? "feasible" : "infeasible")),
+    leading.map((point) => line(point, "feasible.leading")),
+    best && line(best, "best"),
+    all.map((axis, i) => upright(axis, SIDE + i * gap)),
+  );
+}
+
+function height({ low, high }, value) {
+  // Halved, as the difference of two finite values can overflow.
+  const share =
+    high > low && !Number.isNaN(value) ? (value / 2 - low / 2) / (high / 2 - low / 2) : 0.5;
+  return BOTTOM - Math.min(Math.max(share, 0), 1) * (BOTTOM - TOP);
+}
+
+function upright(axis, x) {
+  const text = (selector, y, words) =>
+    svg(
+      selector,
+      { x, y },
+      words.length > 14 ? `${words.slice(0, 13)}…` : words,
+      svg("title", words),
+    );
+  const ticks = axis.choices
+    ? axis.choices.map((label, index) => text("text.choice", height(axis, index) + 4, label))
+    : [text("text", TOP - 8, number(axis.high, 4)), text("text", BOTTOM + 16, number(axis.low, 4))];
+  return [
+    svg("line", { x1: x, x2: x, y1: TOP, y2: BOTTOM }),
+    text("text.name", 16, axis.name),
+    ticks,
+  ];
+}

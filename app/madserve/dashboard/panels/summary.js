@@ -1,0 +1,74 @@
+// The run in five figures.
+
+import { objectives } from "../run/problem.js";
+import { h, redraw } from "../view/dom.js";
+import { count, counted, duration, number, percent, secondsSince } from "../view/format.js";
+import { clipped, meter } from "../view/parts.js";
+
+export function summaryPanel() {
+  const element = h("section.span-12.figures", { "aria-label": "Summary" });
+  return {
+    element,
+    update(feed) {
+      const figures = [best(feed), evaluations(feed), failed(feed), out(feed), time(feed)];
+      redraw(element, figures, () => figures.map(figure));
+    },
+  };
+}
+
+function figure({ label, value, note, share }) {
+  const bar = share !== undefined && meter(share);
+  return h(
+    "div.card.figure",
+    h("small", clipped(label)),
+    h("strong", value),
+    h("small.note", note, bar),
+  );
+}
+
+function best({ run, trace, front }) {
+  const goals = objectives(run);
+  if (front) {
+    return {
+      label: "Pareto front",
+      value: counted(front.length, "point"),
+      note: `${goals.length} objectives`,
+    };
+  }
+  const label = `${goals[0].maximize ? "Highest" : "Lowest"} ${goals[0].name}`;
+  const point = run.best_feasible ?? run.best_infeasible;
+  if (!point) return { label, value: "–", note: "no usable result yet" };
+  const note = run.best_feasible
+    ? `feasible, evaluation ${count(trace.id.lastIndexOf(point.id) + 1)}`
+    : `infeasible, violation ${number(point.h, 3)}`;
+  return { label, value: number(point.f), note };
+}
+
+function evaluations({ run: { counts, max_bb_eval: budget } }) {
+  const label = "Evaluations";
+  const value = count(counts.evaluations);
+  if (!budget) return { label, value, note: budget === 0 ? "of 0" : "no limit" };
+  return { label, value, note: `of ${count(budget)}`, share: counts.evaluations / budget };
+}
+
+function failed({ trace }) {
+  const failures = trace.failedIds.length;
+  const note = failures ? `${percent(failures / trace.length)} of the results` : "none so far";
+  return { label: "Failed", value: count(failures), note };
+}
+
+function out({ run, pending }) {
+  const held = pending.filter((point) => point.lease_expires_at);
+  const workers = new Set(held.map((point) => point.worker)).size;
+  const note = workers ? `with ${counted(workers, "worker")}` : "none is held";
+  return { label: "Points out", value: count(run.counts.pending), note };
+}
+
+function time({ run }) {
+  const seconds = run.elapsed + (run.status === "running" ? secondsSince(run.updated_at) : 0);
+  return {
+    label: "Time running",
+    value: duration(seconds),
+    note: counted(run.counts.iterations, "iteration"),
+  };
+}

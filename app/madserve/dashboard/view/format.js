@@ -1,0 +1,53 @@
+// Numbers and times, for people.
+
+import { now, toNumber } from "../service/api.js";
+
+export function number(given, digits = 6) {
+  const value = toNumber(given);
+  if (Number.isNaN(value)) return "–";
+  if (!Number.isFinite(value)) return value > 0 ? "∞" : "-∞";
+  const rounded = Number(value.toPrecision(digits));
+  const size = Math.abs(rounded);
+  const isPlain = size === 0 || (size >= 1e-3 && size < 1e7);
+  if (Number.isInteger(value) && size < 1e10) return String(value);
+  return isPlain ? String(rounded) : rounded.toExponential().replace("e+", "e");
+}
+
+export function count(value) {
+  return value.toLocaleString("en");
+}
+
+export function counted(value, noun) {
+  return `${count(value)} ${noun}${value === 1 ? "" : "s"}`;
+}
+
+export function percent(share) {
+  return share > 0 && share < 0.01 ? "<1%" : `${Math.round(share * 100)}%`;
+}
+
+export function duration(seconds) {
+  if (seconds < 60) return `${Math.max(Math.floor(seconds), 0)} s`;
+  if (seconds < 3600) return `${Math.floor(seconds / 60)} min`;
+  if (seconds < 172800) {
+    return `${Math.floor(seconds / 3600)} h ${Math.floor((seconds % 3600) / 60)} min`;
+  }
+  return `${Math.floor(seconds / 86400)} days`;
+}
+
+export function secondsSince(time) {
+  return (now() - Date.parse(time)) / 1000;
+}
+
+export function ago(time) {
+  const seconds = secondsSince(time);
+  return seconds < 60 ? "just now" : `${duration(seconds)} ago`;
+}
+
+export function runName(run) {
+  return run.name || `Run ${run.id.slice(0, 8)}`;
+}
+
+export function stepName(step) {
+  const words = step === "nelder_mead" ? "Nelder-Mead" : step.replaceAll("_", " ");
+  return words[0].toUpperCase() + words.slice(1);
+}

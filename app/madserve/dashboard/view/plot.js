@@ -1,0 +1,133 @@
+// uPlot, sized to its box and coloured by the theme, with marks that stay quick in great numbers.
+
+import uPlot from "../vendor/uplot/uPlot.esm.js";
+import { number } from "./format.js";
+import { colour } from "./theme.js";
+
+const FONT = "12px system-ui, sans-serif";
+const HEIGHT = 300;
+const LARGEST = 1e30;
+
+export const steppedLine = uPlot.paths.stepped({ align: 1 });
+
+// As few digits as tell the ticks apart.
+function tickLabels(_, ticks) {
+  for (let digits = 3; ; digits++) {
+    const labels = ticks.map((tick) => (tick === null ? "" : number(tick, digits)));
+    const shown = labels.filter(Boolean);
+    if (new Set(shown).size === shown.length || digits === 15) return labels;
+  }
+}
+
+export function axis(label, more = {}) {
+  return {
+    label,
+    font: FONT,
+    labelFont: FONT,
+    labelSize: 20,
+    stroke: () => colour("muted"),
+    grid: { stroke: () => colour("grid"), width: 1 },
+    ticks: { show: false },
+    values: tickLabels,
+    size: 26,
+    ...more,
+  };
+}
+
+export function upright(label, more = {}) {
+  const size = (_, labels) => 14 + 7 * Math.max(3, ...(labels ?? []).map((text) => text.length));
+  return axis(label, { size, ...more });
+}
+
+// Some simulators give the largest double as a penalty, and no axis could span that.
+export function plottable(value) {
+  return Number.isFinite(value) ? Math.min(Math.max(value, -LARGEST), LARGEST) : null;
+}
+
+export function padded(low, high, share = 0.06) {
+  const span = high - low || Math.abs(low) || 1;
+  // Ticks closer than this could not be told apart.
+  const room = Math.max(span * share, Math.abs(low) * 1e-12, 1e-15);
+  return [low - room, high + room];
+}
+
+const SHAPES = {
+  dot(pen, x, y, r) {
+    pen.arc(x, y, r, 0, 2 * Math.PI);
+    pen.fill();
+  },
+  triangle(pen, x, y, r) {
+    pen.moveTo(x, y - 1.2 * r);
+    pen.lineTo(x + 1.1 * r, y + 0.8 * r);
+    pen.lineTo(x - 1.1 * r, y + 0.8 * r);
+    pen.closePath();
+    pen.stroke();
+  },
+  cross(pen, x, y, r) {
+    pen.moveTo(x - r, y - r);
+    pen.lineTo(x + r, y + r);
+    pen.moveTo(x + r, y - r);
+    pen.lineTo(x - r, y + r);
+    pen.stroke();
+  },
+};
+
+// Calls `each` with a function that marks (x, y). A mark that would cover another is left out, and
+// one beyond the top or bottom is drawn, faintly, on that edge.
+export function drawMarks(plot, { shape, tone, radius = 2.6, opacity = 0.75 }, each) {
+  const { ctx: pen, bbox } = plot;
+  const size = radius * devicePixelRatio;
+  const taken = new Set();
+  pen.save();
+  pen.fillStyle = pen.strokeStyle = colour(tone);
+  pen.lineWidth = 1.2 * devicePixelRatio;
+  each((xValue, yValue, lift = 0) => {
+    const x = plot.valToPos(xValue, "x", true);
+    const exact = plot.valToPos(yValue, "y", true);
+    const y = Math.min(Math.max(exact, bbox.top), bbox.top + bbox.height);
+    const cell = Math.round(x / size) * 4096 + Math.round(y / size);
+    if (taken.has(cell) || x < bbox.left - 1 || x > bbox.left + bbox.width + 1) return;
+    taken.add(cell);
+    pen.globalAlpha = Math.abs(y - exact) < 1 ? opacity : opacity / 2.5;
+    pen.beginPath();
+    SHAPES[shape](pen, x, y - lift * devicePixelRatio, size);
+  });
+  pen.restore();
+}
+
+// Keeps a plot in `box`. `options` is called when the plot is made, and again after `reset`.
+export function plotIn(box, options, signal) {
+  let plot = null;
+  let data = null;
+
+  function draw() {
+    const size = { width: box.clientWidth, height: HEIGHT };
+    if (!data || !size.width) return;
+    if (plot) plot.setSize(size);
+    else plot = new uPlot({ ...size, legend: { show: false }, ...options() }, data, box);
+  }
+
+  function reset() {
+    plot?.destroy();
+    plot = null;
+  }
+
+  const observer = new ResizeObserver(() => box.clientWidth !== plot?.width && draw());
+  observer.observe(box);
+  addEventListener("themechange", () => plot?.redraw(), { signal });
+  signal.addEventListener("abort", () => {
+    observer.disconnect();
+    reset();
+  });
+  return {
+    reset,
+    get plot() {
+      return plot;
+    },
+    show(columns) {
+      data = columns;
+      if (plot) plot.setData(data);
+      else draw();
+    },
+  };
+}

@@ -1,0 +1,159 @@
+"""What a run's page shows."""
+
+import csv
+import time
+from email.utils import formatdate
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.support.api import checked, document
+from tests.support.dashboard import add_known, panel, press, row, show
+
+MARKUP = "<img src=x onerror=alert(1)>"
+COUNT_PIXELS = """(canvas, name) => {
+    const hex = getComputedStyle(canvas).getPropertyValue(name);
+    const colour = [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16));
+    const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+    let found = 0;
+    for (let i = 0; i < data.length; i += 4) {
+        found += data[i + 3] > 60 && colour.every((part, j) => Math.abs(data[i + j] - part) < 8);
+    }
+    return found;
+}"""
+
+
+def drawn_kinds(page):
+    canvas = panel(page, "Convergence").locator("canvas")
+    kinds = ("feasible", "infeasible", "failed")
+    return {kind for kind in kinds if canvas.evaluate(COUNT_PIXELS, f"--{kind}")}
+
+
+def test_results_appear_as_they_are_told_and_their_kinds_are_told_apart(page, api):
+    run = api.create()
+    points = run.take(4, worker="node-7")
+    run.tell(points[:1], lambda _: [10, -1])
+    show(page, run)
+    expect(row(panel(page, "Points out"), "node-7")).to_have_count(3)
+    assert drawn_kinds(page) == {"feasible"}
+
+    run.tell(points[1:2], lambda _: [2, 3])
+    run.tell(points[2:3], lambda _: [4.25, -1])
+    crash = {"failed": True, "error": "exit 3", "stderr": "meshing\nbad cell", "exit_code": 3}
+    checked(run.post("tell", {"results": [{"id": points[3]["id"], **crash}]}))
+    expect(panel(page, "Convergence")).to_contain_text("Feasible 2Infeasible 1Failed 1")
+    assert drawn_kinds(page) == {"feasible", "infeasible", "failed"}
+    expect(panel(page, "Summary")).to_contain_text("Lowest cost4.25feasible, evaluation 3")
+    expect(panel(page, "Points out")).to_contain_text("No point is out.")
+    expect(panel(page, "Parallel coordinates").locator("polyline:not(.best)")).to_have_count(3)
+    step = run.history()[2]["step"].replace("_", " ")
+    expect(row(panel(page, "Gains by search"), "100%")).to_contain_text(step, ignore_case=True)
+    frame = run.read()["progress"]["frame_size"][0]
+    expect(panel(page, "Frame size").get_by_role("cell").nth(1)).to_have_text(f"{frame:.3g}")
+    page.get_by_text("exit 3: bad cell").click()
+    expect(panel(page, "Failures").get_by_text("meshing")).to_be_visible()
+
+
+def test_the_best_point_is_set_against_bounds_and_limits_and_can_be_downloaded(page, api):
+    outputs = [
+        {"name": "range", "maximize": True},
+        {"name": "stress", "upper": 250},
+        {"name": "margin", "lower": 1},
+    ]
+    run = api.create({**document(), "outputs": outputs})
+    add_known(run, [([0, 0, 1], [5, 100, 2]), ([5, 1, 2], [9, 249.9, 3]), ([1, 1, 1], [7, 9, 2])])
+    show(page, run)
+    best = panel(page, "Best point")
+    expect(panel(page, "Summary")).to_contain_text("Highest range9")
+    expect(row(panel(page, "Gains by search"), "Import")).to_have_text("Import31100%")
+    expect(best.get_by_title("On its")).to_have_attribute("title", "On its upper bound")
+    expect(row(best, "stress")).to_have_text("stress249.9≤ 250active")
+    expect(row(best, "margin")).to_have_text("margin3≥ 1slack")
+
+    with page.expect_download() as download:
+        page.get_by_role("button", name="history.csv").click()
+    assert download.value.suggested_filename == "history.csv"
+    lines = download.value.path().read_text().splitlines()
+    assert [float(line["range"]) for line in csv.DictReader(lines)] == [5, 9, 7]
+
+
+def test_the_plot_takes_extreme_values_on_every_scale_and_is_read_by_keyboard(page, api):
+    run = api.create()
+    results = [[1e308, -1], ["inf", -1], [-1e308, "inf"], None, [1e-320, 1e-160], [3, -1], [3, 0]]
+    add_known(run, [([0, 0, n], outputs) for n, outputs in enumerate(results)])
+    show(page, run)
+    convergence = panel(page, "Convergence")
+    for scale in ("all", "gap", "violation", "near"):
+        convergence.get_by_label("Scale").select_option(scale)
+        assert "failed" in drawn_kinds(page)
+    plot = convergence.get_by_role("img")
+    plot.press("End")
+    expect(convergence).to_contain_text("Evaluation 7 · point 7 · Import · 3 · feasible")
+    for _ in range(3):
+        plot.press("ArrowLeft")
+    expect(convergence).to_contain_text("Evaluation 4 · point 4 · Import · failed")
+
+
+def test_names_and_logs_stay_text_and_fit_a_narrow_screen(page, api):
+    name = MARKUP + "w" * 150
+    problem = {
+        "name": name,
+        "variables": [{"name": name, "start": 1}],
+        "outputs": [{"name": MARKUP}],
+    }
+    run = api.create(problem)
+    points = run.take(3, worker=name)
+    run.tell(points[:1], lambda _: [1])
+    crash = {"id": points[1]["id"], "failed": True, "error": name, "stderr": name}
+    checked(run.post("tell", {"results": [crash]}))
+    page.set_viewport_size({"width": 360, "height": 700})
+    page.goto("/")
+    expect(page.get_by_role("link", name=name).first).to_be_visible()
+    assert page.evaluate("document.documentElement.scrollWidth") == 360
+    show(page, run)
+    for title in ("Best point", "Points out", "Failures", "Frame size", "Parallel coordinates"):
+        expect(panel(page, title)).to_contain_text(name)
+    panel(page, "Failures").locator("summary").click()
+    expect(page.locator("main img")).to_have_count(0)
+    assert page.evaluate("document.documentElement.scrollWidth") == 360
+
+
+@pytest.mark.parametrize(
+    ("outputs", "count", "title", "evidence"),
+    [
+        (None, 6, "Most evaluations fail", "6 of the last 6"),
+        ([1, 2], 40, "No feasible point yet", "The nearest violates load."),
+        ([1, -1], 130, "The run has stalled", "The last 129 evaluations"),
+    ],
+)
+def test_a_symptom_brings_advice_that_the_run_accepts(page, api, outputs, count, title, evidence):
+    run = api.create()
+    add_known(run, [([n / 100, 0, 0], outputs) for n in range(count)])
+    show(page, run)
+    advice = panel(page, "Advice")
+    expect(advice.get_by_role("heading")).to_have_text([title])
+    expect(advice).to_contain_text(evidence)
+    remedies = advice.get_by_role("button").all_inner_texts()
+    for remedy in remedies:
+        press(advice, remedy)
+        press(page, "Apply")
+        expect(page.get_by_role("dialog")).to_have_count(0)
+    assert len(run.events("parameters")) == len(remedies)
+
+
+def test_silence_brings_advice_by_the_services_clock_unless_a_point_is_held(page, api):
+    def an_hour_later(route):
+        response = route.fetch()
+        date = formatdate(time.time() + 3630, usegmt=True)
+        route.fulfill(response=response, headers={**response.headers, "date": date})
+
+    idle, busy = api.create(), api.create()
+    busy.take()
+    show(page, idle)
+    expect(panel(page, "Advice")).to_be_hidden()
+    page.route("**/v1/**", an_hour_later)
+    expect(panel(page, "Advice")).to_contain_text("none has been asked for in 1 h")
+    show(page, busy)
+    expect(page.get_by_text(busy.id).first).to_be_visible()
+    expect(panel(page, "Advice")).to_be_hidden()
+    page.unroute_all(behavior="ignoreErrors")
