@@ -8,6 +8,7 @@ import numpy as np
 
 from madsopt.arrays import Floats, Indices, lengths
 from madsopt.outputs import Assessment
+from madsopt.pareto.front import Front
 
 # Searches look at this many recent rows and landmarks, so a step's cost does not grow with history.
 RECENT_ROWS = 800
@@ -28,10 +29,13 @@ class Status(IntEnum):
 class Cache:
     """Points with their values: column 0 is the objective to minimize, the others are c <= 0."""
 
-    def __init__(self, n: int, width: int) -> None:
+    def __init__(self, n: int, width: int, objectives: int = 1) -> None:
         self.rows = 0
         self.points = np.zeros((0, n))
         self.values = np.zeros((0, width))
+        # These two are kept only if there are several objectives.
+        self.has_front = objectives > 1
+        self.objectives, self.front = np.zeros((0, objectives)), Front(objectives)
         self.status = np.zeros(0, dtype=np.int8)
         # Unrelaxable violation, relaxable violation, objective: the order in which they matter.
         self.ranks = np.zeros((0, 3))
@@ -58,13 +62,16 @@ class Cache:
             self._row_of.setdefault(point.tobytes(), row)
 
     def store(self, row: int, result: Assessment) -> None:
+        if self.has_front:
+            self.objectives[row] = result.objectives or np.nan
+            self.front.offer(row, self.objectives[row] if result.feasible else None)
         if result.failed:
             self.status[row] = Status.FAILED
             return
         objective = math.inf if math.isnan(result.values[0]) else result.values[0]
         self.values[row] = result.values
         self.ranks[row] = result.unrelaxable, result.relaxable, objective
-        complete = all(map(math.isfinite, result.values))
+        complete = all(map(math.isfinite, result.values + result.objectives))
         self.status[row] = Status.COMPLETE if complete else Status.PARTIAL
 
     def rank(self, row: int) -> Rank:
@@ -104,5 +111,6 @@ class Cache:
         added = capacity - len(self.status)
         self.points = np.pad(self.points, ((0, added), (0, 0)))
         self.values = np.pad(self.values, ((0, added), (0, 0)), constant_values=np.nan)
+        self.objectives = np.pad(self.objectives, ((0, added), (0, 0)), constant_values=np.nan)
         self.ranks = np.pad(self.ranks, ((0, added), (0, 0)), constant_values=np.inf)
         self.status = np.pad(self.status, (0, added))

@@ -10,6 +10,7 @@ from madsopt.arrays import Floats
 from madsopt.context import Setting
 from madsopt.excursions import home_share, is_hopeless
 from madsopt.mads import Descent, DescentState
+from madsopt.pareto.descent import FrontDescent
 
 
 @dataclass
@@ -25,7 +26,8 @@ class CampaignState:
 class Campaign:
     def __init__(self, setting: Setting, state: CampaignState) -> None:
         self.setting, self._state = setting, state
-        self.home = Descent(setting, state.home) if state.home else None
+        self._kind = FrontDescent if setting.cache.has_front else Descent
+        self.home = self._kind(setting, state.home) if state.home else None
         self.excursion = Descent(setting, state.excursion) if state.excursion else None
 
     def save(self) -> CampaignState:
@@ -53,21 +55,37 @@ class Campaign:
     @property
     def may_restart(self) -> bool:
         """Only a budget can end a run that restarts, and a user's minimum size comes first."""
+        return self.setting.parameters.restarts and self._has_budget and not self._has_minimum
+
+    @property
+    def has_settled(self) -> bool:
+        """Whether a front has stopped growing, in a run that nothing else would end."""
+        has_settled = isinstance(self.home, FrontDescent) and self.home.has_settled
+        return has_settled and not self._has_budget and not self._has_minimum
+
+    @property
+    def _has_minimum(self) -> bool:
+        p = self.setting.parameters
+        return p.min_mesh_size is not None or p.min_frame_size is not None
+
+    @property
+    def _has_budget(self) -> bool:
         p = self.setting.parameters
         _, _, evaluations, _ = self.setting.surrogate.budget(with_pending=False)
         budgets = (evaluations, p.max_time, p.max_eval, p.max_block_eval)
-        has_minimum = p.min_mesh_size is not None or p.min_frame_size is not None
-        return p.restarts and not has_minimum and any(budget is not None for budget in budgets)
+        return any(budget is not None for budget in budgets)
 
     def begin(self, rows: list[int], frame: Floats) -> None:
         """Starts the first descent from the best of these rows."""
         rows = sorted(rows, key=self.setting.cache.rank)
-        self.home = Descent.begin(self.setting, rows[0], frame)
+        self.home = self._kind.begin(self.setting, rows[0], frame)
         for row in rows:
             self.home.barrier.insert(self.setting.cache, row)
 
     def next_descent(self, home: Descent) -> Descent | None:
         """Whose turn it is; None if an excursion is due and needs a start."""
+        if isinstance(home, FrontDescent):
+            return home  # its scouts take the place of excursions
         state = self._state
         state.home_credit += home_share(home) if self.may_restart else 1.0
         if state.home_credit >= 1:

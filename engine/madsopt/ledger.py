@@ -45,7 +45,7 @@ class Ledger:
 
     def __init__(self, space: Space, assessor: Assessor, kind: Kind = Kind.BLACKBOX) -> None:
         self.space, self.assessor, self.kind = space, assessor, kind
-        self.cache = Cache(space.n, assessor.width)
+        self.cache = Cache(space.n, assessor.width, assessor.objective_count)
         self.aside = Aside(Cache(space.n, assessor.width))
         self.history: list[Evaluation] = []
         self.pending: dict[int, Trial] = {}
@@ -55,6 +55,7 @@ class Ledger:
         self.best_feasible: Solution | None = None
         self.best_infeasible: Solution | None = None
         self.last_error: str | None = None
+        self._joined: dict[int, Solution] = {}  # by row: all that have been on the front
         self._outside: set[Point] = set()
 
     def save(self) -> LedgerState:
@@ -184,12 +185,21 @@ class Ledger:
         if evaluation.outputs is None or result.failed or is_aside:
             return
         best = self.best_feasible if result.feasible else self.best_infeasible
-        if best is None or cache.rank(row) < cache.rank(best.id - 1):
-            best = Solution(evaluation.id, evaluation.x, evaluation.outputs, result.f, result.h)
+        solution = Solution(evaluation.id, evaluation.x, evaluation.outputs, result.f, result.h)
+        if cache.front.newcomer == row:
+            self._joined[row] = solution
+            self.best_feasible = self._joined[cache.front.first]
+        elif best is None or cache.rank(row) < cache.rank(best.id - 1):
             if result.feasible:
-                self.best_feasible = best
+                self.best_feasible = solution
             else:
-                self.best_infeasible = best
+                self.best_infeasible = solution
+
+    @property
+    def front(self) -> list[Solution]:
+        if self.cache.has_front:
+            return [self._joined[row] for row in self.cache.front.in_order().tolist()]
+        return [self.best_feasible] if self.best_feasible else []
 
     @property
     def best_row(self) -> int | None:

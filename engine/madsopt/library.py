@@ -16,7 +16,7 @@ from madsopt.overview import Overview
 from madsopt.parameters import Scope
 from madsopt.parameters.table import given_values
 from madsopt.reading import Source, scope_warnings
-from madsopt.records import Evaluation, Kind, StopCode, StopReason
+from madsopt.records import Evaluation, Kind, Solution, StopCode, StopReason
 from madsopt.static_surrogate import needs_surrogate
 from madsopt.user_search import UserSearch
 
@@ -25,7 +25,10 @@ _INTERRUPTED = StopReason(StopCode.USER, "The run was interrupted.")
 
 @dataclass(frozen=True, eq=False)
 class Result:
-    """The best feasible point, or the least infeasible one. `x` is None if every point failed."""
+    """The best feasible point, or the least infeasible one. `x` is None if every point failed.
+
+    With several objectives the answer is `front`, and `x` is its best point in the first.
+    """
 
     x: Floats | None
     f: float | None
@@ -35,6 +38,7 @@ class Result:
     stop_reason: StopReason
     first_error: Exception | None
     history: Sequence[Evaluation]
+    front: Sequence[Solution]
 
     def __repr__(self) -> str:
         return (
@@ -118,4 +122,5 @@ def _result(optimizer: Optimizer, stop_reason: StopReason, functions: Functions)
         stop_reason=stop_reason,
         first_error=functions.first_error,
         history=optimizer.history,
+        front=optimizer.front,
     )

@@ -10,6 +10,7 @@ from madsopt.barrier import Barrier, Success
 from madsopt.cache import Rank
 from madsopt.context import Context, Proposal, Setting, Standing, Wait
 from madsopt.mesh import MeshState, nearest_level
+from madsopt.pareto.state import FrontState
 from madsopt.poll import Poll, PollState, Round
 from madsopt.schedule import Schedule, ScheduleState
 from madsopt.searches.team import SavedSearch, Team
@@ -27,6 +28,7 @@ class DescentState:
     poll: PollState = field(default_factory=PollState)
     schedule: ScheduleState = field(default_factory=ScheduleState)
     searches: dict[str, SavedSearch] = field(default_factory=dict)
+    front: FrontState | None = None  # with several objectives
 
 
 @dataclass(frozen=True, eq=False)

@@ -108,6 +108,10 @@ class Mesh:
         """After a complete failed poll at `polled_level`."""
         self._move_to(np.minimum(self.state.level, polled_level - rungs))
 
+    def resume(self, level: Indices) -> None:
+        """Takes up the frame of another center."""
+        self._move_to(level)
+
     def is_finest(self, level: Indices) -> Flags:
         """Which variables have no smaller frame."""
         return level <= self._lowest

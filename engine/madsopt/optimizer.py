@@ -194,6 +194,11 @@ class Optimizer:
         return self._ledger.best_infeasible
 
     @property
+    def front(self) -> list[Solution]:
+        """The feasible points that no other dominates, the best in the first objective first."""
+        return self._ledger.front
+
+    @property
     def counts(self) -> Counts:
         ledger = self._ledger
         counted = dict.fromkeys(Kind, ledger.aside.counted) | {ledger.kind: ledger.counted}

@@ -9,6 +9,7 @@ from madsopt.arrays import Floats, Indices, lengths
 from madsopt.context import Context, Proposal
 from madsopt.models.local import predict_near, rank_predictions
 from madsopt.parameters import QueueOrder
+from madsopt.pareto.models import most_promising_for_front
 from madsopt.static_surrogate import Screening, orders_by_surrogate
 
 
@@ -48,5 +49,7 @@ def screen(
 
 def most_promising(context: Context, points: Floats, center: int) -> Indices | None:
     """Indices of `points` by the models' prediction, or None if no model can be built."""
+    if context.cache.has_front:
+        return most_promising_for_front(context, points, center)
     predictions = predict_near(context.cache, center, context.mesh.frame, points)
     return None if predictions is None else rank_predictions(predictions)

@@ -35,7 +35,10 @@ def check_outputs(problem: Problem, outputs: Outputs) -> tuple[float, ...]:
 
 @dataclass(frozen=True)
 class Assessment:
-    """What one result means. `f` is as told; `values` is the objective to minimize, then each c."""
+    """What one result means. `f` is as told; `values` is the objective to minimize, then each c.
+
+    Of several objectives these are the first; `objectives` has them all, to minimize.
+    """
 
     failed: bool
     counted: bool
@@ -45,6 +48,7 @@ class Assessment:
     relaxable: float
     h: float
     feasible: bool
+    objectives: tuple[float, ...] = ()
 
 
 class Assessor:
@@ -53,10 +57,15 @@ class Assessor:
     def __init__(self, problem: Problem) -> None:
         outputs = problem.outputs
         self._norm, self._h_min = problem.parameters.h_norm, problem.parameters.h_min
-        self._objective = next(i for i, o in enumerate(outputs) if o.type is OutputType.OBJ)
+        self._signs = {
+            i: -1.0 if o.maximize else 1.0
+            for i, o in enumerate(outputs)
+            if o.type is OutputType.OBJ
+        }
+        self._objective, self.objective_count = min(self._signs), len(self._signs)
         self._counters = [i for i, o in enumerate(outputs) if o.type is OutputType.CNT_EVAL]
         self._needed = [i for i, o in enumerate(outputs) if o.type not in _IGNORED]
-        self.sign = -1.0 if outputs[self._objective].maximize else 1.0
+        self.sign = self._signs[self._objective]
         self._sides = [
             (i, side, limit)
             for i in self._needed
@@ -84,7 +93,10 @@ class Assessor:
         f = outputs[self._objective]
         h = max(unrelaxable, relaxable) if self._norm is Norm.LINF else unrelaxable + relaxable
         values = (self.sign * f, *constraints)
-        return Assessment(False, counted, f, values, unrelaxable, relaxable, h, feasible)
+        objectives = tuple(sign * outputs[i] for i, sign in self._signs.items())
+        return Assessment(
+            False, counted, f, values, unrelaxable, relaxable, h, feasible, objectives
+        )
 
     def _failure(self, counted: bool) -> Assessment:
         values = (math.nan,) * self.width

@@ -16,6 +16,7 @@ from madsopt.ledger import Ledger
 from madsopt.mads import Candidate, Descent
 from madsopt.mesh import first_frame_size
 from madsopt.parameters import Parameters
+from madsopt.pareto.searches import FRONT_SEARCHES
 from madsopt.problem import Problem
 from madsopt.records import Kind, Progress, StopCode, StopReason, Trial
 from madsopt.searches import SEARCHES
@@ -43,7 +44,8 @@ class Run:
         self, problem: Problem, ledger: Ledger, rng: np.random.Generator, state: RunState
     ) -> None:
         self.ledger, self.cache, self.space = ledger, ledger.cache, ledger.space
-        searches, surrogate = (*ALGORITHMS, *SEARCHES), StaticSurrogate(ledger, problem.parameters)
+        searches = FRONT_SEARCHES if self.cache.has_front else (*ALGORITHMS, *SEARCHES)
+        surrogate = StaticSurrogate(ledger, problem.parameters)
         self.setting = Setting(
             self.space, self.cache, ledger.assessor, problem.parameters, rng, searches, surrogate
         )

@@ -37,6 +37,7 @@ class Stopping:
         has_become_feasible = rank[:2] == (0, 0) != clock.gained_rank[:2]
         pairs = zip(clock.gained_rank, rank, strict=True)
         gain = next((before - now for before, now in pairs if before != now), 0.0)
+        gain = max(gain, ledger.cache.front.lead)
         if has_become_feasible or gain > self.parameters.stall_tolerance:
             clock.gained_at, clock.gained_rank = ledger.counted, rank
 
@@ -78,7 +79,7 @@ class Stopping:
         if row is not None and p.stop_if_phase_one_solution and ledger.cache.rank(row)[0] == 0:
             message = "A point meets every EB constraint (STOP_IF_PHASE_ONE_SOLUTION)."
             return StopCode.PHASE_ONE_SOLUTION, message
-        if best is not None and sign * best.f == -math.inf:
+        if (best is not None and sign * best.f == -math.inf) or ledger.cache.front.is_bottomless:
             return StopCode.UNBOUNDED, "The objective is infinitely good at a feasible point."
         return None
 
@@ -120,7 +121,10 @@ class Stopping:
             if state.failures >= start.planned + most_failures(ledger.space.n):
                 message = f"No working point was found in {state.failures} tries around the start."
                 return StopCode.START_FAILED, message
-        elif abs(ledger.cache.points[ledger.best_row]).max(initial=0) >= FARTHEST:
+        elif (
+            abs(ledger.cache.points[[ledger.best_row, *ledger.cache.front.ends]]).max(initial=0)
+            >= FARTHEST
+        ):
             return StopCode.UNBOUNDED, "The best point keeps moving away: add bounds."
         return None
 
@@ -135,6 +139,8 @@ class Stopping:
             return StopCode.MIN_FRAME_SIZE, "The frame is smaller than MIN_FRAME_SIZE."
         if home.has_converged and not self.campaign.may_restart:
             return StopCode.CONVERGED, "The mesh has converged: no nearby point is better."
+        if self.campaign.has_settled:
+            return StopCode.CONVERGED, "The front has settled: new points add next to nothing."
         return None
 
 

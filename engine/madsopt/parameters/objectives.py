@@ -17,6 +17,7 @@ class SimplexStrategy(StrEnum):
 
 
 class ModelStrategy(StrEnum):
+    HYPERVOLUME = "HYPERVOLUME"
     DMS = "DMS"
     DOM = "DOM"
     MULTI = "MULTI"
@@ -31,29 +32,26 @@ class ObjectivesParameters:
         FLAG,
         "Look for the Pareto front. Several OBJ outputs imply it.",
         changeable=False,
-        built=False,
     )
     dmultimads_nm_strategy: SimplexStrategy = entry(
         SimplexStrategy.DOM,
         Choice(SimplexStrategy),
         "How the Nelder-Mead search turns several objectives into one.",
-        built=False,
     )
     dmultimads_quad_model_strategy: ModelStrategy = entry(
-        ModelStrategy.MULTI,
+        ModelStrategy.HYPERVOLUME,
         Choice(ModelStrategy),
         "How the model search turns several objectives into one.",
-        built=False,
+        classic=ModelStrategy.MULTI,
     )
     dmultimads_expansionint_linesearch: bool = entry(
-        False, FLAG, "After a success, search further along the integer variables.", built=False
+        False, FLAG, "After a success, search further along the integer variables."
     )
     dmultimads_middlepoint_search: bool = entry(
-        False, FLAG, "Try points halfway across the gaps of the front.", built=False
+        False, FLAG, "Try points halfway across the gaps of the front."
     )
     dmultimads_select_incumbent_threshold: int = entry(
         1,
         Count(),
-        "How many sizes below the largest frame of the front a poll centre's frame may be.",
-        built=False,
+        "How many sizes below the largest frame of the front a poll center's frame may be.",
     )

@@ -15,6 +15,7 @@ from madsopt.reading.document import document_draft
 from madsopt.reading.draft import Draft, ReadFile
 from madsopt.reading.json_text import read_json
 from madsopt.reading.keywords import nomad_text, text_keywords
+from madsopt.reading.objectives import check_objectives, objective_warnings
 from madsopt.reading.outputs import checked_outputs
 from madsopt.reading.shape import apply_shape
 from madsopt.reading.start_keywords import apply_starts
@@ -85,8 +86,13 @@ def finish(draft: Draft, read_file: ReadFile | None) -> Problem:
     parameters = read_parameters(draft, settled)
     problem = Problem(settled, outputs, starts, parameters, draft.name, tuple(draft.known))
     check_parameters(draft, problem)
+    check_objectives(draft, problem)
     refuse_unbuilt(draft, problem)
-    warnings = [*draft.warnings, *size_warnings(draft, problem)]
+    warnings = [
+        *draft.warnings,
+        *size_warnings(draft, problem),
+        *objective_warnings(draft, problem),
+    ]
     return replace(problem, warnings=tuple(dict.fromkeys(warnings)))
 
 

@@ -1,14 +1,10 @@
 """Kinds of problem that are read and checked, but that the optimizer cannot solve yet."""
 
-from madsopt.problem import OutputType, Problem, VariableType
+from madsopt.problem import Problem, VariableType
 from madsopt.reading.draft import Draft
-from madsopt.reading.outputs import outputs_place
 
 
 def refuse_unbuilt(draft: Draft, problem: Problem) -> None:
-    if sum(output.type is OutputType.OBJ for output in problem.outputs) > 1:
-        raise outputs_place(draft).error("several objectives (OBJ OBJ) are not built yet")
-
     for variable in draft.variables:
         if variable.type is VariableType.CATEGORICAL:
             raise variable.where("type").error("categorical variables are not built yet")

@@ -1,0 +1,61 @@
+"""What cannot work with several objectives, and what means nothing with one."""
+
+from collections.abc import Iterator
+
+from madsopt.parameters import Parameters, QueueOrder
+from madsopt.parameters.table import FIELDS, given_values
+from madsopt.problem import OutputType, Problem
+from madsopt.reading.draft import Draft
+
+# Each of these compares points by a single objective.
+_FOR_ONE_OBJECTIVE = (
+    "nm_optimization",
+    "quad_model_optimization",
+    "sgtelib_model_eval",
+    "sgtelib_model_search",
+    "vns_mads_optimization",
+    "vns_mads_search",
+    "vns_mads_search_with_surrogate",
+    "psd_mads_optimization",
+    "ssd_mads_optimization",
+    "lattice_search",
+    "cutting_plane_search",
+)
+
+
+def check_objectives(draft: Draft, problem: Problem) -> None:
+    parameters, count = problem.parameters, _count(problem)
+    if count == 1:
+        if parameters.dmultimads_optimization:
+            raise draft.where("dmultimads_optimization").error("needs at least two OBJ outputs")
+        return
+    given, here = given_values(parameters), f"and this problem has {count} objectives"
+    for name in _FOR_ONE_OBJECTIVE:
+        if given.get(name):
+            raise draft.where(name).error(f"works with one objective only, {here}")
+    if parameters.f_target is not None:
+        raise draft.where("f_target").error(f"is a target for one objective, {here}")
+    if parameters.eval_queue_sort is QueueOrder.SURROGATE:
+        raise draft.where("eval_queue_sort").error(f"SURROGATE orders by one objective, {here}")
+    if given.get("dmultimads_optimization") is False and not parameters.lh_eval:
+        raise draft.where("dmultimads_optimization").error(
+            f"cannot be off with {count} objectives: give the others the type EXTRA_O"
+        )
+
+
+def objective_warnings(draft: Draft, problem: Problem) -> Iterator[str]:
+    if _count(problem) > 1:
+        return
+    for name in _changed(problem.parameters):
+        if name.startswith("dmultimads_") and draft.keywords.get(name):
+            yield draft.where(name).warning("has no effect with one objective")
+
+
+def _changed(parameters: Parameters) -> list[str]:
+    return [
+        name for name, value in given_values(parameters).items() if value != FIELDS[name].default
+    ]
+
+
+def _count(problem: Problem) -> int:
+    return sum(output.type is OutputType.OBJ for output in problem.outputs)
