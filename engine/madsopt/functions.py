@@ -11,6 +11,7 @@ from madsopt.errors import ResultError
 from madsopt.optimizer import Optimizer
 from madsopt.outputs import Outputs
 from madsopt.records import Kind, Trial
+from madsopt.static_surrogate import kind_minimized
 
 
 @dataclass(frozen=True)
@@ -39,8 +40,7 @@ class Functions:
             group = [trial for trial in trials if trial.kind is kind]
             for first in range(0, len(group), size):
                 self._evaluate_block(optimizer, group[first : first + size])
-        alone = parameters.eval_surrogate_optimization
-        return any(alone or trial.kind is Kind.BLACKBOX for trial in trials)
+        return any(trial.kind is kind_minimized(parameters) for trial in trials)
 
     def _evaluate_block(self, optimizer: Optimizer, block: list[Trial]) -> None:
         function, first = self.by_kind[block[0].kind], block[0]

@@ -136,7 +136,8 @@ class Descent:
 
     def _searches_before_poll(self) -> list[str]:
         p = self.context.parameters
-        if self.poll.is_under_way and (p.mega_search_poll or not p.eval_opportunistic):
+        goes_on = self.poll.is_under_way and (p.mega_search_poll or not p.eval_opportunistic)
+        if goes_on or self.poll.is_urgent:
             return []
         if p.mega_search_poll:
             # Only the points that a search can make at once, with no result in between.

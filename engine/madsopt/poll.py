@@ -59,6 +59,15 @@ class Poll:
     def is_under_way(self) -> bool:
         return any(len(poll.queue) for poll in self.state.rounds)
 
+    @property
+    def is_urgent(self) -> bool:
+        """With a static surrogate a descent opens with a poll, and uses each order while fresh."""
+        if not orders_by_surrogate(self.context.parameters):
+            return False
+        surrogate, rounds = self.context.setting.surrogate, self.state.rounds
+        screenings = [poll.screening for poll in rounds if poll.screening]
+        return not self.state.drawn or not all(each.must_wait(surrogate) for each in screenings)
+
     def propose(self) -> Proposal:
         poll = self._next_round()
         if isinstance(poll, Proposal):
@@ -113,10 +122,10 @@ class Poll:
         self.state.rounds = [
             poll for poll in self.state.rounds if not poll.screening or (poll.level <= level).all()
         ]
-        for poll in self.state.rounds:
+        for poll in (poll for poll in self.state.rounds if len(poll.queue)):
             if proposal := self._screen(poll):
                 return proposal
-            if len(poll.queue) and (not poll.screening or poll.screening.is_complete(surrogate)):
+            if not poll.screening or not poll.screening.must_wait(surrogate):
                 return poll
         poll = self._draw()
         return self._screen(poll) or poll

@@ -78,6 +78,8 @@ class Progress:
     mesh_size: Point
     h_max: float
     search_errors: int
+    # How many times each frame size has grown (positive) or shrunk since the start, on balance.
+    mesh_index: tuple[int, ...]
 
 
 class StopCode(StrEnum):

@@ -142,7 +142,11 @@ class Run:
                 f"went on from elsewhere (restart {campaign.restarts})."
             )
         sizes = tuple(frame.tolist()), tuple(size.tolist())
-        return Progress(phase, campaign.restarts, note, *sizes, self._h_max, campaign.search_errors)
+        index = np.zeros(len(frame), dtype=np.intp)
+        if home is not None:
+            index[self.space.is_free] = home.mesh.state.level - home.mesh.state.first_level
+        errors, mesh_index = campaign.search_errors, tuple(index.tolist())
+        return Progress(phase, campaign.restarts, note, *sizes, self._h_max, errors, mesh_index)
 
     @property
     def _h_max(self) -> float:

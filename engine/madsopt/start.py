@@ -35,7 +35,8 @@ class StartState:
 
 class Start:
     def __init__(self, setting: Setting, starts: tuple[Point, ...], state: StartState) -> None:
-        self.setting, self.starts, self.state = setting, starts, state
+        self.setting, self.state = setting, state
+        self.starts = () if setting.parameters.lh_eval else starts
         space = setting.space
         self.center = space.reduce(starts[0]) if starts else space.middle()
         self.frame = first_frame_size(space, self.center, setting.parameters)

@@ -9,7 +9,11 @@ from madsopt.arrays import Indices
 from madsopt.cache import Status
 from madsopt.ledger import Ledger
 from madsopt.parameters import Parameters, QueueOrder
-from madsopt.records import StopCode
+from madsopt.records import Kind, StopCode
+
+
+def kind_minimized(parameters: Parameters) -> Kind:
+    return Kind.SURROGATE if parameters.eval_surrogate_optimization else Kind.BLACKBOX
 
 
 def orders_by_surrogate(parameters: Parameters) -> bool:
@@ -50,7 +54,8 @@ class StaticSurrogate:
         p, aside = self._parameters, self._ledger.aside
         if not p.eval_surrogate_optimization:
             share = self._cost(aside.committed - (0 if with_pending else aside.pending))
-            return StopCode.MAX_BB_EVAL, share, p.max_bb_eval, "evaluations"
+            unit = "evaluations, counting the surrogate's cost" if share else "evaluations"
+            return StopCode.MAX_BB_EVAL, share, p.max_bb_eval, unit
         code, limit = StopCode.MAX_SURROGATE_EVAL, p.max_surrogate_eval_optimization
         if p.max_bb_eval is not None and (p.eval_surrogate_cost or limit is None):
             bought = p.max_bb_eval * (p.eval_surrogate_cost or 1)
@@ -71,10 +76,11 @@ class Screening:
     size: int
     rows: list[int] = field(default_factory=list)
 
-    def is_complete(self, surrogate: StaticSurrogate) -> bool:
+    def must_wait(self, surrogate: StaticSurrogate) -> bool:
+        """Whether every point has been sent, and some are still out."""
         status = surrogate.cache.status
         is_out = any(row >= 0 and status[row] == Status.PENDING for row in self.rows)
-        return len(self.rows) == self.size and not is_out
+        return len(self.rows) == self.size and is_out
 
     def order(self, surrogate: StaticSurrogate) -> Indices:
         """The places, the best first. Those with no result keep their order, at the end."""

@@ -65,6 +65,7 @@ class Agent:
             while trials := self._evaluator.ask(
                 description["bb_max_block_size"], stopping=self._stopping
             ):
+                trials.sort(key=lambda trial: trial.kind)
                 for kind, block in itertools.groupby(trials, lambda trial: trial.kind):
                     results = self._evaluate(kind, list(block), types)
                     self._send(results, self._spool.keep(results))

@@ -7,7 +7,7 @@ from madserve.batch.tally import Verdict
 from madsopt import Optimizer
 from madsopt.formats.numbers import write_number
 from madsopt.formats.stats import StatsFormat
-from madsopt.records import Solution
+from madsopt.records import Kind, Solution
 
 logger = logging.getLogger(__name__)
 
@@ -74,7 +74,8 @@ class Display:
         self._failures += 1
         if self._failures <= _FAILURES_SHOWN or self._degree >= 3:
             cause = evaluation.error or "an objective or a constraint is NaN"
-            logger.warning("the evaluation at %s failed: %s", _vector(evaluation.x), cause)
+            what = "surrogate" if evaluation.kind is Kind.SURROGATE else "evaluation"
+            logger.warning("the %s at %s failed: %s", what, _vector(evaluation.x), cause)
         elif self._failures == _FAILURES_SHOWN + 1:
             logger.warning("more evaluations fail; DISPLAY_DEGREE 3 shows them all")
 
@@ -98,7 +99,8 @@ class Display:
             self._write(f"Iteration {stats.iter_num}: {sizes} h_max {stats.h_max}")
         if depth is None or depth >= 2:
             outputs = _vector(evaluation.outputs) if evaluation.outputs else "failed"
-            self._write(f"  {evaluation.step}: {_vector(evaluation.x)} -> {outputs}")
+            mark = " (surrogate)" if evaluation.kind is Kind.SURROGATE else ""
+            self._write(f"  {evaluation.step}{mark}: {_vector(evaluation.x)} -> {outputs}")
 
 
 def _solution(solution: Solution | None) -> str:

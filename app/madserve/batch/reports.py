@@ -12,7 +12,8 @@ from madsopt.errors import ParameterError
 from madsopt.formats.history import history_line, seeded_name
 from madsopt.formats.stats import StatsFormat
 from madsopt.parameters import Parameters
-from madsopt.records import Evaluation, Kind
+from madsopt.records import Evaluation
+from madsopt.static_surrogate import kind_minimized
 
 
 def report_paths(parameters: Parameters, folder: ProblemFolder) -> list[Path | None]:
@@ -73,7 +74,7 @@ class Reports:
 
     def _history_lines(self, evaluations: Iterable[Evaluation]) -> str:
         width = len(self._optimizer.problem.outputs)
-        kind = Kind.SURROGATE if self._parameters.eval_surrogate_optimization else Kind.BLACKBOX
+        kind = kind_minimized(self._parameters)
         return "".join(
             history_line(each.x, each.outputs, width)
             for each in evaluations

@@ -10,9 +10,9 @@ from madserve.batch.folder import ProblemFolder
 from madserve.blackbox.program import Program
 from madserve.blackbox.protocol import judge
 from madsopt.errors import ParameterError
-from madsopt.parameters import QueueOrder
 from madsopt.problem import OutputType, Problem
 from madsopt.records import Kind, Trial
+from madsopt.static_surrogate import needs_surrogate
 
 
 @dataclass
@@ -52,9 +52,7 @@ class Simulators:
             Kind.BLACKBOX: self._read_stages(parameters.bb_exe, "BB_EXE"),
             Kind.SURROGATE: self._read_stages(parameters.surrogate_exe, "SURROGATE_EXE"),
         }
-        if parameters.eval_surrogate_optimization or (
-            parameters.eval_queue_sort is QueueOrder.SURROGATE
-        ):
+        if needs_surrogate(parameters):
             self._require(Kind.SURROGATE)
         if not parameters.eval_surrogate_optimization:
             self._require(Kind.BLACKBOX)

@@ -1,6 +1,7 @@
 """The loop of `solve`: keep every job busy, and save each result as it comes."""
 
 import contextlib
+import dataclasses
 import itertools
 import logging
 import os
@@ -23,6 +24,7 @@ from madsopt.errors import ParameterError
 from madsopt.problem import Problem
 from madsopt.reading import revise
 from madsopt.records import Evaluation, Kind, Trial
+from madsopt.static_surrogate import kind_minimized
 
 logger = logging.getLogger(__name__)
 
@@ -107,7 +109,8 @@ class Solver:
 
     def _blocks(self, trials: list[Trial]) -> Iterator[list[Trial]]:
         size = self.optimizer.problem.parameters.bb_max_block_size
-        for _, members in itertools.groupby(trials, lambda trial: (trial.kind, trial.block)):
+        by_kind = sorted(trials, key=lambda trial: trial.kind)
+        for _, members in itertools.groupby(by_kind, lambda trial: (trial.kind, trial.block)):
             block = list(members)
             yield from (block[first : first + size] for first in range(0, len(block), size))
 
@@ -140,8 +143,10 @@ class Solver:
             evaluation = self.optimizer.tell(
                 result.trial.id, result.outputs, error=result.error, partial=result.partial
             )
-            self._has_worked = self._has_worked or not evaluation.failed
-            self._first_failure = self._first_failure or (evaluation if evaluation.failed else None)
+            if evaluation.kind is kind_minimized(self.optimizer.problem.parameters):
+                self._has_worked = self._has_worked or not evaluation.failed
+                if evaluation.failed:
+                    self._first_failure = self._first_failure or evaluation
             self._save()
             elapsed = time.monotonic() - self._started
             how = Circumstances(result.trial, block_size, slot, elapsed)
@@ -195,7 +200,7 @@ class Solver:
         report_paths(problem.parameters, self._folder)
         if _width(problem) != _width(self.optimizer.problem):
             self._width = _width(problem)
-        self.optimizer.update(problem)
+        self.optimizer.update(dataclasses.replace(problem, known=()) if self._replay else problem)
         if not self._replay:
             checkpoint.import_cache(self.optimizer)
         self._simulators, self._checkpoint = simulators, checkpoint

@@ -7,7 +7,8 @@ from madsopt import Optimizer
 from madsopt.formats.stats import Stats
 from madsopt.outputs import Assessor
 from madsopt.parameters import Parameters
-from madsopt.records import Evaluation, Kind, Trial
+from madsopt.records import Evaluation, Trial
+from madsopt.static_surrogate import kind_minimized
 
 
 @dataclass(frozen=True)
@@ -30,6 +31,8 @@ class Verdict:
 
     def is_shown(self, parameters: Parameters) -> bool:
         """Whether the display and the stats file get a line for it."""
+        if self.evaluation.kind is not kind_minimized(parameters):
+            return False
         if parameters.display_all_eval:
             return True
         return (
@@ -45,6 +48,7 @@ class Tally:
     def __init__(self, optimizer: Optimizer) -> None:
         self._optimizer = optimizer
         self._assessor = Assessor(optimizer.problem)
+        self._kind = kind_minimized(optimizer.problem.parameters)
         self._outcomes: Counter[str] = Counter()
         self._tried: Counter[str] = Counter()
         self._successes: Counter[str] = Counter()
@@ -60,7 +64,7 @@ class Tally:
         success = best is not None and best.id == evaluation.id
         phase_one = optimizer.best_feasible is None and result.unrelaxable > 0
         self._count(evaluation)
-        self._tried[evaluation.step] += 1
+        self._tried[evaluation.step] += evaluation.kind is self._kind
         self._successes[evaluation.step] += success
         self._outcomes["phase one success"] += success and phase_one
         stats = Stats(
@@ -78,6 +82,7 @@ class Tally:
             h_max=progress.h_max,
             inf_bbe=self._outcomes["infeasible"],
             iter_num=counts.iterations,
+            mesh_index=progress.mesh_index,
             mesh_size=progress.mesh_size,
             obj=None if result.failed else result.f,
             phase_one_succ=self._outcomes["phase one success"],
@@ -85,6 +90,7 @@ class Tally:
             sol=evaluation.x,
             success_type="Success" if success else "Failure",
             surrogate_eval=counts.surrogate_evaluations,
+            thread_algo=0,
             thread_num=how.slot,
             time=int(how.elapsed),
         )
@@ -115,7 +121,7 @@ class Tally:
         return counts.evaluations + self._outcomes["uncounted"] + counts.cache_hits
 
     def _count(self, evaluation: Evaluation) -> None:
-        if evaluation.kind is not Kind.BLACKBOX:
+        if evaluation.kind is not self._kind:
             return
         self._outcomes["uncounted"] += not evaluation.counted
         if not evaluation.failed:

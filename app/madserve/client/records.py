@@ -47,6 +47,7 @@ class Counts:
     pending: int
     cache_hits: int
     iterations: int
+    surrogate_evaluations: int
 
 
 @dataclass(frozen=True)

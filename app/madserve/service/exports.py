@@ -3,6 +3,7 @@
 import csv
 import io
 import math
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from itertools import islice
@@ -19,6 +20,7 @@ from madsopt.formats.numbers import write_number
 from madsopt.formats.stats import Stats, StatsFormat
 from madsopt.reading import write_nomad_text
 from madsopt.records import Kind
+from madsopt.static_surrogate import kind_minimized
 
 FILE_NAMES = ("history.txt", "solution.txt", "stats.txt", "cache.txt", "param.txt", "history.csv")
 
@@ -46,12 +48,16 @@ class Export:
         while chunk := "".join(islice(lines, _LINES_EACH_CHUNK)):
             yield chunk
 
-    def _results(self) -> Iterator[EvaluationRow]:
-        return (row for row in history.told(self.service, self.run) if row.kind == Kind.BLACKBOX)
+    @property
+    def _kind(self) -> Kind:
+        return kind_minimized(self.definition.problem.parameters)
+
+    def _results(self, kind: Kind) -> Iterator[EvaluationRow]:
+        return (row for row in history.told(self.service, self.run) if row.kind == kind)
 
     def _history(self) -> Iterator[str]:
         width = len(self.definition.problem.outputs)
-        return (history_line(row.x, row.outputs, width) for row in self._results())
+        return (history_line(row.x, row.outputs, width) for row in self._results(self._kind))
 
     def _solution(self) -> Iterator[str]:
         if best := self.state["best_feasible"]:
@@ -60,7 +66,7 @@ class Export:
     def _cache(self) -> Iterator[str]:
         types = [output.type for output in self.definition.problem.outputs]
         yield cache_header(types, self.state["counts"]["cache_hits"])
-        for row in self._results():
+        for row in self._results(Kind.BLACKBOX):
             yield cache_line(row.x, row.outputs if row.status == "done" else None)
 
     def _parameters(self) -> Iterator[str]:
@@ -70,25 +76,32 @@ class Export:
         parameters = self.definition.problem.parameters
         layout = StatsFormat(parameters.stats_file[1:] or parameters.display_stats)
         best = (math.inf, math.inf)
-        counted = feasible = 0
-        for told, row in enumerate((r for r in self._results() if r.step != "import"), 1):
-            counted += row.counted
-            feasible += bool(row.feasible)
+        counts: Counter[str] = Counter()
+        for row in history.told(self.service, self.run):
+            counts.update(rows=1, **{row.kind: row.counted})
+            if row.step == "import" or row.kind != self._kind:
+                continue
             f = math.inf if row.f is None else self.definition.assessor.sign * row.f
             rank = (math.inf if row.h is None else row.h, f)
             is_shown = (rank < best or parameters.display_unsuccessful) and (
                 row.feasible or (row.status == "done" and parameters.display_infeasible)
             )
-            best = min(best, rank)
+            counts.update(told=1, feasible=bool(row.feasible), successes=rank < best)
+            is_success, best = rank < best, min(best, rank)
             if is_shown or parameters.display_all_eval:
-                yield layout.line(self._stats_of(row, told, counted, feasible)) + "\n"
+                yield layout.line(self._stats_of(row, counts, is_success)) + "\n"
 
-    def _stats_of(self, row: EvaluationRow, told: int, counted: int, feasible: int) -> Stats:
+    def _stats_of(self, row: EvaluationRow, counts: Counter[str], is_success: bool) -> Stats:
         return Stats(
-            bbe=counted,
-            eval=told,
-            feas_bbe=feasible,
-            inf_bbe=told - feasible,
+            bbe=counts[Kind.BLACKBOX],
+            surrogate_eval=counts[Kind.SURROGATE],
+            eval=counts["told"],
+            feas_bbe=counts["feasible"],
+            inf_bbe=counts["told"] - counts["feasible"],
+            cache_size=counts["rows"],
+            rel_succ=counts["successes"],
+            success_type="Success" if is_success else "Failure",
+            thread_algo=0,
             blk_eva=row.block,
             obj=row.f,
             cons_h=row.h,

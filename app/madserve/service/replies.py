@@ -48,6 +48,7 @@ class Progress(TypedDict):
     mesh_size: list[Number]
     h_max: Number
     search_errors: int
+    mesh_index: list[int]
 
 
 class RunSummary(TypedDict):

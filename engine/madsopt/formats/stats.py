@@ -50,6 +50,15 @@ KEYWORDS = {field.name.upper(): field.name for field in fields(Stats)} | {
     "DELTA_M": "mesh_size",
     "SGTE": "surrogate_eval",
 }
+_NO_MODEL_COUNT = "models are minimized by their derivatives, and their evaluations not counted"
+_NO_CENTER = "searches work around centres of their own, which are not recorded"
+UNAVAILABLE = {
+    "DIRECTION": _NO_CENTER,
+    "FRAME_CENTER": _NO_CENTER,
+    "LAP": "searches share one count of evaluations, BBE",
+    "MODEL_EVAL": _NO_MODEL_COUNT,
+    "TOTAL_MODEL_EVAL": _NO_MODEL_COUNT,
+}
 _NAMES = "|".join(sorted(KEYWORDS, key=len, reverse=True))
 # Inside other text, as in `$OBJ$` or `obj=OBJ`, only capitals or a format make a keyword.
 _KEYWORD = re.compile(
@@ -63,6 +72,9 @@ class StatsFormat:
 
     def __init__(self, words: Sequence[str]) -> None:
         self._words = tuple(words) or ("BBE", "OBJ")
+
+    def keywords(self) -> list[str]:
+        return [_keyword(match) for word in self._words for match in _KEYWORD.finditer(word)]
 
     def header(self) -> str:
         return " ".join(_KEYWORD.sub(_keyword, word) for word in self._words)

@@ -77,7 +77,7 @@ class PollParameters:
     eval_queue_sort: QueueOrder = entry(
         QueueOrder.QUADRATIC_MODEL,
         Choice(QueueOrder),
-        "The order in which a step's points are tried.",
+        "The order in which the points of a poll or a Latin hypercube search are tried.",
         classic=QueueOrder.DIR_LAST_SUCCESS,
     )
     eval_queue_clear: bool = entry(
@@ -86,7 +86,8 @@ class PollParameters:
     mega_search_poll: bool = entry(
         False,
         FLAG,
-        "Make the search's and the poll's points together, to fill blocks and parallel simulators.",
+        "An iteration is one list of points: what each search can propose at once, then the "
+        "whole poll. No search follows up its own results within it.",
     )
     frame_center_use_cache: bool = entry(
         False,

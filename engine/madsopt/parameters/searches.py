@@ -117,7 +117,8 @@ class SearchParameters:
     quad_model_radius_factor: float = entry(
         2.0,
         POSITIVE,
-        "The size of the region whose points a model is fitted to, in frame sizes.",
+        "A model is trusted when the points within about this many trust-region radii surround "
+        "its centre; if not, points are spent on improving it.",
         aliases=("model_quad_radius_factor",),
     )
     quad_model_search_bound_reduction_factor: float = entry(

@@ -13,6 +13,7 @@ from madsopt.parameters.table import FIELDS, given_values
 from madsopt.problem import Problem
 from madsopt.reading.document import document_draft
 from madsopt.reading.draft import Draft, ReadFile
+from madsopt.reading.idle import idle_warnings
 from madsopt.reading.json_text import read_json
 from madsopt.reading.keywords import nomad_text, text_keywords
 from madsopt.reading.objectives import check_objectives, objective_warnings
@@ -92,6 +93,7 @@ def finish(draft: Draft, read_file: ReadFile | None) -> Problem:
         *draft.warnings,
         *size_warnings(draft, problem),
         *objective_warnings(draft, problem),
+        *idle_warnings(draft, parameters),
     ]
     return replace(problem, warnings=tuple(dict.fromkeys(warnings)))
 

@@ -57,10 +57,14 @@ def _read(
     return value
 
 
+def chosen_algorithms(parameters: Parameters) -> list[str]:
+    return [name for name in _ALGORITHMS if getattr(parameters, name)]
+
+
 def check_parameters(draft: Draft, problem: Problem) -> None:
     """Refuse parameters that cannot work together."""
     parameters = problem.parameters
-    chosen = [name for name in _ALGORITHMS if getattr(parameters, name)]
+    chosen = chosen_algorithms(parameters)
     if len(chosen) > 1:
         raise draft.where(chosen[1]).error(f"cannot be combined with {chosen[0].upper()}")
     if parameters.lh_eval and (variable := first_unbounded(problem)):

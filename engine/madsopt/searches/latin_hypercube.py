@@ -1,23 +1,34 @@
 """A fresh Latin hypercube at each iteration: the second count of LH_SEARCH."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
+import numpy as np
+
+from madsopt.arrays import Floats, empty
 from madsopt.context import Proposal
 from madsopt.design import draw_seed, latin_hypercube
+from madsopt.ordering import order_points, screen
 from madsopt.parameters import Parameters
 from madsopt.searches.protocol import Search
+from madsopt.static_surrogate import Screening, orders_by_surrogate
 
 
 @dataclass
 class LatinHypercubeState:
     iteration: int = -1
+    # The design is made again from these when needed; `queue` has the points not yet handed out.
     seed: int = 0
-    tried: int = 0
+    size: int = 0
+    center: int = 0
+    frame: Floats = field(default_factory=empty)
+    queue: list[int] = field(default_factory=list)
+    screening: Screening | None = None
 
 
 class LatinHypercubeSearch(Search[LatinHypercubeState]):
     name = "latin_hypercube"
     state_type = LatinHypercubeState
+    version = 2
 
     @staticmethod
     def is_enabled(parameters: Parameters) -> bool:
@@ -25,13 +36,33 @@ class LatinHypercubeSearch(Search[LatinHypercubeState]):
 
     def propose(self) -> Proposal | None:
         context, state = self.context, self.state
-        if state.iteration != context.standing.iteration:
-            state.iteration, state.tried = context.standing.iteration, 0
-            state.seed = draw_seed(context.rng)
-        count = context.parameters.lh_search[1]
-        if state.tried >= count:
+        has_leftovers = state.queue and (state.screening or not context.parameters.eval_queue_clear)
+        if state.iteration != context.standing.iteration and not has_leftovers:
+            self._draw()
+        if not state.queue:
             return None
-        center = context.cache.points[context.best]
-        design = latin_hypercube(context.space, count, center, context.mesh.frame, state.seed)
-        state.tried += 1
-        return Proposal(design[state.tried - 1])
+        design, surrogate = self._design(), context.setting.surrogate
+        if state.screening is not None:
+            if asked := screen(
+                context, state.screening, lambda i: Proposal(design[state.queue[i]])
+            ):
+                return asked
+            if state.screening.must_wait(surrogate):
+                return None
+            state.queue = [state.queue[place] for place in state.screening.order(surrogate)]
+            state.screening, state.iteration = None, context.standing.iteration
+        return Proposal(design[state.queue.pop(0)])
+
+    def _draw(self) -> None:
+        context, state, parameters = self.context, self.state, self.context.parameters
+        state.iteration, state.seed = context.standing.iteration, draw_seed(context.rng)
+        state.size, state.center = parameters.lh_search[1], context.best
+        state.frame = context.mesh.frame
+        centers = np.full(state.size, state.center)
+        state.queue = order_points(context, self._design(), centers).tolist()
+        state.screening = Screening(state.size) if orders_by_surrogate(parameters) else None
+
+    def _design(self) -> Floats:
+        context, state = self.context, self.state
+        center = context.cache.points[state.center]
+        return latin_hypercube(context.space, state.size, center, state.frame, state.seed)

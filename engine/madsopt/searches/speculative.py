@@ -1,7 +1,8 @@
 """The speculative search: after a success, go further the same way (Audet and Dennis 2006)."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
+from madsopt.arrays import Floats, empty
 from madsopt.context import Proposal
 from madsopt.parameters import Parameters
 from madsopt.searches.protocol import Search
@@ -11,6 +12,9 @@ from madsopt.searches.protocol import Search
 class SpeculativeState:
     iteration: int = -1
     tried: int = 0
+    # The last iteration's success. Without opportunism, a newer one does not cut the search short.
+    winner: int | None = None
+    step: Floats = field(default_factory=empty)
 
 
 class SpeculativeSearch(Search[SpeculativeState]):
@@ -25,11 +29,12 @@ class SpeculativeSearch(Search[SpeculativeState]):
         context, state, standing = self.context, self.state, self.context.standing
         if state.iteration != standing.iteration:
             state.iteration, state.tried = standing.iteration, 0
-        if standing.succeeded_at != standing.iteration - 1 or standing.last_winner is None:
-            return None
-        if state.tried >= context.parameters.speculative_search_max:
+            has_won = standing.succeeded_at == standing.iteration - 1
+            state.winner = standing.last_winner if has_won else None
+            state.step = standing.last_success
+        if state.winner is None or state.tried >= context.parameters.speculative_search_max:
             return None
         state.tried += 1
-        step = context.parameters.speculative_search_base_factor * standing.last_success
-        point = context.cache.points[standing.last_winner] + state.tried * step
-        return Proposal(point, origin=standing.last_winner)
+        step = context.parameters.speculative_search_base_factor * state.step
+        point = context.cache.points[state.winner] + state.tried * step
+        return Proposal(point, origin=state.winner)
