@@ -4,7 +4,7 @@ import pytest
 
 from tests.support.api import Api
 from tests.support.blackboxes import IMAGE
-from tests.support.cluster import Cluster
+from tests.support.cluster import Cluster, Postgres
 from tests.support.podman import Podman
 from tests.support.servers import Server, Worker
 
@@ -24,10 +24,17 @@ def embedded(tmp_path_factory, podman):
 
 
 @pytest.fixture(scope="session")
-def cluster(tmp_path_factory, postgres, podman):
+def own_postgres():
+    """A test stops it, which would break the connections of other suites' servers."""
+    with Postgres() as postgres:
+        yield postgres
+
+
+@pytest.fixture(scope="session")
+def cluster(tmp_path_factory, own_postgres, podman):
     """Only `cluster.evaluator` is told where the daemon is."""
     folder = tmp_path_factory.mktemp("cluster")
-    cluster = Cluster(folder, postgres)
+    cluster = Cluster(folder, own_postgres)
     settings = {**cluster.settings, "docker_host": podman.url}
     cluster.evaluator = Worker(folder / "evaluator.log", "--queue", "evaluations", **settings)
     cluster.workers.append(cluster.evaluator)

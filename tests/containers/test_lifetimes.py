@@ -17,7 +17,7 @@ from tests.support.blackboxes import (
     settled,
     start,
 )
-from tests.support.servers import Server
+from tests.support.servers import Server, Worker
 from tests.support.waiting import wait_for
 
 
@@ -85,6 +85,28 @@ def test_a_server_cleans_up_after_itself_and_only_itself(tmp_path, embedded_api,
         assert settled(start(api, name))["status"] == "finished"
         assert long.read()["status"] == "running"
         server.stop()
+
+
+def test_workers_share_a_runs_concurrency(cluster, cluster_api, podman, tmp_path):
+    """The second has no --queue, so it takes both kinds of work, in each of two processes."""
+    settings = {**cluster.settings, "docker_host": podman.url, "container_slots": 1}
+    first = psutil.Process(cluster.evaluator.process.pid)
+    with Worker(tmp_path / "second.log", "--concurrency", 2, **settings) as second:
+        name = register(cluster_api, HELD)
+        first.suspend()
+        try:
+            run = start(cluster_api, name, concurrency=3, max_bb_eval=20)
+            (of_second, *_) = running(podman, run)
+        finally:
+            first.resume()
+        running(podman, run, 3)
+        settled(start(cluster_api, register(cluster_api)))
+        assert len(run.history(status="pending")) == len(containers_of(podman, run)) == 3
+        assert second.stop() == 0
+    assert of_second not in containers_of(podman, run)
+    running(podman, run, 3)
+    assert [point["lost_leases"] for point in run.history(status="pending")] == [0, 0, 0]
+    checked(run.post("stop"))
 
 
 def test_a_long_simulation_runs_once_whatever_the_broker_does(cluster, cluster_api, podman):

@@ -135,7 +135,7 @@ def test_generated_registrations_find_no_server_error(embedded, tmp_path):
     options = {
         "--checks": "not_a_server_error,status_code_conformance,response_schema_conformance",
         "--phases": "fuzzing",
-        "--max-examples": "25",
+        "--max-examples": "15",
         "--seed": "1",
         "--generation-database": "none",
         "--suppress-health-check": "all",

@@ -101,6 +101,8 @@ class Container:
         killed = self._watch(output, registration.timeout)
         duration = time.monotonic() - started
         if killed:
+            # A daemon that has vanished is as silent as a slow program. If so, this raises.
+            api.inspect_container(self._name)
             exit_code = _SIGKILL_EXIT_CODE
         else:
             state = self._final_state(api)

@@ -43,8 +43,8 @@ class Pool:
         self._in_line: set[str] = set()
         self._jobs: dict[str, Job] = {}
         self._closing = threading.Event()
+        self._repeat(self._supervise, _SUPERVISE_SECONDS)
         if self.daemon.address is not None:
-            self._repeat(self._supervise, _SUPERVISE_SECONDS)
             self._repeat(lambda: self._reaper.reap(self._jobs), _REAP_SECONDS)
 
     def offer(self, run_id: str) -> None:

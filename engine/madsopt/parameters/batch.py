@@ -50,13 +50,15 @@ class BatchParameters:
     bb_redirection: bool = entry(
         True,
         FLAG,
-        "Read the outputs from standard output. With no, the blackbox writes them to a file.",
+        "Read the outputs from standard output. With no, the blackbox writes them to a file. "
+        "Registered containers follow it too.",
         scope=Scope.SOLVE,
     )
     nb_threads_openmp: int = entry(
         -1,
         Count(minimum=-1, maximum=4096),
-        "How many evaluations run at once. With -1, one at a time.",
+        "How many evaluations run at once. With -1, one at a time. "
+        "It is also the default concurrency of a new container run.",
         aliases=("nb_threads_parallel_eval",),
         scope=Scope.SOLVE,
     )
