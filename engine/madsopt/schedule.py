@@ -19,6 +19,7 @@ FLOORS = {
     "evolution": 0.1,
     "cutting_planes": 0.1,
     "coordinate": 0.1,
+    "separable": 1.0,
 }
 # How many points a model may propose in one classic iteration before the poll has its turn.
 CLASSIC_QUOTAS = {"quadratic_model": 2}

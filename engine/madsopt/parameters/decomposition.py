@@ -20,59 +20,53 @@ class DecompositionParameters:
         FLAG,
         "Run PSD-MADS: small subproblems in parallel, beside a poll of all variables.",
         changeable=False,
-        built=False,
     )
     psd_mads_nb_var_in_subproblem: int = entry(
-        2, POSITIVE_COUNT, "The number of variables in a PSD-MADS subproblem.", built=False
+        2, POSITIVE_COUNT, "The number of variables in a PSD-MADS subproblem."
     )
     psd_mads_nb_subproblem: int | None = entry(
         None,
         POSITIVE_LIMIT,
         "The number of PSD-MADS subproblems. By default, enough to cover the variables.",
-        built=False,
     )
     psd_mads_subproblem_max_bb_eval: int | None = entry(
-        None, POSITIVE_LIMIT, "The most evaluations for one PSD-MADS subproblem.", built=False
+        None, POSITIVE_LIMIT, "The most evaluations for one PSD-MADS subproblem."
     )
     psd_mads_subproblem_percent_coverage: float = entry(
         70.0,
         Real(minimum=0, maximum=100),
         "The percentage of the variables that subproblems cover before the mesh is updated.",
         aliases=("psd_mads_subproblem_pct_coverage",),
-        built=False,
     )
     psd_mads_iter_opportunistic: bool = entry(
-        True, FLAG, "Update the mesh as soon as a PSD-MADS subproblem succeeds.", built=False
+        True, FLAG, "Update the mesh as soon as a PSD-MADS subproblem succeeds."
     )
     psd_mads_original: bool = entry(
-        False, FLAG, "Update the mesh at every iteration, as NOMAD 3 does.", built=False
+        False, FLAG, "Update the mesh at every iteration, as NOMAD 3 does."
     )
     ssd_mads_optimization: bool = entry(
         False,
         FLAG,
         "Run SSD-MADS: small subproblems, one after the other.",
         changeable=False,
-        built=False,
     )
     ssd_mads_nb_var_in_subproblem: int = entry(
-        2, POSITIVE_COUNT, "The number of variables in an SSD-MADS subproblem.", built=False
+        2, POSITIVE_COUNT, "The number of variables in an SSD-MADS subproblem."
     )
     ssd_mads_nb_subproblem: int | None = entry(
         None,
         POSITIVE_LIMIT,
         "The number of subproblems in an SSD-MADS iteration. By default, enough to cover the "
         "variables.",
-        built=False,
     )
     ssd_mads_subproblem_max_bb_eval: int | None = entry(
-        None, POSITIVE_LIMIT, "The most evaluations for one SSD-MADS subproblem.", built=False
+        None, POSITIVE_LIMIT, "The most evaluations for one SSD-MADS subproblem."
     )
     ssd_mads_iter_opportunistic: bool = entry(
-        True, FLAG, "End an SSD-MADS iteration at its first successful subproblem.", built=False
+        True, FLAG, "End an SSD-MADS iteration at its first successful subproblem."
     )
     ssd_mads_reset_var_pickup_subproblem: bool = entry(
         False,
         FLAG,
         "Draw each subproblem's variables from all of them, not from those still unused.",
-        built=False,
     )

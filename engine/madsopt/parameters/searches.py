@@ -75,9 +75,21 @@ class SearchParameters:
     coordinate_search: bool = entry(
         True, FLAG, "Search by moving one variable at a time, near and far.", classic=False
     )
+    separable_search: bool = entry(
+        True,
+        FLAG,
+        "With more than 20 variables, search along each in turn with parabolas.",
+        classic=False,
+    )
+    quasi_newton_search: bool = entry(
+        True,
+        FLAG,
+        "With more than 20 real variables, search with gradients from differences.",
+        classic=False,
+    )
     nm_search: bool = entry(True, FLAG, "Search with the Nelder-Mead simplex method.")
     nm_optimization: bool = entry(
-        False, FLAG, "Run Nelder-Mead alone, in place of MADS.", changeable=False, built=False
+        False, FLAG, "Run Nelder-Mead alone, in place of MADS.", changeable=False
     )
     nm_delta_e: float = entry(2.0, Real(above=1), "Nelder-Mead's expansion factor.")
     nm_delta_ic: float = entry(
@@ -112,7 +124,6 @@ class SearchParameters:
         FLAG,
         "Run the quadratic models alone, in place of MADS.",
         changeable=False,
-        built=False,
     )
     quad_model_radius_factor: float = entry(
         2.0,

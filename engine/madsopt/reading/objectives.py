@@ -19,6 +19,8 @@ _FOR_ONE_OBJECTIVE = (
     "psd_mads_optimization",
     "ssd_mads_optimization",
     "lattice_search",
+    "separable_search",
+    "quasi_newton_search",
     "cutting_plane_search",
 )
 

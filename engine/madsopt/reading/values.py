@@ -11,6 +11,7 @@ from madsopt.parameters.entry import Entry, Status
 from madsopt.parameters.statement import Statement
 from madsopt.parameters.table import FIELDS, with_defaults
 from madsopt.problem import Problem, Variable
+from madsopt.reading.algorithms import check_algorithm
 from madsopt.reading.draft import Draft
 
 # Each of these runs in place of MADS.
@@ -67,6 +68,7 @@ def check_parameters(draft: Draft, problem: Problem) -> None:
     chosen = chosen_algorithms(parameters)
     if len(chosen) > 1:
         raise draft.where(chosen[1]).error(f"cannot be combined with {chosen[0].upper()}")
+    check_algorithm(draft, problem)
     if parameters.lh_eval and (variable := first_unbounded(problem)):
         raise draft.where("lh_eval").error(f"needs both bounds of {variable.name}")
     for name in ("bb_exe", "surrogate_exe"):

@@ -9,11 +9,14 @@ from madsopt.searches.lattice import LatticeSearch
 from madsopt.searches.nelder_mead import NelderMeadSearch
 from madsopt.searches.protocol import Search
 from madsopt.searches.quadratic import QuadraticSearch
+from madsopt.searches.quasi_newton import QuasiNewtonSearch
+from madsopt.searches.separable import SeparableSearch
 from madsopt.searches.sgtelib import SgtelibSearch
 from madsopt.searches.speculative import SpeculativeSearch
 
 # In the order in which an iteration tries them.
 SEARCHES: tuple[type[Search[Any]], ...] = (
+    QuasiNewtonSearch,
     SpeculativeSearch,
     QuadraticSearch,
     SgtelibSearch,
@@ -22,4 +25,5 @@ SEARCHES: tuple[type[Search[Any]], ...] = (
     LatticeSearch,
     CuttingPlaneSearch,
     CoordinateSearch,
+    SeparableSearch,
 )
