@@ -7,6 +7,7 @@ from madserve.batch.tally import Verdict
 from madsopt import Optimizer
 from madsopt.formats.numbers import write_number
 from madsopt.formats.stats import StatsFormat
+from madsopt.problem import OutputType
 from madsopt.records import Kind, Solution
 
 logger = logging.getLogger(__name__)
@@ -51,7 +52,7 @@ class Display:
         optimizer, counts = self._optimizer, self._optimizer.counts
         rows = {
             "Stopped": optimizer.stop_reason or "before the end of the run",
-            "Best feasible solution": _solution(optimizer.best_feasible),
+            **self._best(),
             "Best infeasible solution": _solution(optimizer.best_infeasible),
             "Blackbox evaluations": counts.evaluations,
             "Failed evaluations": counts.failed or None,
@@ -62,7 +63,21 @@ class Display:
             self._write("")
         for label, value in rows.items():
             if value is not None:
-                self._write(f"{label + ':':<26}{value}")
+                self._write(f"{label + ':':<25} {value}")
+
+    def _best(self) -> dict[str, str]:
+        """The best point; of a front, its size and its best point in each objective."""
+        front, outputs = self._optimizer.front, self._optimizer.problem.outputs
+        places = [place for place, output in enumerate(outputs) if output.type is OutputType.OBJ]
+        if len(places) == 1 or not front:
+            return {"Best feasible solution": _solution(self._optimizer.best_feasible)}
+        rows = {"Pareto front": f"{len(front)} {'point' if len(front) == 1 else 'points'}"}
+        for place in places:
+            values = [solution.outputs[place] for solution in front]
+            end = front[values.index(max(values) if outputs[place].maximize else min(values))]
+            objectives = _vector(end.outputs[each] for each in places)
+            rows[f"Best in {outputs[place].name}"] = f"{_vector(end.x)}  f = {objectives}"
+        return rows
 
     def _warn(self, verdict: Verdict, note: str | None) -> None:
         if note and not self._noted:

@@ -68,9 +68,9 @@ class Reports:
             replace_file(self._eval_stats, tally.report())
 
     def _write_solution(self) -> None:
-        best = self._optimizer.best_feasible
-        if self._solution and best:
-            replace_file(self._solution, history_line(best.x, best.outputs, len(best.outputs)))
+        if self._solution and (front := self._optimizer.front):
+            lines = (history_line(best.x, best.outputs, len(best.outputs)) for best in front)
+            replace_file(self._solution, "".join(lines))
 
     def _history_lines(self, evaluations: Iterable[Evaluation]) -> str:
         width = len(self._optimizer.problem.outputs)

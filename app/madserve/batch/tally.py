@@ -60,8 +60,8 @@ class Tally:
         optimizer = self._optimizer
         counts, progress = optimizer.counts, optimizer.progress
         result = self._assessor.assess(evaluation.outputs, evaluation.partial)
-        best = optimizer.best_feasible if result.feasible else optimizer.best_infeasible
-        success = best is not None and best.id == evaluation.id
+        leaders = optimizer.front if result.feasible else [optimizer.best_infeasible]
+        success = any(best is not None and best.id == evaluation.id for best in leaders)
         phase_one = optimizer.best_feasible is None and result.unrelaxable > 0
         self._count(evaluation)
         self._tried[evaluation.step] += evaluation.kind is self._kind

@@ -155,4 +155,5 @@ def _result(optimizer: "Optimizer") -> dict[str, object]:
         "best_infeasible": optimizer.best_infeasible,
         "counts": optimizer.counts,
     }
-    return {name: record and dataclasses.asdict(record) for name, record in records.items()}
+    result = {name: record and dataclasses.asdict(record) for name, record in records.items()}
+    return {**result, "front": [dataclasses.asdict(solution) for solution in optimizer.front]}

@@ -30,6 +30,7 @@ def print_run(state: RunState) -> None:
         "Reason": state.stop_reason or state.document.get("pause_reason"),
         "Evaluations": f"{_spent(state)} ({counts.failed} failed, {counts.pending} pending)",
         "Best feasible": _solution(state.best_feasible) or "none",
+        "Pareto front": _front_hint(state),
         "Best infeasible": _solution(state.best_infeasible),
     }
     for label, value in [*rows.items(), *(("Warning", warning) for warning in state.warnings)]:
@@ -98,6 +99,13 @@ def _best(state: RunState) -> str:
     if state.best_feasible:
         return f"{state.best_feasible.f:.10g}"
     return f"infeasible (h = {state.best_infeasible.h:.3g})" if state.best_infeasible else "none"
+
+
+def _front_hint(state: RunState) -> str | None:
+    outputs = state.document.get("outputs", ())
+    if sum(output.get("type", "OBJ") == "OBJ" for output in outputs) < 2:
+        return None
+    return f"madserve export {state.id} solution.txt"
 
 
 def _solution(solution: Solution | None) -> str | None:

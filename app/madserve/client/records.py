@@ -81,8 +81,8 @@ def read_state(document: dict[str, Any]) -> RunState:
         name=document["name"],
         status=document["status"],
         stop_reason=read_stop_reason(document["stop_reason"]),
-        best_feasible=_solution(document["best_feasible"]),
-        best_infeasible=_solution(document["best_infeasible"]),
+        best_feasible=_optional_solution(document["best_feasible"]),
+        best_infeasible=_optional_solution(document["best_infeasible"]),
         counts=Counts(**{name: document["counts"][name] for name in Counts.__annotations__}),
         warnings=tuple(document["warnings"]),
         document=document,
@@ -115,9 +115,11 @@ def plain_outputs(outputs: Outputs) -> Any:
     return values if isinstance(outputs, str) or isinstance(values, list | dict) else [values]
 
 
-def _solution(item: Mapping[str, Any] | None) -> Solution | None:
-    if item is None:
-        return None
+def _optional_solution(item: Mapping[str, Any] | None) -> Solution | None:
+    return None if item is None else read_solution(item)
+
+
+def read_solution(item: Mapping[str, Any]) -> Solution:
     outputs = tuple(map(_number, item["outputs"]))
     return Solution(
         tuple(item["x"]), item["variables"], outputs, _number(item["f"]), _number(item["h"])

@@ -17,9 +17,11 @@ from madserve.client.records import (
     ENDED,
     Outputs,
     RunState,
+    Solution,
     Trial,
     plain,
     plain_outputs,
+    read_solution,
     read_state,
 )
 from madserve.client.transport import Transport
@@ -138,6 +140,11 @@ class Run:
     def evaluations(self) -> Iterator[dict[str, Any]]:
         """The history, in the order told, as the HTTP API gives it."""
         return self._transport.pages(f"{self._path}/evaluations")
+
+    def pareto(self) -> list[Solution]:
+        """The feasible points that no other dominates, the best in the first objective first."""
+        reply = self._transport.request("GET", f"{self._path}/pareto")
+        return [read_solution(item) for item in reply["items"]]
 
     def create_token(self) -> str:
         """A key that can evaluate this run's points, and do nothing else."""

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from itertools import islice
 
-from madserve.service import history, replies, views
+from madserve.service import fronts, history, replies, views
 from madserve.service.context import Service
 from madserve.service.definitions import Definition
 from madserve.store.evaluations import EvaluationRow
@@ -18,6 +18,7 @@ from madsopt.formats.columns import folded
 from madsopt.formats.history import history_line
 from madsopt.formats.numbers import write_number
 from madsopt.formats.stats import Stats, StatsFormat
+from madsopt.pareto.sieve import Sieve
 from madsopt.reading import write_nomad_text
 from madsopt.records import Kind
 from madsopt.static_surrogate import kind_minimized
@@ -60,7 +61,7 @@ class Export:
         return (history_line(row.x, row.outputs, width) for row in self._results(self._kind))
 
     def _solution(self) -> Iterator[str]:
-        if best := self.state["best_feasible"]:
+        for best in fronts.read(self.service, self.run, self.definition, self.state):
             yield history_line(best["x"], map(float, best["outputs"]), len(best["outputs"]))
 
     def _cache(self) -> Iterator[str]:
@@ -76,18 +77,23 @@ class Export:
         parameters = self.definition.problem.parameters
         layout = StatsFormat(parameters.stats_file[1:] or parameters.display_stats)
         best = (math.inf, math.inf)
+        has_front = self.definition.assessor.objective_count > 1
+        sieve = Sieve(self.definition.problem)
         counts: Counter[str] = Counter()
         for row in history.told(self.service, self.run):
             counts.update(rows=1, **{row.kind: row.counted})
+            may_join = has_front and row.kind == self._kind
+            joins = may_join and sieve.take(row.id, row.x, row.outputs, row.partial)
             if row.step == "import" or row.kind != self._kind:
                 continue
             f = math.inf if row.f is None else self.definition.assessor.sign * row.f
             rank = (math.inf if row.h is None else row.h, f)
-            is_shown = (rank < best or parameters.display_unsuccessful) and (
+            is_success = joins if has_front and row.feasible else rank < best
+            is_shown = (is_success or parameters.display_unsuccessful) and (
                 row.feasible or (row.status == "done" and parameters.display_infeasible)
             )
-            counts.update(told=1, feasible=bool(row.feasible), successes=rank < best)
-            is_success, best = rank < best, min(best, rank)
+            counts.update(told=1, feasible=bool(row.feasible), successes=is_success)
+            best = min(best, rank)
             if is_shown or parameters.display_all_eval:
                 yield layout.line(self._stats_of(row, counts, is_success)) + "\n"
 

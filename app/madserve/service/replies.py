@@ -30,6 +30,12 @@ class Solution(TypedDict):
     h: Number
 
 
+class Front(TypedDict):
+    """The feasible points that no other dominates, the best in the first objective first."""
+
+    items: list[Solution]
+
+
 class Counts(TypedDict):
     evaluations: int
     failed: int

@@ -75,7 +75,7 @@ class Step:
         optimizer.tell(
             row.id, row.outputs, error=row.error, partial=row.partial, counted=row.counted
         )
-        best = optimizer.best_feasible or optimizer.best_infeasible
+        leaders = optimizer.front or filter(None, [optimizer.best_infeasible])
         data: dict[str, Any] = {
             "id": row.id,
             "status": row.status,
@@ -85,7 +85,7 @@ class Step:
             "h": views.optional_number(row.h),
             "feasible": row.feasible,
             "error": row.error,
-            "improved": best is not None and best.id == row.id,
+            "improved": any(best.id == row.id for best in leaders),
             "evaluations": optimizer.counts.evaluations,
         }
         self.events.append(Event("evaluation", data))

@@ -35,8 +35,8 @@ def summarize(optimizer: Optimizer, definition: Definition) -> dict[str, Any]:
     """What is stored beside each snapshot, so that reading a run needs no engine."""
     progress = optimizer.progress
     return {
-        "best_feasible": _solution(optimizer.best_feasible, definition),
-        "best_infeasible": _solution(optimizer.best_infeasible, definition),
+        "best_feasible": _optional_solution(optimizer.best_feasible, definition),
+        "best_infeasible": _optional_solution(optimizer.best_infeasible, definition),
         "counts": vars(optimizer.counts),
         "max_bb_eval": definition.problem.parameters.max_bb_eval,
         "progress": {
@@ -49,9 +49,11 @@ def summarize(optimizer: Optimizer, definition: Definition) -> dict[str, Any]:
     }
 
 
-def _solution(solution: Solution | None, definition: Definition) -> replies.Solution | None:
-    if solution is None:
-        return None
+def _optional_solution(found: Solution | None, definition: Definition) -> replies.Solution | None:
+    return None if found is None else solution(found, definition)
+
+
+def solution(solution: Solution, definition: Definition) -> replies.Solution:
     x, variables = definition.point(solution.x)
     return {
         "id": solution.id,

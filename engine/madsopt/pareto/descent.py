@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from madsopt.arrays import lengths
 from madsopt.cache import Rank
 from madsopt.context import Setting, Wait
 from madsopt.mads import Candidate, Descent, DescentState
+from madsopt.mesh import nearest_level
 from madsopt.pareto.barrier import FrontBarrier
 from madsopt.pareto.outline import spacing
 from madsopt.pareto.state import Frame, FrontState
@@ -24,7 +24,7 @@ class FrontDescent(Descent):
     """
 
     barrier: FrontBarrier
-    _heir: Frame  # during an update, the frame that its point gets if it becomes a member
+    _heir: Frame  # during an update, the frame that its point gets if it is a success
 
     def __init__(self, setting: Setting, state: DescentState) -> None:
         self.state = state.front or FrontState()
@@ -58,12 +58,12 @@ class FrontDescent(Descent):
     def update(self, row: int) -> None:
         state, center = self.state, self.barrier.feasible
         self._keep_frame()
-        self._heir = self._inherited_frame(row)
+        self._heir, filler = self._inherited_frames(row)
         failed_polls = self.standing.failed_polls
         super().update(row)
         members = set(map(str, state.members))
         if str(row) in members:
-            state.frames.setdefault(str(row), self._heir)
+            state.frames.setdefault(str(row), filler)
         state.frames = {key: frame for key, frame in state.frames.items() if key in members}
         open_polls = {str(poll.number) for poll in self.poll.state.rounds}
         state.polled = {key: row for key, row in state.polled.items() if key in open_polls}
@@ -90,8 +90,9 @@ class FrontDescent(Descent):
             super()._enlarge(row, centers)
         elif row in self.state.members:
             self._take_frame(self._heir)
-            super()._enlarge(row, [int(key) for key in self.state.frames] or centers)
-            self._heir = self._present_frame()
+            others = [int(key) for key in self.state.frames if int(key) != row]
+            super()._enlarge(row, others or centers)
+            self.state.frames[str(row)] = self._present_frame()
 
     def _rungs_to_refine(self) -> int:
         """The last success may have been anywhere on the front, and says nothing of this frame."""
@@ -142,13 +143,19 @@ class FrontDescent(Descent):
             or mesh.is_below(mesh.poll_size, mesh.min_mesh_size, finest)
         )
 
-    def _inherited_frame(self, row: int) -> Frame:
-        """That of the nearest member, which has not been polled at the new point."""
-        rows, level = self.state.members, self._present_frame().level
-        if rows:
-            offsets = (self.cache.points[rows] - self.cache.points[row]) / self.mesh.first_frame
-            level = self._frame_of(rows[int(lengths(offsets).argmin())]).level
-        return Frame(level)
+    def _inherited_frames(self, row: int) -> tuple[Frame, Frame]:
+        """For a success, the frame of the nearest member. For a point that only fills a gap, no
+        more of it than spans the way there, or a search could add large frames without end."""
+        rows = self.state.members
+        if not rows:
+            return Frame(self._present_frame().level), Frame(self._present_frame().level)
+        offsets = (self.cache.points[rows] - self.cache.points[row]) / self.mesh.first_frame
+        distances = abs(offsets).max(axis=1)
+        level = self._frame_of(rows[int(distances.argmin())]).level
+        spanning = nearest_level(
+            self.context.space, (distances.min() + 1e-300) * self.mesh.first_frame
+        )
+        return Frame(level), Frame(np.minimum(level, spanning).tolist())
 
     def _frame_of(self, row: int) -> Frame:
         return self.state.frames.get(str(row)) or Frame(self.mesh.state.first_level.tolist())

@@ -15,6 +15,8 @@ _SWITCHES = {
     "speculative_search_": ("speculative_search",),
     "nm_": ("nm_search", "nm_optimization"),
     "quad_model_": ("quad_model_search", "quad_model_optimization"),
+    "dmultimads_nm_": ("nm_search",),
+    "dmultimads_quad_": ("quad_model_search",),
     "sgtelib_": ("sgtelib_model_search", "sgtelib_model_eval"),
     "vns_mads_": _VNS,
     "psd_mads_": ("psd_mads_optimization",),
