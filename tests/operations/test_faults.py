@@ -12,9 +12,17 @@ from contextlib import ExitStack
 import httpx
 import pytest
 import redis
+from fastapi.testclient import TestClient
 
+from madserve.api.app import create_app
+from madserve.api.runtime import Runtime
+from madserve.dispatch import cluster as dispatch
+from madserve.service.engines import Engines
+from madserve.settings import Settings
+from madserve.store.database import Database
+from madserve.store.schema import migrate
 from tests.support.api import Api, checked
-from tests.support.cluster import Cluster, Postgres
+from tests.support.cluster import Cluster, Postgres, Redis
 from tests.support.servers import Worker
 from tests.support.waiting import wait_for
 
@@ -202,3 +210,15 @@ def test_a_worker_hears_all_its_queues_after_redis_comes_back(concurrency, tmp_p
             # The sweeper's second message would hide a worker that is deaf to its own queue.
             wait_for(lambda: not list(broker.scan_iter(_type="list")))
         assert worker.log().count('"worker ready"') == 1
+
+
+def test_a_server_that_loses_the_database_as_it_starts_says_503_and_recovers(tmp_path):
+    with Postgres() as postgres, Redis(tmp_path) as broker:
+        database = Database(postgres.create_database())
+        migrate(database)
+        postgres.stop()
+        runtime = Runtime(Settings(), dispatch.Cluster(broker.url, database, Engines(0)))
+        with TestClient(create_app(runtime), base_url="http://127.0.0.1") as api:
+            assert api.get("/v1/runs").status_code == 503
+            postgres.start()
+            wait_for(lambda: api.get("/v1/runs").status_code == 200)

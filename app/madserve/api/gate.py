@@ -28,7 +28,8 @@ class Gate:
         self._runtime = runtime
         self._max_bytes = runtime.settings.max_body_mb * 2**20
         self._too_large = f"The body is over the limit of {runtime.settings.max_body_mb} MiB."
-        self._has_keys = access.has_keys(runtime.service.database)
+        # Looked up when a request needs it, as the database may be down just now.
+        self._has_keys = False
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         if scope["type"] != "http":

@@ -45,6 +45,8 @@ def serve(settings: Settings) -> None:
         access_log=False,
         server_header=False,
         ws="none",
+        # Left to guess, uvicorn takes a failed start for no lifespan, and serves with no sweeper.
+        lifespan="on",
         backlog=_BACKLOG,
         timeout_keep_alive=_KEEP_ALIVE_SECONDS,
         timeout_graceful_shutdown=_SHUTDOWN_SECONDS,
