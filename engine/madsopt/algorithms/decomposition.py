@@ -135,6 +135,10 @@ class Decomposition(Search[DecompositionState]):
         step = np.rint(vector * mesh.frame / mesh.poll_size) * mesh.poll_size
         return Proposal(context.cache.points[context.best] + step, (POLLED,))
 
+    @property
+    def _open(self) -> int:
+        return sum(map(self._is_open, self.subproblems))
+
     def _is_open(self, subproblem: Subproblem) -> bool:
         limit = self.rules.most_evaluations
         return not subproblem.has_stalled and (limit is None or subproblem.state.sent < limit)
@@ -187,7 +191,7 @@ class PsdMads(Decomposition):
 
     def _may_add(self, idlest: Subproblem) -> bool:
         most = self.context.parameters.psd_mads_nb_subproblem or self.n / self.rules.size
-        return idlest.out > 0 and sum(map(self._is_open, self.subproblems)) < most
+        return idlest.out > 0 and self._open < most
 
     def _is_complete(self, iteration: Iteration) -> bool:
         parameters = self.context.parameters
@@ -220,7 +224,8 @@ class SsdMads(Decomposition):
         )
 
     def _may_add(self, idlest: Subproblem) -> bool:
-        return idlest.out >= len(idlest.state.variables)
+        # Once every variable is taken, another subproblem would only repeat points.
+        return idlest.out >= len(idlest.state.variables) and self._open < self.n / self.rules.size
 
     def _is_complete(self, iteration: Iteration) -> bool:
         count = self.context.parameters.ssd_mads_nb_subproblem or self.n / self.rules.size
