@@ -1,11 +1,13 @@
 """How long the dashboard takes to open a long run: python -m benchmarks.dashboard"""
 
 import argparse
+import contextlib
 import shutil
 import statistics
 import tempfile
 import time
 
+import psutil
 from playwright.sync_api import sync_playwright
 
 from tests.support.api import Api
@@ -30,6 +32,9 @@ def blackbox(x):
 
 def long_run(api, evaluations):
     """A Latin hypercube, whose scattered values leave the plot the most marks to draw."""
+    for run in api.get("/v1/runs").json()["items"]:
+        if run["counts"]["evaluations"] == evaluations:
+            return run["id"]
     problem = {
         "variables": [{"lower": -5, "upper": 5}] * VARIABLES,
         "outputs": ["OBJ", "PB", "PB"],
@@ -37,46 +42,78 @@ def long_run(api, evaluations):
     }
     run = api.create(problem)
     assert len(run.finish(blackbox, count=1000)) == evaluations
-    return run
+    return run.id
 
 
-def seconds_to_open(browser, address, evaluations):
+def processor_times():
+    """Of this process and all under it, which are the server and the browser."""
+    times = {}
+    for process in (psutil.Process(), *psutil.Process().children(recursive=True)):
+        with contextlib.suppress(psutil.NoSuchProcess):
+            times[process.pid] = sum(process.cpu_times()[:2])
+    return times
+
+
+def measured(work):
+    """The seconds that `work` reports, and the processor time spent meanwhile."""
+    before = processor_times()
+    seconds = work()
+    return seconds, sum(now - before.get(pid, 0) for pid, now in processor_times().items())
+
+
+def opening(browser, address, evaluations):
     with browser.new_context(viewport={"width": 1360, "height": 1000}) as empty_cache:
         page = empty_cache.new_page()
-        page.goto(address, wait_until="commit")
-        return page.evaluate(WHEN_DRAWN, f"{evaluations:,}") / 1000
+
+        def open_page():
+            page.goto(address, wait_until="commit")
+            return page.evaluate(WHEN_DRAWN, f"{evaluations:,}") / 1000
+
+        return measured(open_page)
 
 
-def seconds_to_read(api, path):
-    started = time.perf_counter()
-    while path:
-        path = api.get(path).json()["next"]
-    return time.perf_counter() - started
+def reading(api, first_page):
+    def read_pages():
+        started, path = time.perf_counter(), first_page
+        while path:
+            path = api.get(path).json()["next"]
+        return time.perf_counter() - started
+
+    return measured(read_pages)
 
 
-def report(name, seconds):
-    low, middle, high = min(seconds), statistics.median(seconds), max(seconds)
-    print(f"| {name} | {middle:.2f} s | {low:.2f} to {high:.2f} s |", flush=True)
+def report(name, measurements):
+    cells = [
+        f"{statistics.median(seconds):.2f} s"
+        + (f" ({min(seconds):.2f} to {max(seconds):.2f})" if len(seconds) > 1 else "")
+        for seconds in zip(*measurements, strict=True)
+    ]
+    print(f"| {name} | {' | '.join(cells)} |", flush=True)
+
+
+def measure(folder, evaluations, repeats):
+    with Server(folder) as server, Api(server.url) as api:
+        run_id = long_run(api, evaluations)
+        print("| What | Wall clock | Processor time |\n|---|---|---|")
+        with sync_playwright() as playwright:
+            browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
+            address = f"{server.url}/#/runs/{run_id}"
+            opened = [opening(browser, address, evaluations) for _ in range(repeats)]
+        report("Opening the run's page", opened)
+        load = f"Load average: {psutil.getloadavg()[0]:.1f} on {psutil.cpu_count()} cores"
+        for route in ("trace?sample=400", "evaluations?limit=10000"):
+            report(f"Reading all of `/{route}`", [reading(api, f"/v1/runs/{run_id}/{route}")])
+        print(load)
 
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--evaluations", type=int, default=50_000)
     parser.add_argument("--repeats", type=int, default=5)
+    parser.add_argument("--keep", metavar="FOLDER", help="keep the run here, for the next time")
     options = parser.parse_args()
-    repeats = range(options.repeats)
-    with tempfile.TemporaryDirectory() as folder, Server(folder) as server, Api(server.url) as api:
-        run = long_run(api, options.evaluations)
-        server.restart()
-        print("| What | Median | Range |\n|---|---|---|")
-        with sync_playwright() as playwright:
-            browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
-            address = f"{server.url}/#/runs/{run.id}"
-            opened = [seconds_to_open(browser, address, options.evaluations) for _ in repeats]
-        report("Opening the run's page", opened)
-        for route in ("trace?sample=400", "evaluations?limit=10000"):
-            path = f"{run.path}/{route}"
-            report(f"Reading all of `/{route}`", [seconds_to_read(api, path) for _ in repeats])
+    with tempfile.TemporaryDirectory() as scratch:
+        measure(options.keep or scratch, options.evaluations, options.repeats)
 
 
 if __name__ == "__main__":

@@ -157,3 +157,19 @@ def test_silence_brings_advice_by_the_services_clock_unless_a_point_is_held(page
     expect(page.get_by_text(busy.id).first).to_be_visible()
     expect(panel(page, "Advice")).to_be_hidden()
     page.unroute_all(behavior="ignoreErrors")
+
+
+def test_the_pareto_front_is_plotted_and_its_points_are_read_by_keyboard(page, api):
+    outputs = [{"name": "cost"}, {"name": "life", "maximize": True}, {"name": "noise"}]
+    run = api.create({**document(), "outputs": outputs})
+    results = [[3, 20, 7], [1, 10, 9], [4, 5, 9], [5, 30, 8]]
+    add_known(run, [([0, 0, n], outputs) for n, outputs in enumerate(results)])
+    show(page, run)
+    front = panel(page, "Pareto front")
+    expect(panel(page, "Summary")).to_contain_text("Pareto front3 points")
+    assert front.locator("canvas").evaluate(COUNT_PIXELS, "--feasible")
+    expect(front.get_by_role("table")).to_contain_text("cost1life10noise9a0b0n1")
+    front.get_by_role("img").press("ArrowRight")
+    expect(front.get_by_role("table")).to_contain_text("cost3life20noise7a0b0n0")
+    front.get_by_label("Across").select_option("noise")
+    expect(front.get_by_role("table")).to_contain_text("cost5life30noise8a0b0n3")

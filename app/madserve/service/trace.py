@@ -38,15 +38,15 @@ def page(
     with service.database.transaction() as tx:
         definition = service.definitions.of(tx, caller.admit(runs.get(tx, run_id)))
         columns = trace.after(tx, run_id, after, limit)
-        chosen = columns.id[:: math.ceil(len(columns.id) / sample) or 1] if sample else ()
+        chosen = columns.id[:: math.ceil(len(columns.id) / sample) or 1] if sample else []
         rows = evaluations.by_id(tx, run_id, chosen)
     sampled = [views.evaluation(rows[point], definition) for point in chosen]
     return Trace(
-        id=list(columns.id),
+        id=columns.id,
         f=list(map(views.optional_number, columns.f)),
         h=list(map(views.optional_number, columns.h)),
-        feasible=list(columns.feasible),
-        step=list(columns.step),
+        feasible=columns.feasible,
+        step=columns.step,
         sample=[
             SampledPoint(id=p["id"], x=p["x"], outputs=p["outputs"], feasible=p["feasible"])
             for p in sampled

@@ -1,15 +1,18 @@
 """A run's results in columns, for plots."""
 
-from typing import Annotated
+from typing import Annotated, Any
 
 from fastapi import APIRouter, Query, Response
+from pydantic import TypeAdapter
 
 from madserve import limits
-from madserve.api.problems import JsonReply
 from madserve.api.routing import Call, UserRoute
 from madserve.service import trace
 
 router = APIRouter(prefix="/v1/runs/{run_id}", tags=["history"], route_class=UserRoute)
+
+# It writes floats several times faster than the standard library does.
+_JSON: TypeAdapter[Any] = TypeAdapter(Any)
 
 
 @router.get("/trace", response_model=trace.Trace)
@@ -28,6 +31,6 @@ async def get_trace(
         reply = trace.page(call.service, call.caller, run_id, after, limit, sample)
         if len(reply["id"]) == limit:
             reply["next"] = call.next_page(reply["last"])
-        return JsonReply(reply)
+        return Response(_JSON.dump_json(reply), media_type="application/json")
 
     return await call.runtime.slow(page)

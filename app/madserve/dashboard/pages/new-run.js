@@ -1,6 +1,6 @@
 // A new run, from a pasted or uploaded run document or NOMAD file.
 
-import { post } from "../service/api.js";
+import { getPages, post } from "../service/api.js";
 import { h } from "../view/dom.js";
 import { editor } from "../view/editor.js";
 import { lineOfField } from "../view/json-lines.js";
@@ -28,11 +28,13 @@ UPPER_BOUND    * 5
 MAX_BB_EVAL    100`,
 };
 
-export function showNewRun(page) {
+export function showNewRun(page, signal) {
   const problem = editor("Problem", 18, "Paste a run document (JSON) or a NOMAD parameter file.");
   const name = h("input", { maxlength: 200, placeholder: "Optional" });
   const beside = h("input", { type: "file", multiple: true });
   const error = errorLine();
+  const blackbox = h("select", h("option", { value: "" }, "As the problem says"));
+  const evaluator = h("label.field", { hidden: true }, "Container blackbox", blackbox);
   const open = attempt(error, async () => {
     if (file.files.length) problem.text = decode(await file.files[0].arrayBuffer());
   });
@@ -41,10 +43,19 @@ export function showNewRun(page) {
     h("button.small", { type: "button", onclick: () => (problem.text = text) }, label),
   );
   const onsubmit = attempt(error, async () => {
-    const run = await create(problem, name.value.trim(), beside.files);
+    const run = await create(
+      problem,
+      { name: name.value.trim(), blackbox: blackbox.value },
+      beside.files,
+    );
     location.hash = `#/runs/${run.id}`;
   });
 
+  attempt(error, async () => {
+    const { items } = await getPages("/v1/blackboxes", signal);
+    blackbox.append(...items.map((item) => h("option", item.name)));
+    evaluator.hidden = !items.length;
+  })();
   document.title = "New run · Madserve";
   page.classList.add("slim");
   page.append(
@@ -59,6 +70,7 @@ export function showNewRun(page) {
         h("label.field", "Or open a file", file),
         h("label.field", "X0 and cache files that it names", beside),
         h("label.field", "Name", name),
+        evaluator,
       ),
       h(
         "div.actions.end",
@@ -69,13 +81,14 @@ export function showNewRun(page) {
   );
 }
 
-async function create(problem, name, sideFiles) {
+async function create(problem, options, sideFiles) {
   if (!problem.text.trim()) throw new Error("Paste a problem, open a file, or take an example.");
   const form = new FormData();
   form.append("parameters", new Blob([problem.text]));
   for (const file of sideFiles) form.append("files", file);
+  const query = new URLSearchParams(Object.entries(options).filter(([, value]) => value));
   try {
-    return await post(`/v1/runs${name && `?name=${encodeURIComponent(name)}`}`, form);
+    return await post(`/v1/runs?${query}`, form);
   } catch (error) {
     const isDocument = problem.text.trimStart().startsWith("{");
     const line =

@@ -13,11 +13,14 @@ const VIEWS = [
   ["gap", "Gap to the best (log)"],
   ["violation", "Violation (log)"],
 ];
-const KINDS = [
-  { label: "Infeasible", feasible: false, shape: "triangle", tone: "infeasible" },
-  { label: "Feasible", feasible: true, shape: "dot", tone: "feasible" },
-  { label: "Failed", feasible: null, shape: "cross", tone: "failed", opacity: 1 },
-];
+// By a result's `feasible`. Failures have no value, so they stand in a row above the plot.
+const KINDS = new Map([
+  [true, { label: "Feasible", shape: "dot", tone: "feasible" }],
+  [false, { label: "Infeasible", shape: "triangle", tone: "infeasible" }],
+  [null, { label: "Failed", shape: "cross", tone: "failed", opacity: 1, lift: 11 }],
+]);
+const CROWD = 2000;
+const PASSES = 97;
 const HINT = "Drag to zoom, double-click to reset.";
 const WHOLE_STEPS = Array.from(
   { length: 27 },
@@ -41,12 +44,13 @@ export function convergencePanel({ feed, signal }) {
   const readout = h("small.readout", HINT);
   const waiting = nothing("The first result will appear here.");
   const hooks = {
-    draw: [(plot) => markResults(plot, feed.trace)],
+    drawAxes: [(plot) => markResults(plot, feed.trace)],
     setCursor: [({ cursor }) => (readout.textContent = describe(feed.trace, cursor.idx))],
     setSelect: [(plot) => zoomTo(selectedRange(plot))],
   };
   const chart = plotIn(box, () => options(feed, view.value, hooks, () => zoom), signal);
   box.addEventListener("dblclick", () => zoomTo(null));
+  element.classList.add("convergence");
   body.append(waiting);
 
   function zoomTo(range) {
@@ -82,14 +86,14 @@ function options({ run, trace }, view, hooks, zoom) {
   const isLog = view === "gap" || view === "violation";
   const label = { gap: `${name}: gap to the best`, violation: "Violation h" }[view] ?? name;
   return {
-    padding: [20, 12, 0, 0],
+    padding: [20, 18, 0, 0],
     cursor: { y: false, points: { show: false }, drag: { setScale: false } },
     scales: {
       x: { time: false, range: () => zoom() ?? [0, Math.max(trace.length * 1.01, 10)] },
       y: { distr: isLog ? 3 : 1, range: (plot) => verticalRange(plot, view, isLog) },
     },
     axes: [
-      axis("Evaluation", { incrs: WHOLE_STEPS, space: 70 }),
+      axis("Evaluation", { incrs: WHOLE_STEPS, space: 70, values: (_, ticks) => ticks.map(count) }),
       upright(label, isLog ? { splits: decades, filter: (_, ticks) => ticks } : {}),
     ],
     series: [
@@ -129,22 +133,23 @@ function decades(_, __, low, high) {
   );
 }
 
-// Failures have no value, so they stand in a row above the plot.
 function markResults(plot, trace) {
-  const [positions, values] = plot.data;
-  for (const kind of KINDS) {
-    drawMarks(plot, kind, (mark) =>
-      positions.forEach((x, i) => {
-        if (trace.feasible[i] !== kind.feasible) return;
-        if (kind.feasible === null) mark(x, plot.scales.y.max, 11);
-        else if (values[i] !== null) mark(x, values[i]);
-      }),
-    );
-  }
+  const values = plot.data[1];
+  const [first, last] = plot.series[0].idxs;
+  drawMarks(plot, last - first > CROWD, (mark) => {
+    // In one pass from the left, the marks of a crowd would line up at the left of their spots.
+    for (let start = first; start < first + PASSES; start++) {
+      for (let i = start; i <= last; i += PASSES) {
+        const kind = KINDS.get(trace.feasible[i]);
+        const value = kind.lift ? plot.scales.y.max : values[i];
+        if (value !== null) mark(kind, i + 1, value);
+      }
+    }
+  });
 }
 
 function legendEntries(trace) {
-  const entries = [KINDS[1], KINDS[0], KINDS[2]].map(({ label, feasible, tone }) => {
+  const entries = [...KINDS].map(([feasible, { label, tone }]) => {
     const many = trace.feasible.filter((value) => value === feasible).length;
     return h("span", h(`i.key.${tone}`), `${label} ${count(many)}`);
   });

@@ -7,6 +7,9 @@ import { counted, number } from "../view/format.js";
 import { card, choice, clipped, nothing, table } from "../view/parts.js";
 import { axis, drawMarks, padded, plotIn, plottable, upright } from "../view/plot.js";
 
+const ON_FRONT = { shape: "dot", tone: "feasible", radius: 3.5, opacity: 0.9 };
+const DOMINATED = { shape: "dot", tone: "muted", radius: 2, opacity: 0.35 };
+
 export function paretoPanel({ feed, signal }) {
   let shown = [];
   let points = [];
@@ -92,12 +95,10 @@ function options([across, up], trace, describe) {
     const others = trace.sample.filter(
       ({ feasible, outputs }) => feasible && outputs[up.index] >= min && outputs[up.index] <= max,
     );
-    drawMarks(plot, { shape: "dot", tone: "muted", radius: 2, opacity: 0.35 }, (at) =>
-      others.forEach(({ outputs }) => at(outputs[across.index], outputs[up.index])),
-    );
-    drawMarks(plot, { shape: "dot", tone: "feasible", radius: 3.5, opacity: 0.9 }, (at) =>
-      plot.data[0].forEach((x, i) => at(x, plot.data[1][i])),
-    );
+    drawMarks(plot, false, (at) => {
+      for (const { outputs } of others) at(DOMINATED, outputs[across.index], outputs[up.index]);
+      plot.data[0].forEach((x, i) => at(ON_FRONT, x, plot.data[1][i]));
+    });
   }
 
   return {

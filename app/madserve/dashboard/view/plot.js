@@ -5,7 +5,7 @@ import { number } from "./format.js";
 import { colour } from "./theme.js";
 
 const FONT = "12px system-ui, sans-serif";
-const HEIGHT = 300;
+const SPOT = 6;
 const LARGEST = 1e30;
 
 export const steppedLine = uPlot.paths.stepped({ align: 1 });
@@ -72,25 +72,33 @@ const SHAPES = {
   },
 };
 
-// Calls `each` with a function that marks (x, y). A mark that would cover another is left out, and
-// one beyond the top or bottom is drawn, faintly, on that edge.
-export function drawMarks(plot, { shape, tone, radius = 2.6, opacity = 0.75 }, each) {
+// Calls `each` with a function that puts a mark of some style at (x, y). A mark beyond the top or
+// bottom is drawn, faintly, on that edge. In a crowd each spot takes only its first mark, which is
+// quick, and keeps one style from burying another.
+export function drawMarks(plot, isCrowded, each) {
   const { ctx: pen, bbox } = plot;
-  const size = radius * devicePixelRatio;
+  const spot = SPOT * devicePixelRatio;
   const taken = new Set();
+  let current = null;
   pen.save();
-  pen.fillStyle = pen.strokeStyle = colour(tone);
   pen.lineWidth = 1.2 * devicePixelRatio;
-  each((xValue, yValue, lift = 0) => {
+  const colours = new Map();
+  each((style, xValue, yValue) => {
+    const { shape, tone, radius = 2.6, opacity = 0.8, lift = 0 } = style;
     const x = plot.valToPos(xValue, "x", true);
     const exact = plot.valToPos(yValue, "y", true);
-    const y = Math.min(Math.max(exact, bbox.top), bbox.top + bbox.height);
-    const cell = Math.round(x / size) * 4096 + Math.round(y / size);
-    if (taken.has(cell) || x < bbox.left - 1 || x > bbox.left + bbox.width + 1) return;
-    taken.add(cell);
-    pen.globalAlpha = Math.abs(y - exact) < 1 ? opacity : opacity / 2.5;
+    const edged = Math.min(Math.max(exact, bbox.top), bbox.top + bbox.height);
+    const y = edged - lift * devicePixelRatio;
+    const place = Math.round(x / spot) * 4096 + Math.round(y / spot);
+    if ((isCrowded && taken.has(place)) || x < bbox.left - 1 || x > bbox.left + bbox.width + 1)
+      return;
+    taken.add(place);
+    if (!colours.has(tone)) colours.set(tone, colour(tone));
+    if (tone !== current) pen.fillStyle = pen.strokeStyle = colours.get(tone);
+    current = tone;
+    pen.globalAlpha = Math.abs(edged - exact) < 1 ? opacity : opacity / 2.5;
     pen.beginPath();
-    SHAPES[shape](pen, x, y - lift * devicePixelRatio, size);
+    SHAPES[shape](pen, x, y, (isCrowded ? 0.75 : 1) * radius * devicePixelRatio);
   });
   pen.restore();
 }
@@ -101,7 +109,7 @@ export function plotIn(box, options, signal) {
   let data = null;
 
   function draw() {
-    const size = { width: box.clientWidth, height: HEIGHT };
+    const size = { width: box.clientWidth, height: box.clientHeight };
     if (!data || !size.width) return;
     if (plot) plot.setSize(size);
     else plot = new uPlot({ ...size, legend: { show: false }, ...options() }, data, box);
@@ -112,7 +120,9 @@ export function plotIn(box, options, signal) {
     plot = null;
   }
 
-  const observer = new ResizeObserver(() => box.clientWidth !== plot?.width && draw());
+  const observer = new ResizeObserver(() => {
+    if (box.clientWidth !== plot?.width || box.clientHeight !== plot?.height) draw();
+  });
   observer.observe(box);
   addEventListener("themechange", () => plot?.redraw(), { signal });
   signal.addEventListener("abort", () => {
