@@ -12,6 +12,7 @@ from playwright.sync_api import sync_playwright
 
 from tests.support.api import Api
 from tests.support.servers import Server
+from tests.support.waiting import wait_for
 
 VARIABLES = 10
 # Resolves, in milliseconds since the navigation began, a frame after both plots have been drawn.
@@ -64,6 +65,8 @@ def measured(work):
 def opening(browser, address, evaluations):
     with browser.new_context(viewport={"width": 1360, "height": 1000}) as empty_cache:
         page = empty_cache.new_page()
+        # A new window has start-up work of its own.
+        wait_for(lambda: measured(lambda: time.sleep(0.5))[1] < 0.1)
 
         def open_page():
             page.goto(address, wait_until="commit")

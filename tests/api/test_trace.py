@@ -26,3 +26,16 @@ def test_the_trace_has_each_result_once_in_the_order_told(api):
     assert (nothing["id"], nothing["sample"], nothing["last"]) == ([], [], whole["last"])
     run.tell(points[4:])
     assert checked(api.get(f"{run.path}/trace", params=later))["id"] == [points[4]["id"]]
+
+
+def test_the_trace_has_the_results_of_the_function_that_is_minimized(api):
+    for parameters, kind in (
+        ({"eval_queue_sort": "SURROGATE", "quad_model_search": False}, "blackbox"),
+        ({"eval_surrogate_optimization": True, "max_surrogate_eval_optimization": 5}, "surrogate"),
+    ):
+        run = api.create(**parameters)
+        run.finish(lambda _: [1, -1])
+        history = run.history()
+        assert any(row["kind"] == "surrogate" for row in history)
+        expected = [row["id"] for row in history if row["kind"] == kind]
+        assert checked(api.get(f"{run.path}/trace"))["id"] == expected

@@ -46,7 +46,7 @@ def test_results_appear_as_they_are_told_and_their_kinds_are_told_apart(page, ap
     expect(panel(page, "Summary")).to_contain_text("Lowest cost4.25feasible, evaluation 3")
     expect(panel(page, "Points out")).to_contain_text("No point is out.")
     expect(panel(page, "Parallel coordinates").locator("polyline:not(.best)")).to_have_count(3)
-    step = run.history()[2]["step"].replace("_", " ")
+    step = run.history()[2]["step"].split("_")[0]
     expect(row(panel(page, "Gains by search"), "100%")).to_contain_text(step, ignore_case=True)
     frame = run.read()["progress"]["frame_size"][0]
     expect(panel(page, "Frame size").get_by_role("cell").nth(1)).to_have_text(f"{frame:.3g}")

@@ -2,6 +2,7 @@
 
 import json
 import os
+import shlex
 import shutil
 import subprocess
 import sys
@@ -71,7 +72,7 @@ def test_an_error_is_shown_at_its_line_and_the_examples_are_valid(page, api):
         json.dumps(outside, indent=1): '"start": 77',
     }
     page.goto("/#/new")
-    problem = page.get_by_label("Problem")
+    problem = page.get_by_role("textbox", name="Problem")
     for text, fault in faulty.items():
         line = [line.strip() for line in text.splitlines()].index(fault) + 1
         problem.fill(text)
@@ -93,9 +94,9 @@ def test_a_file_from_windows_is_uploaded_with_its_side_file(page, api, tmp_path)
     page.goto("/#/new")
     for encoding in ("utf-8-sig", "cp1252", "utf-16", "utf-16-be"):
         (tmp_path / encoding).write_bytes(text.encode(encoding))
-        page.get_by_label("Problem").fill("")
+        page.get_by_role("textbox", name="Problem").fill("")
         page.get_by_label("Or open a file").set_input_files(tmp_path / encoding)
-        expect(page.get_by_label("Problem")).to_have_value(text.replace("\r", ""))
+        expect(page.get_by_role("textbox", name="Problem")).to_have_value(text.replace("\r", ""))
     page.get_by_label("X0 and cache files").set_input_files(tmp_path / "start.txt")
     page.get_by_label("Name", exact=True).fill("a & b")
     press(page, "Create run")
@@ -116,7 +117,7 @@ def test_with_keys_on_a_user_signs_in_starts_a_run_and_runs_the_command_shown(pa
         page.get_by_role("link", name="Start the first run").click()
         text = (FIRST / "param.txt").read_text()
         assert " 100" in text
-        page.get_by_label("Problem").fill(text.replace(" 100", " 3"))
+        page.get_by_role("textbox", name="Problem").fill(text.replace(" 100", " 3"))
         press(page, "Create run")
         press(page, "Make a worker token and show the command")
         command = page.locator(".copyable code").inner_text()
@@ -135,3 +136,22 @@ def test_with_keys_on_a_user_signs_in_starts_a_run_and_runs_the_command_shown(pa
         press(page, "Sign out")
         expect(page.get_by_role("heading", level=1)).to_have_text("Sign in")
         assert page.evaluate("localStorage.length + sessionStorage.length") == 0
+
+
+def test_the_command_has_the_files_simulator_and_surrogate_as_a_shell_needs_them(page, api):
+    lines = 'BB_EXE "bb.exe a;b"\nSURROGATE_EXE "$python3 cheap.py"\nEVAL_QUEUE_SORT SURROGATE'
+    show(page, api.create(f"DIMENSION 1\nBB_OUTPUT_TYPE OBJ\nX0 ( 1 )\n{lines}"))
+    page.get_by_label("Jobs at once").fill("3")
+    words = shlex.split(page.locator(".copyable code").inner_text())
+    assert words[6:] == ["--jobs", "3", "--surrogate", "python3 cheap.py", "--", "./bb.exe", "a;b"]
+    expect(page.locator(".copyable code")).to_contain_text("'a;b'")
+
+
+def test_a_blackbox_that_was_deleted_after_it_was_offered_is_refused_by_name(page):
+    offered = {"items": [{"name": "wind-tunnel"}], "next": None}
+    page.route("**/v1/blackboxes", lambda route: route.fulfill(json=offered))
+    page.goto("/#/new")
+    press(page, "Example NOMAD file")
+    page.get_by_label("Container blackbox").select_option("wind-tunnel")
+    press(page, "Create run")
+    expect(page.get_by_role("alert")).to_contain_text("wind-tunnel")

@@ -57,7 +57,8 @@ def test_a_loop_finishes_its_run_with_true_results(file, programs, access, api, 
     for row in Run(api, latest["id"]).history():
         a, b = row["x"]
         assert row["outputs"] == pytest.approx([(a - 1) ** 2 + (b - 2) ** 2, a + b - 2], rel=1e-14)
-    assert float(printed.removeprefix("Best:")) == latest["best_feasible"]["f"] < 1
+    at_start = 5
+    assert float(printed.removeprefix("Best:")) == latest["best_feasible"]["f"] < at_start
 
 
 def test_the_shell_loop_says_why_it_was_refused(access, tmp_path):

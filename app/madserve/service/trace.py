@@ -10,6 +10,7 @@ from madserve.service import replies, views
 from madserve.service.access import Caller
 from madserve.service.context import Service
 from madserve.store import evaluations, runs, trace
+from madsopt.static_surrogate import kind_minimized
 
 
 class SampledPoint(TypedDict):
@@ -37,7 +38,8 @@ def page(
 ) -> Trace:
     with service.database.transaction() as tx:
         definition = service.definitions.of(tx, caller.admit(runs.get(tx, run_id)))
-        columns = trace.after(tx, run_id, after, limit)
+        kind = kind_minimized(definition.problem.parameters)
+        columns = trace.after(tx, run_id, kind.value, after, limit)
         chosen = columns.id[:: math.ceil(len(columns.id) / sample) or 1] if sample else []
         rows = evaluations.by_id(tx, run_id, chosen)
     sampled = [views.evaluation(rows[point], definition) for point in chosen]

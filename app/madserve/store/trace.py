@@ -25,16 +25,16 @@ _c = evaluations.c
 _AFTER = (
     select(*(_c[name] for name in Columns._fields))
     .where(_c.run_id == bindparam("run"), _c.sequence > bindparam("after"))
-    .where(_c.status.in_(TOLD), _c.kind == "blackbox")
+    .where(_c.status.in_(TOLD), _c.kind == bindparam("of"))
     .order_by(_c.sequence)
     .limit(bindparam("size"))
 )
 
 
-def after(tx: Transaction, run_id: str, sequence: int, limit: int) -> Columns:
-    """The blackbox's results, in the order they were received."""
+def after(tx: Transaction, run_id: str, kind: str, sequence: int, limit: int) -> Columns:
+    """The results of one kind, in the order they were received."""
     columns: list[list[Any]] = [[] for _ in Columns._fields]
-    found = tx.read(_AFTER, {"run": run_id, "after": sequence, "size": limit})
+    found = tx.read(_AFTER, {"run": run_id, "of": kind, "after": sequence, "size": limit})
     for rows in found.partitions(_ROWS_AT_ONCE):
         for column, values in zip(columns, zip(*rows, strict=True), strict=True):
             column.extend(values)

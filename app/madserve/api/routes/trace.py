@@ -25,7 +25,7 @@ async def get_trace(
         int, Query(ge=0, le=limits.TRACE_SAMPLE, description="The most points to give in full.")
     ] = 0,
 ) -> Response:
-    """Read the objective, violation and step of the blackbox's results, in the order told."""
+    """Read the objective, violation and step of each result, in the order told."""
 
     def page() -> Response:
         reply = trace.page(call.service, call.caller, run_id, after, limit, sample)

@@ -43,6 +43,7 @@ export function connectPanel({ feed }) {
       `madserve agent --url ${quoted(serviceUrl)} --run ${feed.run.id}`,
       jobs.valueAsNumber > 1 && `--jobs ${Math.floor(jobs.valueAsNumber)}`,
       feed.run.parameters.bb_redirection === false && "--output-file",
+      surrogateOption(feed.run.parameters),
       `-- ${simulator.value.trim() || simulator.placeholder}`,
     ]
       .filter(Boolean)
@@ -97,6 +98,14 @@ function protocol({ variables, outputs }) {
     names(outputs),
     ".",
   );
+}
+
+function surrogateOption(parameters) {
+  const isUsed =
+    parameters.eval_queue_sort === "SURROGATE" ||
+    parameters.eval_surrogate_optimization ||
+    parameters.vns_mads_search_with_surrogate;
+  return isUsed && `--surrogate ${quoted(fromBbExe(parameters.surrogate_exe) || "./surrogate")}`;
 }
 
 // In BB_EXE, a word with $ in front is taken as it is, and any other is in the problem's folder.

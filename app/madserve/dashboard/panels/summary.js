@@ -45,7 +45,8 @@ function best({ run, trace, front }) {
 }
 
 function evaluations({ run: { counts, max_bb_eval: budget } }) {
-  const label = "Evaluations";
+  const onSurrogate = counts.surrogate_evaluations;
+  const label = onSurrogate ? `Evaluations (+${count(onSurrogate)} surrogate)` : "Evaluations";
   const value = count(counts.evaluations);
   if (!budget) return { label, value, note: budget === 0 ? "of 0" : "no limit" };
   return { label, value, note: `of ${count(budget)}`, share: counts.evaluations / budget };

@@ -74,6 +74,10 @@ function stalled({ run, trace }) {
     title: "The run has stalled",
     evidence: `The last ${count(idle)} evaluations found nothing better. This may be the optimum, or only a local one.`,
     remedies: [
+      !run.parameters.vns_mads_search && {
+        text: "Shake the best point out of a local minimum.",
+        lines: "VNS_MADS_SEARCH yes",
+      },
       { text: "Look further away, by sampling the whole space.", lines: sampling(run) },
       { text: "Poll in other directions.", lines: "DIRECTION_TYPE ORTHO N+1 NEG" },
       run.parameters.quad_model_search && {
