@@ -23,12 +23,18 @@ def orders_by_surrogate(parameters: Parameters) -> bool:
     )
 
 
+def descends_on_surrogate(p: Parameters) -> bool:
+    """VNS_MADS_SEARCH_WITH_SURROGATE switches the search on, unless the user has set it off."""
+    has_vns = p.vns_mads_search or p.vns_mads_optimization or "vns_mads_search" not in p.given
+    return has_vns and p.vns_mads_search_with_surrogate
+
+
 def needs_surrogate(parameters: Parameters) -> str | None:
     """The name of a parameter that will have the run ask for the surrogate, if there is one."""
     uses = {
         "EVAL_SURROGATE_OPTIMIZATION": parameters.eval_surrogate_optimization,
         "EVAL_QUEUE_SORT": orders_by_surrogate(parameters),
-        "VNS_MADS_SEARCH_WITH_SURROGATE": parameters.vns_mads_search_with_surrogate,
+        "VNS_MADS_SEARCH_WITH_SURROGATE": descends_on_surrogate(parameters),
     }
     return next((name for name, is_used in uses.items() if is_used), None)
 

@@ -6,7 +6,7 @@ import pytest
 import madsopt
 from madsopt.cache import RECENT_ROWS, Cache, Status
 from tests.support.engine import bowl, box, rugged, through_json
-from tests.support.scripted import plain, positions, refined, started, steps
+from tests.support.scripted import plain, positions, refined, steps
 
 ORDER = {"eval_queue_sort": "SURROGATE"}
 
@@ -57,7 +57,8 @@ def test_the_order_can_be_given_up_while_the_surrogate_is_at_work():
 
 
 def test_the_surrogate_orders_a_latin_hypercube_search():
-    optimizer = started(plain(lh_search=[0, 7], mesh_refinement=8, **ORDER))
+    optimizer = refined(plain(mesh_refinement=8))
+    optimizer.update(ORDER | {"lh_search": [0, 7]})
     for trial in (design := optimizer.ask(7)):
         optimizer.tell(trial.id, trial.x[1])
     ordered = optimizer.ask(7)
@@ -146,6 +147,7 @@ USES = [
     ORDER,
     ORDER | {"eval_surrogate_cost": 3, "lh_search": [0, 3]},
     ORDER | {"mega_search_poll": True},
+    {"vns_mads_search_with_surrogate": True, "eval_surrogate_cost": 4} | ORDER,
     {"eval_surrogate_optimization": True},
 ]
 

@@ -8,6 +8,7 @@ from madsopt.parameters.entry import Status
 from madsopt.parameters.table import FIELDS
 from madsopt.reading.draft import Draft
 from madsopt.reading.values import chosen_algorithms
+from madsopt.static_surrogate import descends_on_surrogate
 
 _VNS = ("vns_mads_search", "vns_mads_optimization", "vns_mads_search_with_surrogate")
 # The parameters whose names begin so need one of these switches. The first match holds.
@@ -47,8 +48,7 @@ def _remark(name: str, p: Parameters) -> str | None:
         return f"has no effect without {switches[0].upper()}"
     if name == "nm_gamma" and p.strategy is Strategy.CLASSIC and not p.nm_optimization:
         return "has no effect: under STRATEGY classic the poll shrinks in the simplex's place"
-    is_refused = "vns_mads_search" in p.given and not p.vns_mads_search
-    if name == "vns_mads_search_with_surrogate" and is_refused and not p.vns_mads_optimization:
+    if name == "vns_mads_search_with_surrogate" and not descends_on_surrogate(p):
         return "has no effect with VNS_MADS_SEARCH no"
     if name == "mega_search_poll" and (alone := chosen_algorithms(p)):
         return f"has no effect with {alone[0].upper()}"
