@@ -127,8 +127,10 @@ class Mesh:
     def is_below(self, sizes: Floats, minimum: Floats, polled_finest: bool) -> bool:
         """Whether every variable that has a minimum is under it, or was polled at its step."""
         stated = ~np.isnan(minimum)
+        if not stated.any():
+            return False
         reached = (sizes < minimum * (1 - 1e-12)) | (self.space.granular & polled_finest)
-        return bool(stated.any() and reached[stated].all())
+        return bool(reached[stated].all())
 
     def _exponent_at(self, level: Indices) -> Indices:
         decade = level // 3

@@ -66,11 +66,18 @@ class Assessor:
         self._counters = [i for i, o in enumerate(outputs) if o.type is OutputType.CNT_EVAL]
         self._needed = [i for i, o in enumerate(outputs) if o.type not in _IGNORED]
         self.sign = self._signs[self._objective]
+        tolerance = problem.parameters.equality_tolerance
         self._sides = [
-            (i, side, limit)
+            (i, side, limit + side * tolerance * (outputs[i].lower == outputs[i].upper))
             for i in self._needed
             for side, limit in ((1.0, outputs[i].upper), (-1.0, outputs[i].lower))
             if outputs[i].type is not OutputType.OBJ and math.isfinite(limit)
+        ]
+        # The columns of `values` that are an equality's upper side; its lower side is the next.
+        self.equalities = [
+            column
+            for column, (i, side, _) in enumerate(self._sides, start=1)
+            if side > 0 and outputs[i].lower == outputs[i].upper
         ]
         self.is_unrelaxable = [outputs[i].type is OutputType.EB for i, _, _ in self._sides]
         self.uses_filter = any(output.type is OutputType.F for output in outputs)

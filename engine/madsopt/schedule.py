@@ -12,7 +12,10 @@ from madsopt.parameters import Strategy
 # A step's weight when it gains nothing. A step that is not listed goes first in every iteration.
 FLOORS = {
     "quadratic_model": 0.3,
+    "lattice": 0.4,
+    "cutting_planes": 0.1,
     "nelder_mead": 0.1,
+    "coordinate": 0.1,
     "poll": 0.1,
     "speculative": 0.02,
     "lattice": 0.4,
@@ -21,24 +24,30 @@ FLOORS = {
     "coordinate": 0.1,
     "separable": 1.0,
 }
+# The models go first, as if they had been gaining at this rate.
+FIRST_RATES = {"quadratic_model": 0.3, "lattice": 0.6}
+# Steps that need several rounds of n + 1 points, with no one moving the incumbent, to gain at all.
+BURSTS = {"cutting_planes": 3}
 # How many points a model may propose in one classic iteration before the poll has its turn.
 CLASSIC_QUOTAS = {"quadratic_model": 2}
-FIRST_RATES = {"quadratic_model": 0.3, "lattice": 0.6}
-GAIN_WEIGHT = 10.0
-HORIZON = 4
-FADE = 0
-PRIOR = 3
-YIELD_WEIGHT = 3
-MEMORY = 2.0
-SCALE_MEMORY = 2.0
+
+RATE_WEIGHT = 10.0  # for how often a step gains
+YIELD_WEIGHT = 3.0  # for how much, beside the step that gains the most
+# Memories, in units of n + 2 evaluations.
+RATE_MEMORY = 2.0
+YIELD_MEMORY = 4.0
+PRIOR_COST = 3.0  # so that one lucky point does not make a yield
+RELATIVE = 0
+HEAD = 0.0
 
 
 @dataclass
 class Account:
     rate: float = 0.0
-    credit: float = 0.0
     gain: float = 0.0
     cost: float = 0.0
+    credit: float = 0.0
+    burst: int = 0
     turns: int = 0  # in this iteration
 
 
@@ -60,33 +69,42 @@ class Schedule:
 
     def order(self) -> list[str]:
         """The steps to ask, until one proposes a point."""
-        accounts = self.state.accounts
-        first = [s for s in self._first if accounts[s].turns < CLASSIC_QUOTAS.get(s, 10**9)]
-        shares = self._shares()
-        return first + sorted(shares, key=lambda step: -accounts[step].credit - shares[step])
+        accounts, shares = self.state.accounts, self._shares(self._shared)
+
+        def urgency(step: str) -> tuple[bool, float]:
+            return accounts[step].burst == 0, -accounts[step].credit - shares[step]
+
+        first = [
+            step
+            for step in self._first
+            if step not in CLASSIC_QUOTAS or accounts[step].turns < CLASSIC_QUOTAS[step]
+        ]
+        return first + sorted(shares, key=urgency)
 
     def charge(self, step: str, passed: list[str]) -> None:
         """`step` has had a turn, after those in `passed` had nothing to propose."""
-        accounts = self.state.accounts
-        accounts[step].turns += 1
+        accounts, account = self.state.accounts, self.state.accounts[step]
+        account.turns += 1
         if step not in self._shared:
             return
-        for name, share in self._shares(passed).items():
+        for name, share in self._shares([s for s in self._shared if s not in passed]).items():
             accounts[name].credit += share
-        accounts[step].credit -= 1
+        account.credit -= 1
+        if step in BURSTS:
+            account.burst = (account.burst or BURSTS[step] * (self._n + 1)) - 1
 
     def reward(self, step: str, gain: float) -> None:
         """Gains fall by orders of magnitude, so each is measured against the recent ones."""
-        state = self.state
-        state.recent_gain += gain - state.recent_gain / (SCALE_MEMORY * (self._n + 2))
-        keep = 1 - 1 / (HORIZON * (self._n + 2))
+        state, unit = self.state, self._n + 2
+        state.recent_gain += gain - state.recent_gain / (RATE_MEMORY * unit)
+        kept = 1 - 1 / (YIELD_MEMORY * unit)
         for name, account in state.accounts.items():
-            account.gain = keep * keep**FADE * account.gain + gain * (name == step)
-            account.cost = keep * account.cost + (name == step)
+            account.gain = kept * account.gain + gain * (name == step)
+            account.cost = kept * account.cost + (name == step)
         if step in state.accounts:
             reward = gain / state.recent_gain if gain > 0 else 0.0
             account = state.accounts[step]
-            account.rate += (reward - account.rate) / (MEMORY * (self._n + 2))
+            account.rate += (reward - account.rate) / (RATE_MEMORY * unit)
 
     def forget_gains(self) -> None:
         """What counts as a gain has changed, from less violation to a lower objective."""
@@ -98,15 +116,15 @@ class Schedule:
         for account in self.state.accounts.values():
             account.turns = 0
 
-    def _shares(self, passed: list[str] | None = None) -> dict[str, float]:
-        yields = {s: a.gain / (a.cost + PRIOR) for s, a in self.state.accounts.items()}
-        top = max(yields.values()) or 1.0
+    def _shares(self, steps: list[str]) -> dict[str, float]:
+        accounts = self.state.accounts
+        yields = {step: accounts[step].gain / (accounts[step].cost + PRIOR_COST) for step in steps}
+        most = max(yields.values()) or 1.0
         weights = {
             step: FLOORS[step]
-            + GAIN_WEIGHT * self.state.accounts[step].rate
-            + YIELD_WEIGHT * yields[step] / top
-            for step in self._shared
-            if not passed or step not in passed
+            + RATE_WEIGHT * accounts[step].rate * ((yields[step] / most) ** RELATIVE if accounts[step].gain else 1)
+            + YIELD_WEIGHT * yields[step] / most
+            for step in steps
         }
         total = sum(weights.values())
         return {step: weight / total for step, weight in weights.items()}

@@ -137,7 +137,7 @@ class Stopping:
             return StopCode.MIN_MESH_SIZE, "The mesh is finer than MIN_MESH_SIZE."
         if mesh.is_below(mesh.frame, mesh.min_frame_size, home.standing.polled_finest):
             return StopCode.MIN_FRAME_SIZE, "The frame is smaller than MIN_FRAME_SIZE."
-        if home.has_converged and not self.campaign.may_restart:
+        if not self.campaign.may_restart and home.has_converged:
             return StopCode.CONVERGED, "The mesh has converged: no nearby point is better."
         if self.campaign.has_settled:
             return StopCode.CONVERGED, "The front has settled: new points add next to nothing."

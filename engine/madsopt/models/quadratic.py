@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.linalg import lapack
 
-from madsopt.arrays import Floats, lengths
+from madsopt.arrays import Flags, Floats, Indices, lengths
 
 ROUGHNESS = 1e-3  # the variance of third-order terms beside second-order ones, at distance 1
 OUTLIER = 1e-3
@@ -30,6 +30,9 @@ class Quadratics:
 
     def jacobian_at(self, point: Floats) -> Floats:
         return self.gradients + self.hessians @ point
+
+    def chosen(self, which: Flags | Indices) -> "Quadratics":
+        return Quadratics(self.constants[which], self.gradients[which], self.hessians[which])
 
     def at_each(self, points: Floats) -> Floats:
         """A row of m values for each row of `points`."""

@@ -1,13 +1,13 @@
 """Minimizes quadratic models within the unit ball and linear limits."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 from scipy.optimize import minimize
 
-from madsopt.arrays import Floats, lengths
+from madsopt.arrays import Floats, Indices, lengths
 from madsopt.models.quadratic import Quadratics
 
 _TOLERANCE = 1e-9
@@ -73,67 +73,75 @@ def minimize_planes(slopes: Floats, drops: Floats, limits: Limits, likely_gain: 
     return _into_ball(found.point[:n])
 
 
-def solve(models: Quadratics, limits: Limits, radius: float, most_evaluations: int | None) -> Step:
-    """The least violation within `radius` first, then the least objective."""
+def solve(
+    models: Quadratics,
+    limits: Limits,
+    radius: float,
+    most_evaluations: int | None,
+    equalities: Sequence[int] = (),
+) -> Step:
+    """The least violation within `radius` first, then the least objective.
+
+    `equalities` lists the models that make an equality together with the next one, their mirror.
+    """
     models = Quadratics(models.constants, radius * models.gradients, radius**2 * models.hessians)
-    iterations = min(_MOST_ITERATIONS, most_evaluations or _MOST_ITERATIONS)
-    step = _solve_in_ball(models, Limits(limits.normals, limits.offsets / radius), iterations)
+    limits = Limits(limits.normals, limits.offsets / radius)
+    point = minimize_in_ball(models.gradients[0], models.hessians[0])
+    step = Step(point, np.zeros(len(models.constants) - 1))
+    if (models.at(point)[1:] > 0).any() or (limits.normals @ point > limits.offsets).any():
+        iterations = min(_MOST_ITERATIONS, most_evaluations or _MOST_ITERATIONS)
+        step = _solve_constrained(models, limits, iterations, np.array(equalities, dtype=np.intp))
     return Step(radius * _into_ball(step.point), step.multipliers)
 
 
-def _solve_in_ball(models: Quadratics, limits: Limits, iterations: int) -> Step:
-    multipliers = np.zeros(len(models.constants) - 1)
-    free_step = minimize_in_ball(models.gradients[0], models.hessians[0])
-    if (models.at(free_step)[1:] <= 0).all() and (
-        limits.normals @ free_step <= limits.offsets
-    ).all():
-        return Step(free_step, multipliers)
+def _solve_constrained(
+    models: Quadratics, limits: Limits, iterations: int, equalities: Indices
+) -> Step:
     # Each model is scaled to vary by about 1 in the ball; those that cannot reach 0 are left out.
-    spans = lengths(models.gradients) + 0.5 * lengths(
-        models.hessians.reshape(len(multipliers) + 1, -1)
-    )
-    matters = (models.constants + spans > 0) & (spans > 1e-9 * abs(models.constants))
-    matters[0] = True
-    spans = np.maximum(spans[matters], 1e-300)
-    constants = models.constants[matters] / spans
-    constants[0] = 0.0
+    bends = lengths(models.hessians.reshape(len(models.constants), -1))
+    spans = np.maximum(lengths(models.gradients) + bends / 2, 1e-300)
+    constants = np.append(0.0, models.constants[1:] / spans[1:])
     scaled = Quadratics(
-        constants,
-        models.gradients[matters] / spans[:, None],
-        models.hessians[matters] / spans[:, None, None],
+        constants, models.gradients / spans[:, None], models.hessians / spans[:, None, None]
     )
-    start = np.zeros(len(free_step))
-    if (constants[1:] > 0).any():
-        start = _least_violation(scaled, limits, iterations)
-        constants[1:] -= np.maximum(scaled.at(start)[1:], 0)
-    step = _least_objective(scaled, limits, start, iterations)
-    multipliers[matters[1:]] = step.multipliers[: len(spans) - 1] * spans[0] / spans[1:]
-    return Step(step.point, multipliers)
+    matters = (constants > -1) & (constants < 1e9) & (spans > 1e-300)
+    matters[0] = False
+    start = np.zeros(models.gradients.shape[1])
+    if (constants[matters] > 0).any():
+        start = _least_violation(scaled.chosen(matters), limits, iterations)
+        constants[matters] -= np.maximum(scaled.at(start)[matters], 0)
+    # Two opposite inequalities make a degenerate program, so they go in as one equality.
+    equalities = equalities[matters[equalities] | matters[equalities + 1]][: len(start)]
+    matters[equalities] = matters[equalities + 1] = False
+    constants[equalities] -= scaled.at(start)[equalities]
+    gradient, hessian = scaled.gradients[0], scaled.hessians[0]
+    step = _slsqp(
+        lambda point: float((gradient + 0.5 * hessian @ point) @ point),
+        lambda point: gradient + hessian @ point,
+        _rooms(scaled.chosen(matters), limits),
+        start,
+        iterations,
+        levels=scaled.chosen(equalities) if len(equalities) else None,
+    )
+    of_equalities, of_others = np.split(step.multipliers, [len(equalities)])
+    multipliers = np.zeros(len(constants))
+    multipliers[matters] = of_others[: matters.sum()]
+    multipliers[equalities], multipliers[equalities + 1] = -of_equalities, of_equalities
+    return Step(step.point, (np.maximum(multipliers, 0) * spans[0] / spans)[1:])
 
 
 def _least_violation(models: Quadratics, limits: Limits, iterations: int) -> Floats:
-    size = min(1.0, float(models.constants[1:].max()))
+    size = min(1.0, float(models.constants.max()))
 
     def violation(point: Floats) -> float:
-        excess = np.maximum(models.at(point)[1:], 0)
+        excess = np.maximum(models.at(point), 0)
         return 0.5 * float(excess @ excess) / size
 
     def gradient(point: Floats) -> Floats:
-        return np.maximum(models.at(point)[1:], 0) @ models.jacobian_at(point)[1:] / size
+        return np.maximum(models.at(point), 0) @ models.jacobian_at(point) / size
 
     start = np.zeros(models.gradients.shape[1])
     return _slsqp(violation, gradient, _rooms(None, limits), start, iterations, size).point
-
-
-def _least_objective(models: Quadratics, limits: Limits, start: Floats, iterations: int) -> Step:
-    gradient, hessian = models.gradients[0], models.hessians[0]
-    return _slsqp(
-        lambda point: float((gradient + 0.5 * hessian @ point) @ point),
-        lambda point: gradient + hessian @ point,
-        _rooms(models, limits),
-        start,
-        iterations,
-    )
 
 
 def _rooms(models: Quadratics | None, limits: Limits) -> Quadratics:
@@ -144,7 +152,7 @@ def _rooms(models: Quadratics | None, limits: Limits) -> Quadratics:
         (np.array([0.5]), np.zeros((1, n)), -np.eye(n)[None]),
     ]
     if models is not None:
-        parts.insert(0, (-models.constants[1:], -models.gradients[1:], -models.hessians[1:]))
+        parts.insert(0, (-models.constants, -models.gradients, -models.hessians))
     return Quadratics(*map(np.concatenate, zip(*parts, strict=True)))
 
 
@@ -155,15 +163,22 @@ def _slsqp(
     start: Floats,
     iterations: int,
     size: float = 1.0,
+    levels: Quadratics | None = None,
 ) -> Step:
-    constraint: Any = {"type": "ineq", "fun": rooms.at, "jac": rooms.jacobian_at}
+    """Keeps `rooms` positive and `levels` zero; the multipliers of `levels` come first."""
+    constraints: Any = [
+        {"type": kind, "fun": models.at, "jac": models.jacobian_at}
+        for kind, models in (("eq", levels), ("ineq", rooms))
+        if models is not None
+    ]
     options: Any = {"maxiter": iterations, "ftol": _TOLERANCE * size}
     result = minimize(
-        objective, start, jac=gradient, method="SLSQP", constraints=constraint, options=options
+        objective, start, jac=gradient, method="SLSQP", constraints=constraints, options=options
     )
-    if not np.isfinite(result.x).all() or rooms.at(result.x).min() < -0.01:
-        return Step(start, np.zeros(len(rooms.constants)))
-    return Step(result.x, np.maximum(result["multipliers"], 0))
+    is_level = levels is None or abs(levels.at(result.x)).max() < 0.01
+    if is_level and rooms.at(result.x).min() > -0.01:
+        return Step(result.x, result["multipliers"])
+    return Step(start, np.zeros(len(result["multipliers"])))
 
 
 def _into_ball(point: Floats) -> Floats:

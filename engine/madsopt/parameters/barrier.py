@@ -33,6 +33,12 @@ class BarrierParameters:
         "A point whose violation is no larger than this is feasible.",
         changeable=False,
     )
+    equality_tolerance: float = entry(
+        1e-6,
+        Real(minimum=0),
+        "An equality holds when its output is within this distance of its value.",
+        changeable=False,
+    )
     h_norm: Norm = entry(
         Norm.L2,
         Choice(Norm),

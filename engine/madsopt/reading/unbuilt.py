@@ -12,7 +12,3 @@ def refuse_unbuilt(draft: Draft, problem: Problem) -> None:
     for variable in draft.variables:
         if variable.periodic:
             raise variable.where("periodic").error("periodic variables are not built yet")
-
-    for written, output in zip(draft.outputs, problem.outputs, strict=True):
-        if output.lower == output.upper:
-            raise written.place.error("equality constraints (EQPB) are not built yet")

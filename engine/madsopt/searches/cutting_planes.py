@@ -25,7 +25,7 @@ LEAD = 3.0  # the incumbent becomes the center when it leads by this many of the
 SHRINK, GROW = 0.7, 2.5
 DILATION = 0.3
 SMALLEST_RADIUS = 1e-10
-WATCH = 0
+NEAR = 1.0
 
 
 @dataclass
@@ -68,6 +68,7 @@ class CuttingPlaneSearch(Search[PlanesState]):
             return None
         if state.center < 0 or self._is_outrun():
             self._move_to(best)
+        if state.probed is not None:
             return self._difference(best)
         while state.radius >= SMALLEST_RADIUS:
             if proposal := self._step():
@@ -168,7 +169,9 @@ class CuttingPlaneSearch(Search[PlanesState]):
             state.shape = np.diag(mesh.first_frame[self.moving])
             state.rows, state.slopes = [], np.zeros((0, len(self.variables)))
         state.center = row
-        self._probe(row)
+        jumps = (points[state.rows] - points[row])[:, self.moving]
+        if not (lengths(jumps @ np.linalg.inv(state.shape).T) < NEAR * state.radius).any():
+            self._probe(row)
 
     def _end(self) -> None:
         self.state.center, self.state.last_gain, self.state.ended_at = -1, 0.0, self.context.best

@@ -168,15 +168,21 @@ class QuadraticSearch(Search[QuadraticState]):
         """The step, its multipliers, the Lagrangian's Hessian, and whether a boundary stops it."""
         state, parameters = self.state, self.context.parameters
         margins = np.append(0.0, BACK_OFF * state.errors * ~state.flags[1:])
+        assessor = self.context.setting.assessor
+        # An equality has no side to back off to: the step aims at the middle of its tolerance.
+        for column in assessor.equalities:
+            margins[column : column + 2] = parameters.equality_tolerance
         parts = [Quadratics(models.constants + margins, models.gradients, models.hessians)]
         if state.wary or state.flags.any():
             seen = region.neighbours(Status.COMPLETE, Status.FAILED, Status.PARTIAL)
             parts += boundaries(self.cache, seen, state.flags, with_failures=state.wary > 0)
         problem = stacked(parts)
         reach = 1 / parameters.quad_model_search_bound_reduction_factor
-        step = solve(problem, region.limits(), reach, parameters.quad_model_max_eval)
+        step = solve(problem, region.limits(), reach, parameters.quad_model_max_eval, assessor.equalities)
         curvature = problem.hessians[0] + np.tensordot(step.multipliers, problem.hessians[1:], 1)
         own, of_boundaries = np.split(step.multipliers, [len(state.errors)])
+        for column in assessor.equalities:
+            own[column - 1 : column + 1] = own[column - 1 : column + 1].max()
         return step.point, own, curvature, bool(of_boundaries.any())
 
     def _look_along(
