@@ -6,9 +6,10 @@ from enum import IntEnum
 
 import numpy as np
 
-from madsopt.arrays import Floats, Indices, lengths
+from madsopt.arrays import Floats, Indices, empty, lengths
 from madsopt.outputs import Assessment
 from madsopt.pareto.front import Front
+from madsopt.space import Space
 
 # Searches look at this many recent rows and landmarks, so a step's cost does not grow with history.
 RECENT_ROWS = 800
@@ -29,7 +30,7 @@ class Status(IntEnum):
 class Cache:
     """Points with their values: column 0 is the objective to minimize, the others are c <= 0."""
 
-    def __init__(self, n: int, width: int, objectives: int = 1) -> None:
+    def __init__(self, n: int, width: int, objectives: int = 1, space: Space | None = None) -> None:
         self.rows = 0
         self.points = np.zeros((0, n))
         self.values = np.zeros((0, width))
@@ -42,13 +43,27 @@ class Cache:
         self.landmarks: Indices = np.zeros(0, dtype=np.intp)
         self._row_of: dict[bytes, int] = {}
         self._reserved: list[int] = []
+        # Given a space with periodic variables, `points` shows them on the chart around `_middle`.
+        self._space = space if space is not None and space.circles else None
+        self._middle = self._space.circles.lower if self._space else empty()
+        self._wrapped = np.zeros((0, len(self._middle)))
 
     @property
     def distinct(self) -> int:
         return len(self._row_of)
 
     def find(self, point: Floats) -> int | None:
-        return self._row_of.get(point.tobytes())
+        return self._row_of.get((self._space.wrap(point) if self._space else point).tobytes())
+
+    def center_chart(self, row: int) -> None:
+        """Puts the seam of each periodic variable on the far side from this row's point."""
+        if self._space is None:
+            return
+        circles = self._space.circles
+        middle = circles.middle_of_sector(self._wrapped[row])
+        if not np.array_equal(middle, self._middle):
+            self._middle = middle
+            self.points[:, circles.columns] = circles.charted(self._wrapped, middle)
 
     def reserve(self, row: int, point: Floats | None) -> None:
         """Takes a row for a point whose result is to come, or for one outside the space."""
@@ -56,10 +71,15 @@ class Cache:
             self._grow(max(64, 2 * row))
         self.rows = max(self.rows, row + 1)
         self._reserved.append(row)
-        if point is not None:
-            self.points[row] = point
-            self.status[row] = Status.PENDING
-            self._row_of.setdefault(point.tobytes(), row)
+        if point is None:
+            return
+        self.points[row] = point = self._space.wrap(point) if self._space else point
+        self.status[row] = Status.PENDING
+        self._row_of.setdefault(point.tobytes(), row)
+        if self._space:
+            circles = self._space.circles
+            self._wrapped[row] = point[circles.columns]
+            self.points[row, circles.columns] = circles.charted(self._wrapped[row], self._middle)
 
     def store(self, row: int, result: Assessment) -> None:
         if self.has_front:
@@ -113,4 +133,5 @@ class Cache:
         self.values = np.pad(self.values, ((0, added), (0, 0)), constant_values=np.nan)
         self.objectives = np.pad(self.objectives, ((0, added), (0, 0)), constant_values=np.nan)
         self.ranks = np.pad(self.ranks, ((0, added), (0, 0)), constant_values=np.inf)
+        self._wrapped = np.pad(self._wrapped, ((0, added), (0, 0)))
         self.status = np.pad(self.status, (0, added))

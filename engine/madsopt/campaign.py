@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from madsopt.arrays import Floats
 from madsopt.context import Setting
-from madsopt.excursions import home_share, is_hopeless
+from madsopt.excursions import home_share, is_extended_poll, is_hopeless
 from madsopt.mads import Descent, DescentState
 from madsopt.pareto.descent import FrontDescent
 
@@ -96,24 +96,29 @@ class Campaign:
             self.excursion = None
         return self.excursion
 
-    def begin_excursion(self, home: Descent, row: int) -> Descent:
-        self._state.restarts += 1
+    def begin_excursion(self, home: Descent, row: int) -> None:
         self.excursion = Descent.begin(self.setting, row, home.mesh.first_frame)
-        return self.excursion
+        self.excursion.standing.holds_categories = is_extended_poll(home, self.restarts)
+        self._state.restarts += 1
 
     def update(self, row: int) -> None:
         """Gives a result to the descents that asked for it, or to the home descent."""
-        home, excursion, rank = self.home, self.excursion, self.setting.cache.rank
+        home, excursion, cache = self.home, self.excursion, self.setting.cache
         assert home is not None
         is_abroad = excursion is not None and (
             excursion.is_waiting_for(row) or excursion.standing.start == row
         )
         if excursion is not None and is_abroad:
+            cache.center_chart(excursion.context.best)
             excursion.update(row)
         if not is_abroad or home.is_waiting_for(row):
+            cache.center_chart(home.context.best)
             home.update(row)
-        if excursion is not None and rank(excursion.context.best) < rank(home.context.best):
+        if excursion is not None and cache.rank(excursion.context.best) < cache.rank(
+            home.context.best
+        ):
             self._retire(home)
+            excursion.standing.holds_categories = False
             self.home, self.excursion = excursion, None
 
     def _retire(self, descent: Descent) -> None:

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from madsopt.arrays import Floats
+from madsopt.arrays import Flags, Floats
 from madsopt.barrier import Barrier
 from madsopt.cache import Cache
 from madsopt.mesh import Mesh, MeshState
@@ -44,6 +44,8 @@ class Proposal:
     origin: int | None = None
     # For the static surrogate. The row that comes back is then one of the surrogate's cache.
     on_surrogate: bool = False
+    # Only a step that knows categories to have no order may change one; others keep the origin's.
+    may_switch: bool = False
 
 
 @dataclass
@@ -71,6 +73,8 @@ class Standing:
     # Since the last success, a poll has failed with every granular variable down to its step.
     polled_finest: bool = False
     search_errors: int = 0
+    # An extended poll: the categories stay, until the other variables have been suited to them.
+    holds_categories: bool = False
     # The best rank every n + 1 evaluations, lately; and the first feasible objective.
     trail: list[tuple[float, ...]] = field(default_factory=list)
     first_objective: float | None = None
@@ -96,6 +100,16 @@ class Context:
     @property
     def centers(self) -> list[int]:
         return self.barrier.centers(self.cache, self.parameters.rho) or [self.standing.start]
+
+    @property
+    def switchable(self) -> Flags:
+        """The categorical variables that may change."""
+        return self.space.categorical & np.bool_(not self.standing.holds_categories)
+
+    def on_mesh(self, proposal: Proposal) -> Floats:
+        center = self.cache.points[self.best if proposal.origin is None else proposal.origin]
+        kept = self.space.categorical & ~(proposal.may_switch & self.switchable)
+        return self.mesh.project(np.where(kept, center, proposal.point), center)
 
     def awaited(self, step: str) -> list[Wait]:
         return [wait for wait in self.standing.waits if wait.step == step]

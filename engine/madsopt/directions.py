@@ -22,6 +22,8 @@ class Directions:
     variables: Indices
     vector: Floats
     signs: Floats
+    # For one categorical variable: direction i leads i + 1 places on among this many choices.
+    choices: int = 0
 
     @classmethod
     def draw(
@@ -39,7 +41,13 @@ class Directions:
         n = len(variables)
         return cls(DirectionType.ORTHO_2N, variables, np.zeros(n), np.ones(n))
 
+    @classmethod
+    def switches(cls, variable: int, choices: int) -> "Directions":
+        return cls(DirectionType.ORTHO_2N, np.array([variable]), np.zeros(1), np.ones(1), choices)
+
     def __len__(self) -> int:
+        if self.choices:
+            return self.choices - 1
         n = len(self.variables)
         counts = {DirectionType.SINGLE: 1, DirectionType.DOUBLE: 2, DirectionType.ORTHO_2N: 2 * n}
         return counts.get(self.type, n + 1)
@@ -51,6 +59,8 @@ class Directions:
 
     def vectors(self, indices: Indices) -> Floats:
         """The chosen directions as rows, each with a largest entry of 1."""
+        if self.choices:
+            return indices[:, None].astype(float) + 1
         n = len(self.variables)
         if self.type in (DirectionType.SINGLE, DirectionType.DOUBLE):
             return _to_frame_edge(np.where(indices == 0, 1.0, -1.0)[:, None] * self.vector)

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+import numpy as np
 from scipy.spatial.distance import cdist
 
 from madsopt.arrays import Floats
@@ -64,6 +65,8 @@ def restart_point(home: Descent, number: int) -> Floats:
     """By turns: far from all that is known, near the best point, or off it in a few variables."""
     context, frame = home.context, home.mesh.first_frame
     space, cache, rng = context.space, context.cache, context.rng
+    if is_extended_poll(home, number):
+        return _other_category(home)
     kind, spread = KINDS[number % len(KINDS)], 3 ** rng.uniform(-1, 1)
     if kind == "far":
         rows = cache.working_rows(Status.COMPLETE, Status.PARTIAL, Status.FAILED)
@@ -77,7 +80,35 @@ def restart_point(home: Descent, number: int) -> Floats:
         moves = rng.random(space.n) < 1 / space.n
         moves[rng.integers(space.n)] = True
         step *= 2 * moves
+    step[space.categorical] = 0
     return space.reflect(cache.points[context.best] + step)
+
+
+def is_extended_poll(home: Descent, number: int) -> bool:
+    """Most excursions give a neighbouring category a descent of its own, since it may need
+    other values of the ordered variables (Audet and Dennis 2001)."""
+    categorical = home.context.space.categorical
+    return bool(categorical.any() and not categorical.all()) and number % 4 != 3
+
+
+def _other_category(home: Descent) -> Floats:
+    """The best point with one category changed: to the one least tried so far."""
+    space, cache, rng = home.context.space, home.context.cache, home.context.rng
+    best = cache.points[home.context.best]
+    rows = cache.working_rows(Status.COMPLETE, Status.PARTIAL, Status.FAILED)
+    differs = (cache.points[rows] != best) & space.categorical
+    rows, differs = rows[differs.sum(axis=1) == 1], differs[differs.sum(axis=1) == 1]
+    options = []
+    for variable in np.flatnonzero(space.categorical):
+        tried = cache.points[rows[differs[:, variable]], variable].astype(np.intp)
+        counts = np.bincount(tried, minlength=int(space.upper[variable]) + 1).astype(float)
+        counts = (counts + space.n) * rng.uniform(1, 2, len(counts))
+        counts[int(best[variable])] = np.inf
+        options.append((counts.min(), variable, counts.argmin()))
+    _, variable, choice = min(options)
+    point: Floats = best.copy()
+    point[variable] = choice
+    return point
 
 
 def _pace(descent: Descent, window: int) -> Pace | None:

@@ -45,8 +45,8 @@ class Ledger:
 
     def __init__(self, space: Space, assessor: Assessor, kind: Kind = Kind.BLACKBOX) -> None:
         self.space, self.assessor, self.kind = space, assessor, kind
-        self.cache = Cache(space.n, assessor.width, assessor.objective_count)
-        self.aside = Aside(Cache(space.n, assessor.width))
+        self.cache = Cache(space.n, assessor.width, assessor.objective_count, space)
+        self.aside = Aside(Cache(space.n, assessor.width, space=space))
         self.history: list[Evaluation] = []
         self.pending: dict[int, Trial] = {}
         self.abandoned: dict[int, Trial] = {}

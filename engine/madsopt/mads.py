@@ -79,9 +79,7 @@ class Descent:
             self._refine(self.mesh.state.level)
             self._end_iteration()
             return None
-        origin = self.context.best if proposal.origin is None else proposal.origin
-        point = self.mesh.project(proposal.point, self.context.cache.points[origin])
-        return Candidate(point, step, proposal)
+        return Candidate(self.context.on_mesh(proposal), step, proposal)
 
     def wait_for(self, candidate: Candidate, row: int) -> None:
         self.standing.waits.append(Wait(row, candidate.step, candidate.proposal.tag))
@@ -168,13 +166,15 @@ class Descent:
     def _enlarge(self, row: int, centers: list[int]) -> None:
         points, standing = self.context.cache.points, self.standing
         steps = points[row] - points[centers]
+        steps[:, self.context.space.categorical] = 0
         step = steps[abs(steps / self.mesh.frame).max(axis=1).argmin()]
         if step.any():
             is_long = (abs(step) >= LONG_STEP * self.mesh.frame).any()
             if is_long or not self.context.parameters.mesh_refinement:
                 self.mesh.enlarge(step)
             standing.last_success, standing.last_winner = step, row
-            standing.succeeded_at, standing.polled_finest = standing.iteration, False
+            standing.succeeded_at = standing.iteration
+        standing.polled_finest &= row in centers
 
     def _extend_trail(self) -> None:
         standing, rank = self.standing, self.context.cache.rank(self.context.best)

@@ -29,14 +29,14 @@ def stated_sizes(sizes: tuple[float | None, ...] | None, space: Space) -> Floats
 
 def first_frame_size(space: Space, start: Floats, parameters: Parameters) -> Floats:
     """The user's size; else a tenth of the range, or of the start's magnitude, or 1."""
-    tenth_of_range = space.upper / 10 - space.lower / 10
+    tenth_of_range = space.half_width / 5
     size = np.where(start == 0, 1.0, abs(start) / 10)
     # Bounds such as 1e20 only say "unbounded", and tell nothing of a variable's scale.
     size = np.where(tenth_of_range < 1e6 * np.maximum(size, 1), tenth_of_range, size)
     for stated in (parameters.initial_mesh_size, parameters.initial_frame_size):
         given = stated_sizes(stated, space)
         size = np.where(np.isnan(given), size, given)
-    frame: Floats = np.maximum(size, space.step)
+    frame: Floats = np.where(space.categorical, 1.0, np.maximum(size, space.step))
     return frame
 
 
@@ -64,8 +64,8 @@ class Mesh:
         self.space, self.parameters, self.state = space, parameters, state
         self._unit = np.where(space.granular, space.step, 1.0)
         self._lowest = np.where(space.granular, 0, _LOWEST_LEVEL)
-        widest = nearest_level(space, np.minimum(space.upper / 2 - space.lower / 2, 1e140) * 2)
-        self._highest = np.maximum(widest, state.first_level)
+        widest = nearest_level(space, np.minimum(space.half_width, 1e140) * 2)
+        self._highest = np.maximum(widest, state.first_level) * ~space.categorical
         self.min_mesh_size = stated_sizes(parameters.min_mesh_size, space)
         self.min_frame_size = stated_sizes(parameters.min_frame_size, space)
         self.first_frame = self.frame_at(state.first_level)

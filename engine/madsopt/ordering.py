@@ -36,8 +36,7 @@ def screen(
     surrogate, cache = context.setting.surrogate, context.cache
     while (place := len(screening.rows)) < screening.size:
         proposal = proposal_at(place)
-        origin = context.best if proposal.origin is None else proposal.origin
-        point = context.mesh.project(proposal.point, cache.points[origin])
+        point = context.on_mesh(proposal)
         row = surrogate.cache.find(point)
         is_new = row is None and cache.find(point) is None
         if is_new and orders_by_surrogate(context.parameters) and surrogate.has_room():

@@ -84,7 +84,7 @@ class Poll:
             point = self._complete_by_model(fan, poll.level)
         else:
             point = self._points(fan, poll.level, directions.vectors(np.array([index])))[0]
-        return Proposal(point, (poll.number,), fan.center)
+        return Proposal(point, (poll.number,), fan.center, may_switch=True)
 
     def observe(self, tag: Tag, success: Success) -> Round | None:
         """Takes the outcome of a poll point, and returns its poll if that is now complete."""
@@ -139,8 +139,11 @@ class Poll:
         return screen(self.context, poll.screening, proposal_at) if poll.screening else None
 
     def _draw(self) -> Round:
-        context, level = self.context, self.context.mesh.state.level
-        fans = self._fans(level)
+        context, space, level = self.context, self.context.space, self.context.mesh.state.level
+        fans = self._fans(level) + [
+            Fan(context.centers[0], Directions.switches(variable, int(space.upper[variable]) + 1))
+            for variable in np.flatnonzero(context.switchable).tolist()
+        ]
         ordered, unordered, last, points, centers = [], [], [], [], []
         for number, fan in enumerate(fans):
             count = len(fan.directions)
@@ -167,7 +170,8 @@ class Poll:
         centers = context.centers
         if context.mesh.is_finest(level).all():
             # On the last frame of a discrete problem, only its neighbours can confirm a minimum.
-            return [Fan(centers[0], Directions.coordinates(np.arange(context.space.n)))]
+            ordered = np.flatnonzero(~context.space.categorical)
+            return [Fan(centers[0], Directions.coordinates(ordered))] if len(ordered) else []
         toward = context.standing.last_success / context.mesh.frame
         types = (parameters.direction_type, parameters.direction_type_secondary_poll)
         return [
@@ -188,13 +192,17 @@ class Poll:
         ungrouped = np.ones(self.context.space.n, dtype=bool)
         for group in groups:
             ungrouped[group] = False
-        return [group for group in (*groups, np.flatnonzero(ungrouped)) if len(group)]
+        groups.append(np.flatnonzero(ungrouped))
+        groups = [group[~self.context.space.categorical[group]] for group in groups]
+        return [group for group in groups if len(group)]
 
     def _points(self, fan: Fan, level: Indices, vectors: Floats) -> Floats:
         mesh, variables = self.context.mesh, fan.directions.variables
         frame, size = mesh.frame_at(level)[variables], mesh.poll_size_at(level)[variables]
         points = np.tile(self.context.cache.points[fan.center], (len(vectors), 1))
         points[:, variables] += np.rint(vectors * frame / size) * size
+        if fan.directions.choices:
+            points[:, variables] %= fan.directions.choices
         return self.context.space.snap(points)
 
     def _complete_by_model(self, fan: Fan, level: Indices) -> Floats:

@@ -26,7 +26,7 @@ from madsopt.stopping import Clock, Stopping
 from madsopt.user_search import UserPoints
 
 # After this many proposals in a row that were all known, a random new point fills the gap.
-_PATIENCE = 200
+_PATIENCE = 20
 
 
 @dataclass
@@ -74,6 +74,8 @@ class Run:
         for attempt in itertools.count():
             if self.stop_reason is not None or not self.stopping.has_room():
                 return None
+            if self.campaign.home is not None:
+                self.cache.center_chart(self.campaign.home.context.best)
             if planned := self.start.propose(self.ledger.best_row is not None):
                 trial = self._issue(*planned)
             elif self.setting.parameters.lh_eval:
@@ -158,6 +160,7 @@ class Run:
         is_late = self.start.state.failures >= most_failures(self.space.n)
         if best is None or not self.space.n or not (self.ledger.has_finite_result or is_late):
             return
+        self.cache.center_chart(best)
         frame = first_frame_size(self.space, self.cache.points[best], self.setting.parameters)
         rows = np.flatnonzero(self.cache.status[: self.cache.rows] >= Status.PARTIAL)
         self.campaign.begin(
@@ -167,12 +170,18 @@ class Run:
     def _descend(self, home: Descent) -> Trial | None:
         descent = self.campaign.next_descent(home)
         if descent is None:
-            trial = self._issue(restart_point(home, self.campaign.restarts), "restart")
-            if trial is not None:
-                self.campaign.begin_excursion(home, trial.id - 1)
-            return trial
+            return self._restart(home)
+        self.cache.center_chart(descent.context.best)
         candidate = descent.propose()
         return None if candidate is None else self._try(descent, candidate)
+
+    def _restart(self, home: Descent) -> Trial | None:
+        point = restart_point(home, self.campaign.restarts)
+        known = self._known_row(point)
+        self.campaign.begin_excursion(home, self.ledger.last_id if known is None else known)
+        if known is not None and self.cache.status[known] != Status.PENDING:
+            self.campaign.update(known)
+        return self._issue(point, "restart")
 
     def _try(self, descent: Descent, candidate: Candidate) -> Trial | None:
         if candidate.proposal.on_surrogate:
@@ -211,7 +220,7 @@ class Run:
 
     def _may_fill(self, attempt: int) -> bool:
         """With nothing out and no restart to come, cache hits alone lead to convergence."""
-        is_stuck = attempt > 50 * _PATIENCE + 200 * self.space.n
+        is_stuck = attempt > 10_000 + 200 * self.space.n
         is_idle = not self.ledger.pending and not self.campaign.may_restart
         return is_stuck or not is_idle or self.campaign.home is None
 
@@ -221,7 +230,7 @@ class Run:
         center = self.start.center if home is None else self.cache.points[home.context.best]
         frame = self.start.frame if home is None else home.mesh.frame
         for doubling in range(60):
-            reach = np.minimum(frame * 2.0**doubling, space.upper - space.lower)
+            reach = np.minimum(frame * 2.0**doubling, 2 * space.half_width)
             point = space.reflect(center + reach * rng.standard_normal(space.n))
             point = point if home is None else home.mesh.project(point, center)
             if self.cache.find(point) is None:

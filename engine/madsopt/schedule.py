@@ -13,21 +13,17 @@ from madsopt.parameters import Strategy
 FLOORS = {
     "quadratic_model": 0.3,
     "lattice": 0.4,
-    "cutting_planes": 0.1,
+    "cutting_planes": 0.2,
     "nelder_mead": 0.1,
     "coordinate": 0.1,
     "poll": 0.1,
     "speculative": 0.02,
-    "lattice": 0.4,
-    "evolution": 0.1,
-    "cutting_planes": 0.1,
-    "coordinate": 0.1,
     "separable": 1.0,
 }
 # The models go first, as if they had been gaining at this rate.
 FIRST_RATES = {"quadratic_model": 0.3, "lattice": 0.6}
 # Steps that need several rounds of n + 1 points, with no one moving the incumbent, to gain at all.
-BURSTS = {"cutting_planes": 3}
+BURSTS = {"cutting_planes": 6}
 # How many points a model may propose in one classic iteration before the poll has its turn.
 CLASSIC_QUOTAS = {"quadratic_model": 2}
 
@@ -37,8 +33,6 @@ YIELD_WEIGHT = 3.0  # for how much, beside the step that gains the most
 RATE_MEMORY = 2.0
 YIELD_MEMORY = 4.0
 PRIOR_COST = 3.0  # so that one lucky point does not make a yield
-RELATIVE = 0
-HEAD = 0.0
 
 
 @dataclass
@@ -122,7 +116,7 @@ class Schedule:
         most = max(yields.values()) or 1.0
         weights = {
             step: FLOORS[step]
-            + RATE_WEIGHT * accounts[step].rate * ((yields[step] / most) ** RELATIVE if accounts[step].gain else 1)
+            + RATE_WEIGHT * accounts[step].rate
             + YIELD_WEIGHT * yields[step] / most
             for step in steps
         }

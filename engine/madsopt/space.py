@@ -6,8 +6,9 @@ from fractions import Fraction
 
 import numpy as np
 
-from madsopt.arrays import Floats
-from madsopt.problem import Point, Variable
+from madsopt.arrays import Flags, Floats
+from madsopt.periodic import Circles
+from madsopt.problem import Point, Variable, VariableType
 
 # Far enough out to call a problem unbounded, near enough that squares of it do not overflow.
 FARTHEST = 1e100
@@ -21,18 +22,26 @@ class Space:
         self.variables = tuple(free)
         self.n = len(free)
         self.is_free = np.array([variable.fixed is None for variable in variables])
-        self.lower = np.array([variable.lower for variable in free], dtype=float)
-        self.upper = np.array([variable.upper for variable in free], dtype=float)
+        self.circles = Circles(free)
+        self.categorical: Flags = np.array([v.type is VariableType.CATEGORICAL for v in free], dtype=bool)
+        # The range as stated; `lower` and `upper` block a step, which a periodic range does not.
+        self._first = np.array([variable.lower for variable in free], dtype=float)
+        self._last = np.array([variable.upper for variable in free], dtype=float)
+        self.half_width = self._last / 2 - self._first / 2
+        self.lower, self.upper = self._first.copy(), self._last.copy()
+        self.lower[self.circles.columns], self.upper[self.circles.columns] = -np.inf, np.inf
         self.step = np.array([variable.step for variable in free], dtype=float)
         self.granular = self.step > 0
-        self.bounded = np.isfinite(self.lower) & np.isfinite(self.upper)
+        self.bounded = np.isfinite(self.half_width)
         self._template = np.array([variable.fixed or 0.0 for variable in variables], dtype=float)
         # A multiple of a step is one exact product and one division, so 3 * 0.1 gives 0.3.
         steps = [Fraction(repr(float(step))) for step in self.step[self.granular]]
         self._numerators = np.array([float(step.numerator) for step in steps])
         self._denominators = np.array([float(step.denominator) for step in steps])
         self._levels = [
-            round((v.upper - v.lower) / v.step) + 1 if v.step and v.upper - v.lower < 1e300 else 0
+            round((v.upper - v.lower) / v.step) + (not v.periodic)
+            if v.step and v.upper - v.lower < 1e300
+            else 0
             for v in free
         ]
         self.size: float = math.prod(self._levels) if all(self._levels) else math.inf
@@ -40,7 +49,7 @@ class Space:
     def expand(self, point: Floats) -> Floats:
         """The point as the blackbox takes it."""
         x = self._template.copy()
-        x[self.is_free] = point
+        x[self.is_free] = self.wrap(point)
         return x
 
     def reduce(self, x: Point | Floats) -> Floats:
@@ -49,7 +58,13 @@ class Space:
 
     def contains(self, x: Point) -> bool:
         """Whether a point with all its variables, fixed ones too, is legal."""
-        return bool(np.array_equal(self.expand(self.snap(self.reduce(x))), x))
+        point = self.reduce(x)
+        is_within = ((self._first <= point) & (point <= self._last)).all()
+        keeps_fixed = np.array_equal(np.array(x)[~self.is_free], self._template[~self.is_free])
+        return bool(is_within and keeps_fixed and np.array_equal(self.snap(point), point))
+
+    def wrap(self, point: Floats) -> Floats:
+        return self.snap(self.circles.wrap(point)) if self.circles else point
 
     def snap(self, points: Floats) -> Floats:
         """The nearest legal point, to one point or to each row."""
@@ -65,18 +80,18 @@ class Space:
         for levels in self._levels:
             index, multiple = divmod(index, levels)
             multiples.append(multiple)
-        return self.snap(self.lower + self.step * np.array(multiples, dtype=float))
+        return self.snap(self._first + self.step * np.array(multiples, dtype=float))
 
     def middle(self) -> Floats:
         """Where to begin with nothing to go on: mid-range, or the legal point nearest zero."""
         point = np.zeros(self.n)
-        point[self.bounded] = self.lower[self.bounded] / 2 + self.upper[self.bounded] / 2
+        point[self.bounded] = self._first[self.bounded] + self.half_width[self.bounded]
         return self.snap(point)
 
     def spread(self, unit_points: Floats, center: Floats, reach: Floats) -> Floats:
         """Maps the unit cube onto the bounds; `center` +- `reach` stands in for a missing one."""
-        lower = np.where(np.isfinite(self.lower), self.lower, center - reach) - self.step / 2
-        upper = np.where(np.isfinite(self.upper), self.upper, center + reach) + self.step / 2
+        lower = np.where(np.isfinite(self._first), self._first, center - reach) - self.step / 2
+        upper = np.where(np.isfinite(self._last), self._last, center + reach) + self.step / 2
         return self.snap(lower * (1 - unit_points) + upper * unit_points)
 
     def reflect(self, points: Floats) -> Floats:

@@ -162,7 +162,7 @@ def test_ask_gives_all_it_is_asked_for_while_budget_and_space_allow(document, or
     size = math.prod(
         1
         if v.fixed is not None
-        else round((v.upper - v.lower) / v.step) + 1
+        else round((v.upper - v.lower) / v.step) + (not v.periodic)
         if v.step and v.upper < math.inf
         else math.inf
         for v in optimizer.problem.variables

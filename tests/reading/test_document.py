@@ -10,8 +10,6 @@ from madsopt.problem import KnownPoint, Output, OutputType, Problem, Variable, V
 from madsopt.reading import read_json, read_problem
 from tests.support.problems_as_text import column, refusal
 
-pytestmark = pytest.mark.usefixtures("every_kind")
-
 WING = {
     "name": "aile légère",
     "variables": [

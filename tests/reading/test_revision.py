@@ -135,7 +135,6 @@ def test_a_fork_keeps_the_columns_of_its_cache(changes, field):
     assert refusal(fork, RUN, changes).field == field
 
 
-@pytest.mark.usefixtures("every_kind")
 def test_a_fork_may_add_choices_but_not_move_them():
     run = read_problem({"variables": [{"name": "a", "choices": ["x", "y"]}]})
     assert fork(run, {"variables": [{"choices": ["x", "y", "z"]}]}).variables[0].upper == 2

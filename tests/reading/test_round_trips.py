@@ -3,7 +3,6 @@ from dataclasses import replace
 from decimal import Decimal
 
 import jsonschema_rs
-import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -13,8 +12,6 @@ from madsopt.reading import fork, read_problem, revise, write_document, write_no
 from madsopt.reading.dialects import TRANSLATIONS
 from madsopt.reading.document import OUTPUT_KEYS, VARIABLE_KEYS
 from madsopt.reading.schema import document_schema
-
-pytestmark = pytest.mark.usefixtures("every_kind")
 
 SCHEMA = jsonschema_rs.validator_for(document_schema())
 seeded = settings(derandomize=True, deadline=None, max_examples=250)

@@ -70,6 +70,9 @@ _VARIABLES = [
     {"lower": 0.1, "upper": 2, "step": 0.1, "start": 1.7},
     {"lower": -20, "upper": 20, "step": 0.005, "start": 0.015},
     {"lower": 1.25, "upper": 1.25},
+    {"type": "categorical", "choices": ["a", "b", "c", "d"], "start": "c"},
+    {"lower": -1, "upper": 2.3, "periodic": True, "start": 2.2},
+    {"lower": 0, "upper": 3, "step": 0.1, "periodic": True, "start": 2.9},
 ]
 
 
@@ -78,7 +81,9 @@ def mixed_problems(draw, budget=70):
     """Documents with every kind of variable and constraint, for `rugged`."""
     variables = [_VARIABLES[0], *draw(st.lists(st.sampled_from(_VARIABLES), max_size=4))]
     variables = variables[draw(st.integers(0, len(variables) > 1)) :]
-    kinds = draw(st.sampled_from([(), ("PB",), ("EB",), ("PB", "EB"), ("F", "EB"), ("PB", "PB")]))
+    kinds = draw(
+        st.sampled_from([(), ("PB",), ("EB",), ("PB", "EB"), ("F", "EB"), ("PB", "PB"), ("EQPB",)])
+    )
     document = box(
         0,
         ("OBJ", *kinds),

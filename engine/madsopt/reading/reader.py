@@ -11,6 +11,7 @@ from madsopt.parameters import Scope
 from madsopt.parameters.entry import Status
 from madsopt.parameters.table import FIELDS, given_values
 from madsopt.problem import Problem
+from madsopt.reading.categories import check_categories
 from madsopt.reading.document import document_draft
 from madsopt.reading.draft import Draft, ReadFile
 from madsopt.reading.idle import idle_warnings
@@ -21,7 +22,6 @@ from madsopt.reading.outputs import checked_outputs
 from madsopt.reading.shape import apply_shape
 from madsopt.reading.start_keywords import apply_starts
 from madsopt.reading.starts import checked_starts
-from madsopt.reading.unbuilt import refuse_unbuilt
 from madsopt.reading.values import check_parameters, first_unbounded, read_parameters, size_warnings
 from madsopt.reading.variables import checked_variables
 from madsopt.reading.writing import write_document
@@ -88,7 +88,7 @@ def finish(draft: Draft, read_file: ReadFile | None) -> Problem:
     problem = Problem(settled, outputs, starts, parameters, draft.name, tuple(draft.known))
     check_parameters(draft, problem)
     check_objectives(draft, problem)
-    refuse_unbuilt(draft, problem)
+    check_categories(draft, problem)
     warnings = [
         *draft.warnings,
         *size_warnings(draft, problem),

@@ -30,4 +30,6 @@ class CoordinateSearch(Search[CoordinateState]):
         length = context.mesh.first_frame[variable] * 10 ** rng.uniform(*DECADES)
         point = context.cache.points[context.best].copy()
         point[variable] += rng.choice([-1, 1]) * max(length, space.step[variable])
-        return Proposal(space.reflect(point))
+        if space.categorical[variable]:
+            point[variable] = rng.integers(int(space.upper[variable]) + 1)
+        return Proposal(space.reflect(point), may_switch=True)

@@ -44,14 +44,16 @@ class LatinHypercubeSearch(Search[LatinHypercubeState]):
         design, surrogate = self._design(), context.setting.surrogate
         if state.screening is not None:
             if asked := screen(
-                context, state.screening, lambda i: Proposal(design[state.queue[i]])
+                context,
+                state.screening,
+                lambda i: Proposal(design[state.queue[i]], may_switch=True),
             ):
                 return asked
             if state.screening.must_wait(surrogate):
                 return None
             state.queue = [state.queue[place] for place in state.screening.order(surrogate)]
             state.screening, state.iteration = None, context.standing.iteration
-        return Proposal(design[state.queue.pop(0)])
+        return Proposal(design[state.queue.pop(0)], may_switch=True)
 
     def _draw(self) -> None:
         context, state, parameters = self.context, self.state, self.context.parameters

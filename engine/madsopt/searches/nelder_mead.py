@@ -15,7 +15,7 @@ from madsopt.parameters import Parameters, Strategy
 from madsopt.searches.protocol import Search
 
 MOST_VARIABLES = 60  # in more, a simplex needs too many points to move at all
-FOLLOW = 0.5
+OUTRUN = 10.0  # simplex sizes
 
 
 class Move(IntEnum):
@@ -46,7 +46,9 @@ class NelderMeadSearch(Search[NelderMeadState]):
 
     def propose(self) -> Proposal | None:
         context, state, parameters = self.context, self.state, self.context.parameters
-        if context.space.n > MOST_VARIABLES or context.awaited(self.name):
+        if not 0 < (~context.space.categorical).sum() <= MOST_VARIABLES or context.awaited(
+            self.name
+        ):
             return None
         if state.simplex and state.move is Move.REFLECT:
             self._follow_incumbent()
@@ -118,7 +120,7 @@ class NelderMeadSearch(Search[NelderMeadState]):
         weights = np.linalg.lstsq(edges.T, offset)[0]
         # Replacing the vertex of the largest barycentric weight keeps the most volume.
         weights = abs(np.concatenate([[1 - weights.sum()], weights]))
-        if weights.max() > 10:
+        if weights.max() > OUTRUN or offset[context.space.categorical].any():
             self.state.simplex = []
         else:
             self._replace(int(weights.argmax()), context.best)
@@ -133,10 +135,11 @@ class NelderMeadSearch(Search[NelderMeadState]):
         offsets = cache.points[rows] - cache.points[best]
         reach = parameters.nm_simplex_include_factor * context.mesh.frame
         reach = np.minimum(reach, parameters.nm_simplex_include_length)
+        reach[context.space.categorical] = 0
         rows = cache.best_first(rows[(abs(offsets) <= reach).all(axis=1)])
         edges = (cache.points[rows] - cache.points[best]) / context.mesh.frame
         chosen = _independent(edges, parameters.nm_search_rank_eps)
-        if len(chosen) < context.space.n:
+        if len(chosen) < (~context.space.categorical).sum():
             state.ended_at = context.standing.iteration
             return False
         state.simplex, state.tried = [best, *rows[chosen].tolist()], 0

@@ -178,7 +178,9 @@ class QuadraticSearch(Search[QuadraticState]):
             parts += boundaries(self.cache, seen, state.flags, with_failures=state.wary > 0)
         problem = stacked(parts)
         reach = 1 / parameters.quad_model_search_bound_reduction_factor
-        step = solve(problem, region.limits(), reach, parameters.quad_model_max_eval, assessor.equalities)
+        step = solve(
+            problem, region.limits(), reach, parameters.quad_model_max_eval, assessor.equalities
+        )
         curvature = problem.hessians[0] + np.tensordot(step.multipliers, problem.hessians[1:], 1)
         own, of_boundaries = np.split(step.multipliers, [len(state.errors)])
         for column in assessor.equalities:
