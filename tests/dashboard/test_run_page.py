@@ -173,3 +173,14 @@ def test_the_pareto_front_is_plotted_and_its_points_are_read_by_keyboard(page, a
     expect(front.get_by_role("table")).to_contain_text("cost3life20noise7a0b0n0")
     front.get_by_label("Across").select_option("noise")
     expect(front.get_by_role("table")).to_contain_text("cost5life30noise8a0b0n3")
+
+
+def test_categories_are_shown_by_their_labels(page, api):
+    alloy = {"name": "alloy", "type": "categorical", "choices": ["2024", "7075", MARKUP]}
+    span = {"name": "span", "lower": 0, "upper": 9, "start": 1}
+    run = api.create({"variables": [span, {**alloy, "start": "2024"}]})
+    add_known(run, [([1, 0], [5]), ([2, 1], [3]), ([3, 2], [4])])
+    show(page, run)
+    expect(row(panel(page, "Best point"), "alloy")).to_have_text("alloy7075one of 3 choices")
+    for label in alloy["choices"]:
+        expect(panel(page, "Parallel coordinates")).to_contain_text(label)
