@@ -20,9 +20,14 @@ STEPS = {
 alone = pytest.mark.parametrize("algorithm", STEPS)
 
 
+def is_ordered(document):
+    """These algorithms refuse categorical variables."""
+    return all(variable.get("type") != "categorical" for variable in document["variables"])
+
+
 @pytest.mark.parametrize("algorithm", [*STEPS, "vns_mads_search"])
 @settings(seeded, max_examples=3)
-@given(document=mixed_problems(budget=40), order=orders, workers=workers)
+@given(document=mixed_problems(budget=40).filter(is_ordered), order=orders, workers=workers)
 def test_restoring_after_every_tell_gives_the_same_run(algorithm, document, order, workers):
     document["parameters"][algorithm] = True
     unbroken = shuffled_run(document, order, workers)

@@ -74,7 +74,9 @@ def test_no_gradient_is_begun_that_the_budget_cannot_finish():
 
 @pytest.mark.parametrize(("outputs", "workers"), [(("OBJ",), 1), (("OBJ", "PB"), 5)])
 def test_restoring_after_every_tell_gives_the_same_run(outputs, workers):
-    document = box(23, outputs, max_bb_eval=160, quad_model_search=False)
+    document = box(
+        23, outputs, max_bb_eval=160, quad_model_search=False, cutting_plane_search=False
+    )
     document["variables"][0]["type"] = "integer"
     unbroken = shuffled_run(document, 0, workers)
     assert shuffled_run(document, 0, workers, through_json).history == unbroken.history
