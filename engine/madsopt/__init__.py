@@ -11,10 +11,11 @@ from madsopt.overview import Overview
 from madsopt.parameters import Parameters
 from madsopt.problem import Output, Problem, Variable
 from madsopt.reading import read_problem
-from madsopt.records import Evaluation, Solution, StopReason, Trial
+from madsopt.records import Estimate, Evaluation, Solution, StopReason, Trial
 from madsopt.scipy_interface import scipy_method
 
 __all__ = [
+    "Estimate",
     "Evaluation",
     "Interrupted",
     "Optimizer",

@@ -40,6 +40,7 @@ class Cache:
         self.status = np.zeros(0, dtype=np.int8)
         # Unrelaxable violation, relaxable violation, objective: the order in which they matter.
         self.ranks = np.zeros((0, 3))
+        self.is_repeat = np.zeros(0, dtype=bool)
         self.landmarks: Indices = np.zeros(0, dtype=np.intp)
         self._row_of: dict[bytes, int] = {}
         self._reserved: list[int] = []
@@ -75,7 +76,7 @@ class Cache:
             return
         self.points[row] = point = self._space.wrap(point) if self._space else point
         self.status[row] = Status.PENDING
-        self._row_of.setdefault(point.tobytes(), row)
+        self.is_repeat[row] = self._row_of.setdefault(point.tobytes(), row) != row
         if self._space:
             circles = self._space.circles
             self._wrapped[row] = point[circles.columns]
@@ -106,7 +107,7 @@ class Cache:
         return bool(self.status[row] >= Status.PARTIAL)
 
     def working_rows(self, *statuses: Status) -> Indices:
-        """The recent rows and the landmarks that have one of these statuses."""
+        """The recent rows and the landmarks that have one of these statuses, repeats apart."""
         first = self._reserved[-RECENT_ROWS] if len(self._reserved) > RECENT_ROWS else 0
         rows = np.arange(first, self.rows)
         if first:
@@ -115,7 +116,7 @@ class Cache:
         wanted = found == statuses[0]
         for status in statuses[1:]:
             wanted |= found == status
-        chosen: Indices = rows[wanted]
+        chosen: Indices = rows[wanted & ~self.is_repeat[rows]]
         return chosen
 
     def are_landmarks_due(self, row: int) -> bool:
@@ -134,4 +135,5 @@ class Cache:
         self.objectives = np.pad(self.objectives, ((0, added), (0, 0)), constant_values=np.nan)
         self.ranks = np.pad(self.ranks, ((0, added), (0, 0)), constant_values=np.inf)
         self._wrapped = np.pad(self._wrapped, ((0, added), (0, 0)))
+        self.is_repeat = np.pad(self.is_repeat, (0, added))
         self.status = np.pad(self.status, (0, added))

@@ -10,6 +10,7 @@ from madsopt.arrays import Floats
 from madsopt.context import Setting
 from madsopt.excursions import home_share, is_extended_poll, is_hopeless
 from madsopt.mads import Descent, DescentState
+from madsopt.noise.descent import NoisyDescent
 from madsopt.pareto.descent import FrontDescent
 
 
@@ -26,7 +27,8 @@ class CampaignState:
 class Campaign:
     def __init__(self, setting: Setting, state: CampaignState) -> None:
         self.setting, self._state = setting, state
-        self._kind = FrontDescent if setting.cache.has_front else Descent
+        single = NoisyDescent if setting.parameters.noisy else Descent
+        self._kind = FrontDescent if setting.cache.has_front else single
         self.home = self._kind(setting, state.home) if state.home else None
         self.excursion = Descent(setting, state.excursion) if state.excursion else None
 
@@ -38,6 +40,10 @@ class Campaign:
     @property
     def descents(self) -> list[Descent]:
         return [descent for descent in (self.home, self.excursion) if descent is not None]
+
+    @property
+    def noisy(self) -> NoisyDescent | None:
+        return self.home if isinstance(self.home, NoisyDescent) else None
 
     @property
     def restarts(self) -> int:
@@ -55,7 +61,8 @@ class Campaign:
     @property
     def may_restart(self) -> bool:
         """Only a budget can end a run that restarts, and a user's minimum size comes first."""
-        return self.setting.parameters.restarts and self._has_budget and not self._has_minimum
+        p = self.setting.parameters
+        return p.restarts and not p.noisy and self._has_budget and not self._has_minimum
 
     @property
     def has_settled(self) -> bool:

@@ -1,5 +1,6 @@
 """What the steps of one MADS descent share."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
@@ -32,6 +33,7 @@ class Setting:
     # The searches that a descent may use, if the parameters enable them.
     searches: "tuple[type[Search[Any]], ...]"
     surrogate: StaticSurrogate
+    evaluations_left: Callable[[], float]
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,6 +46,8 @@ class Proposal:
     origin: int | None = None
     # For the static surrogate. The row that comes back is then one of the surrogate's cache.
     on_surrogate: bool = False
+    # To be evaluated even if the point is known or out already.
+    may_repeat: bool = False
     # Only a step that knows categories to have no order may change one; others keep the origin's.
     may_switch: bool = False
 

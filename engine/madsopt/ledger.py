@@ -57,6 +57,8 @@ class Ledger:
         self.last_error: str | None = None
         self._joined: dict[int, Solution] = {}  # by row: all that have been on the front
         self._outside: set[Point] = set()
+        self._results: set[tuple[Point, str]] = set()
+        self._indexed = 0
 
     def save(self) -> LedgerState:
         pending, abandoned = list(self.pending.values()), list(self.abandoned.values())
@@ -148,6 +150,16 @@ class Ledger:
         if self.space.contains(x):
             return self._cache_of(Kind.BLACKBOX).find(self.space.reduce(x)) is not None
         return x in self._outside
+
+    def has_result(self, x: Point, outputs: tuple[float, ...] | None) -> bool:
+        """Whether this very result is in the history. Only NOISY asks, so the index is lazy."""
+        for each in self.history[self._indexed :]:
+            self._results.add((each.x, repr(None if each.failed else each.outputs)))
+        self._indexed = len(self.history)
+        return (
+            x,
+            repr(None if self.assessor.assess(outputs, True).failed else outputs),
+        ) in self._results
 
     def add(self, x: Point, outputs: tuple[float, ...] | None) -> Evaluation:
         """Enters a point that was evaluated elsewhere."""

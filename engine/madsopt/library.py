@@ -16,7 +16,7 @@ from madsopt.overview import Overview
 from madsopt.parameters import Scope
 from madsopt.parameters.table import given_values
 from madsopt.reading import Source, scope_warnings
-from madsopt.records import Evaluation, Kind, Solution, StopCode, StopReason
+from madsopt.records import Estimate, Evaluation, Kind, Solution, StopCode, StopReason
 from madsopt.static_surrogate import needs_surrogate
 from madsopt.user_search import UserSearch
 
@@ -39,10 +39,12 @@ class Result:
     first_error: Exception | None
     history: Sequence[Evaluation]
     front: Sequence[Solution]
+    estimate: Estimate | None
 
     def __repr__(self) -> str:
+        estimate = f"estimate={self.estimate}, " if self.estimate else ""
         return (
-            f"Result(x={self.x!r}, f={self.f!r}, feasible={self.feasible}, "
+            f"Result(x={self.x!r}, f={self.f!r}, {estimate}feasible={self.feasible}, "
             f"evaluations={self.evaluations}, stop_reason={self.stop_reason.message!r})"
         )
 
@@ -123,4 +125,5 @@ def _result(optimizer: Optimizer, stop_reason: StopReason, functions: Functions)
         first_error=functions.first_error,
         history=optimizer.history,
         front=optimizer.front,
+        estimate=None if best is None else best.estimate,
     )

@@ -10,6 +10,7 @@ from madsopt.barrier import Barrier, Success
 from madsopt.cache import Rank
 from madsopt.context import Context, Proposal, Setting, Standing, Wait
 from madsopt.mesh import MeshState, nearest_level
+from madsopt.noise.state import NoiseState
 from madsopt.pareto.state import FrontState
 from madsopt.poll import Poll, PollState, Round
 from madsopt.schedule import Schedule, ScheduleState
@@ -29,6 +30,7 @@ class DescentState:
     schedule: ScheduleState = field(default_factory=ScheduleState)
     searches: dict[str, SavedSearch] = field(default_factory=dict)
     front: FrontState | None = None  # with several objectives
+    noise: NoiseState | None = None  # under NOISY
 
 
 @dataclass(frozen=True, eq=False)

@@ -39,7 +39,7 @@ class Optimizer:
         problem = read_problem(parameters)
         self._open(problem, np.random.Generator(np.random.PCG64(problem.parameters.seed)))
         for known in problem.known:
-            self.add(known.x, known.outputs)
+            self._add(known.x, known.outputs, is_sample=problem.parameters.noisy)
         self._run.check_stop()
 
     def ask(self, count: int = 1) -> list[Trial]:
@@ -98,11 +98,20 @@ class Optimizer:
     def add(self, x: Iterable[float], outputs: Outputs | None) -> Evaluation | None:
         """Enters a point evaluated elsewhere, at no cost; returns None if it is known already.
 
-        A point outside the bounds stays in the history, and is never a solution.
+        A point outside the bounds stays in the history, and is never a solution. Under NOISY a
+        known point is entered again, unless it is known with these very outputs.
         """
+        return self._add(x, outputs, is_sample=False)
+
+    def _add(
+        self, x: Iterable[float], outputs: Outputs | None, is_sample: bool
+    ) -> Evaluation | None:
         point = self._read_point(x)
         values = None if outputs is None else check_outputs(self.problem, outputs)
-        if self._ledger.knows(point):
+        if self.problem.parameters.noisy:
+            if not is_sample and self._ledger.has_result(point, values):
+                return None
+        elif self._ledger.knows(point):
             return None
         evaluation = self._ledger.add(point, values)
         self._take_result(evaluation.id, evaluation.kind, counted=True, is_import=True)

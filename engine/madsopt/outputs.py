@@ -88,11 +88,7 @@ class Assessor:
             return self._failure(counted=True)
         counted = all(outputs[i] != 0 for i in self._counters)
         constraints = [side * (outputs[i] - limit) for i, side, limit in self._sides]
-        pairs = list(zip(constraints, self.is_unrelaxable, strict=True))
-        unrelaxable = self._violation([c for c, strict in pairs if strict and c > 0])
-        relaxable = self._violation([c for c, strict in pairs if not strict and c > 0])
-        if relaxable <= self._h_min:
-            relaxable = 0.0
+        unrelaxable, relaxable = self.violations(constraints)
         feasible = unrelaxable == relaxable == 0
         # An evaluation may stop early only because it is known to be infeasible.
         if any(math.isnan(outputs[i]) for i in self._needed) and (feasible or not partial):
@@ -104,6 +100,13 @@ class Assessor:
         return Assessment(
             False, counted, f, values, unrelaxable, relaxable, h, feasible, objectives
         )
+
+    def violations(self, constraints: Sequence[float]) -> tuple[float, float]:
+        """The unrelaxable and the relaxable violation of these values c <= 0."""
+        pairs = list(zip(constraints, self.is_unrelaxable, strict=True))
+        unrelaxable = self._violation([c for c, strict in pairs if strict and c > 0])
+        relaxable = self._violation([c for c, strict in pairs if not strict and c > 0])
+        return unrelaxable, 0.0 if relaxable <= self._h_min else relaxable
 
     def _failure(self, counted: bool) -> Assessment:
         values = (math.nan,) * self.width

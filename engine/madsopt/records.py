@@ -1,5 +1,6 @@
 """What an optimizer hands out and reports."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import StrEnum
 
@@ -44,14 +45,39 @@ class Evaluation:
 
 
 @dataclass(frozen=True)
+class Estimate:
+    """The mean `f` of several results at one point. Its error is None until it can be known."""
+
+    f: float
+    standard_error: float | None
+    samples: int
+
+
+@dataclass(frozen=True)
 class Solution:
-    """An evaluated point with its first objective `f`, as told, and its violation `h`."""
+    """An evaluated point with its first objective `f`, as told, and its violation `h`.
+
+    Under NOISY these are of one typical result at the point, and `estimate` sums them all up.
+    """
 
     id: int
     x: Point
     outputs: tuple[float, ...]
     f: float
     h: float
+    estimate: Estimate | None = None
+
+
+def is_improvement(
+    evaluation: Evaluation, leaders: Iterable[Solution | None], before: Solution | None
+) -> bool:
+    """Whether this result put its point among the leaders. `before` was the best without it."""
+    for best in filter(None, leaders):
+        if best.estimate is not None:
+            return best.x == evaluation.x and (before is None or before.x != best.x)
+        if best.id == evaluation.id:
+            return True
+    return False
 
 
 @dataclass(frozen=True)

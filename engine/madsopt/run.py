@@ -15,6 +15,7 @@ from madsopt.excursions import restart_point
 from madsopt.ledger import Ledger
 from madsopt.mads import Candidate, Descent
 from madsopt.mesh import first_frame_size
+from madsopt.noise.report import report_answer
 from madsopt.parameters import Parameters
 from madsopt.pareto.searches import FRONT_SEARCHES
 from madsopt.problem import Problem
@@ -47,13 +48,21 @@ class Run:
         searches = FRONT_SEARCHES if self.cache.has_front else (*ALGORITHMS, *SEARCHES)
         surrogate = StaticSurrogate(ledger, problem.parameters)
         self.setting = Setting(
-            self.space, self.cache, ledger.assessor, problem.parameters, rng, searches, surrogate
+            self.space,
+            self.cache,
+            ledger.assessor,
+            problem.parameters,
+            rng,
+            searches,
+            surrogate,
+            lambda: self.stopping.evaluations_left(),
         )
         self.start = Start(self.setting, problem.starts, state.start)
         self.campaign = Campaign(self.setting, state.campaign)
         self.stopping = Stopping(ledger, self.start, self.campaign, state.clock)
         self.stop_reason, self.user_points = state.stop_reason, state.user_points
         self.cache.landmarks = state.landmarks
+        self._report_answer()
 
     def save(self) -> RunState:
         campaign, clock, landmarks = self.campaign.save(), self.stopping.clock, self.cache.landmarks
@@ -101,6 +110,7 @@ class Run:
         else:
             self.start.state.failures += not is_import
             self._begin_descent_if_ready()
+        self._report_answer()
         best = self.ledger.best_row
         if (
             best is not None
@@ -155,6 +165,10 @@ class Run:
         home = self.campaign.home
         return self.setting.parameters.h_max_0 if home is None else home.barrier.h_max
 
+    def _report_answer(self) -> None:
+        if self.campaign.noisy is not None:
+            report_answer(self.campaign.noisy, self.ledger)
+
     def _begin_descent_if_ready(self) -> None:
         best = self.ledger.best_row
         is_late = self.start.state.failures >= most_failures(self.space.n)
@@ -186,7 +200,7 @@ class Run:
     def _try(self, descent: Descent, candidate: Candidate) -> Trial | None:
         if candidate.proposal.on_surrogate:
             return self._try_surrogate(descent, candidate)
-        row = self._known_row(candidate.point)
+        row = None if candidate.proposal.may_repeat else self._known_row(candidate.point)
         descent.wait_for(candidate, self.ledger.last_id if row is None else row)
         if row is None:
             return self.ledger.issue(candidate.point, candidate.step, descent.barrier.h_max)

@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 
 from madsopt.campaign import Campaign
+from madsopt.goals import goal_met
 from madsopt.ledger import Ledger
 from madsopt.records import StopCode, StopReason
 from madsopt.space import FARTHEST
@@ -21,6 +22,7 @@ class Clock:
     gained_at: int = 0
     gained_rank: tuple[float, ...] = (math.inf, math.inf, math.inf)
     uncounted_in_a_row: int = 0
+    proven_gains: int = 0  # under NOISY
 
 
 class Stopping:
@@ -33,6 +35,8 @@ class Stopping:
         clock.uncounted_in_a_row = 0 if counted else clock.uncounted_in_a_row + 1
         if ledger.best_row is None:
             return
+        if (noisy := self.campaign.noisy) and noisy.state.gains > clock.proven_gains:
+            clock.gained_at, clock.proven_gains = ledger.counted, noisy.state.gains
         rank = ledger.cache.rank(ledger.best_row)
         has_become_feasible = rank[:2] == (0, 0) != clock.gained_rank[:2]
         pairs = zip(clock.gained_rank, rank, strict=True)
@@ -43,14 +47,17 @@ class Stopping:
 
     def has_room(self) -> bool:
         """Whether one more point may go out, if all that are out come back and count."""
+        return self.evaluations_left() > 0 and not self._is_exhausted
+
+    def evaluations_left(self) -> float:
         ledger, p = self.ledger, self.parameters
         attempts = ledger.committed + ledger.uncounted + ledger.cache_hits
         _, surrogate_share, limit, _ = self.surrogate.budget(with_pending=True)
-        return (
-            _is_under(ledger.committed + surrogate_share, limit)
-            and _is_under(attempts, p.max_eval)
-            and ledger.cache.distinct < ledger.space.size
-        )
+        return min(_left(ledger.committed + surrogate_share, limit), _left(attempts, p.max_eval))
+
+    @property
+    def _is_exhausted(self) -> bool:
+        return self.ledger.cache.distinct >= self.ledger.space.size and not self.campaign.noisy
 
     def has_room_for_block(self) -> bool:
         return _is_under(self.ledger.blocks, self.parameters.max_block_eval)
@@ -72,13 +79,16 @@ class Stopping:
     def _goal(self) -> tuple[StopCode, str] | None:
         ledger, p, sign = self.ledger, self.parameters, self.ledger.assessor.sign
         best, row = ledger.best_feasible, ledger.best_row
-        if best is not None and p.f_target is not None and sign * best.f <= sign * p.f_target:
-            return StopCode.F_TARGET, f"The objective reached F_TARGET ({p.f_target:g})."
-        if best is not None and p.stop_if_feasible:
-            return StopCode.FEASIBLE, "A feasible point was found (STOP_IF_FEASIBLE)."
-        if row is not None and p.stop_if_phase_one_solution and ledger.cache.rank(row)[0] == 0:
-            message = "A point meets every EB constraint (STOP_IF_PHASE_ONE_SOLUTION)."
-            return StopCode.PHASE_ONE_SOLUTION, message
+        rank = None if row is None else ledger.cache.rank(row)
+        if p.noisy:
+            rank = self.campaign.noisy.proven_rank() if self.campaign.noisy else None
+        code = goal_met(p, sign, rank)
+        if code is StopCode.F_TARGET:
+            return code, f"The objective reached F_TARGET ({p.f_target:g})."
+        if code is StopCode.FEASIBLE:
+            return code, "A feasible point was found (STOP_IF_FEASIBLE)."
+        if code is StopCode.PHASE_ONE_SOLUTION:
+            return code, "A point meets every EB constraint (STOP_IF_PHASE_ONE_SOLUTION)."
         if (best is not None and sign * best.f == -math.inf) or ledger.cache.front.is_bottomless:
             return StopCode.UNBOUNDED, "The objective is infinitely good at a feasible point."
         return None
@@ -111,7 +121,7 @@ class Stopping:
 
     def _dead_end(self) -> tuple[StopCode, str] | None:
         ledger, start, state = self.ledger, self.start, self.start.state
-        if not ledger.pending and ledger.cache.distinct >= ledger.space.size:
+        if not ledger.pending and self._is_exhausted:
             return StopCode.EXHAUSTED, "Every point of the space has been evaluated."
         if self.parameters.lh_eval:
             is_drawn = state.design_seed is not None and state.design_tried >= state.design_size
@@ -132,6 +142,8 @@ class Stopping:
         home = self.campaign.home
         if home is None or not home.standing.failed_polls or self.start.has_points:
             return None
+        if self.campaign.noisy and not self.campaign.noisy.is_frame_sound:
+            return None
         mesh = home.mesh
         if mesh.is_below(mesh.poll_size, mesh.min_mesh_size, home.standing.polled_finest):
             return StopCode.MIN_MESH_SIZE, "The mesh is finer than MIN_MESH_SIZE."
@@ -142,6 +154,10 @@ class Stopping:
         if self.campaign.has_settled:
             return StopCode.CONVERGED, "The front has settled: new points add next to nothing."
         return None
+
+
+def _left(used: float, limit: float | None) -> float:
+    return math.inf if limit is None else limit - used
 
 
 def _is_under(used: float, limit: float | None) -> bool:

@@ -184,3 +184,12 @@ def test_categories_are_shown_by_their_labels(page, api):
     expect(row(panel(page, "Best point"), "alloy")).to_have_text("alloy7075one of 3 choices")
     for label in alloy["choices"]:
         expect(panel(page, "Parallel coordinates")).to_contain_text(label)
+
+
+def test_a_noisy_run_shows_its_estimate_and_not_its_luckiest_result(page, api):
+    run = api.create(noisy=True)
+    add_known(run, [([1, 1, 1], [cost, -1]) for cost in (1, 4, 6)])
+    show(page, run)
+    summary = "Lowest cost, estimated5mean of 2, standard error 1"
+    expect(panel(page, "Summary")).to_contain_text(summary)
+    expect(panel(page, "Convergence")).to_contain_text("Luckiest result so far")

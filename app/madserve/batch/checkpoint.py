@@ -41,6 +41,8 @@ class Checkpoint:
         known = [point for point in problem.known if point.x not in cached]
         if problem.parameters.use_cache_file_for_rerun:
             self.replay = cached
+        elif self._cache and problem.parameters.noisy:
+            known += self._cache.known
         else:
             known += cached.values()
         return Optimizer(dataclasses.replace(problem, known=tuple(known)))
@@ -64,8 +66,10 @@ class Checkpoint:
         except SnapshotError as error:
             raise ParameterError(f"cannot go on from {name}: {error}. {remedy}") from error
         self._check_cache(optimizer, cached)
+        unheard = self._cache.beyond(optimizer.history) if self._cache else {}
         for trial in optimizer.pending:
-            if trial.kind is Kind.BLACKBOX and (point := cached.get(tuple(trial.x.tolist()))):
+            x = tuple(trial.x.tolist())
+            if trial.kind is Kind.BLACKBOX and (point := unheard.pop(x, None)):
                 optimizer.tell(trial.id, point.outputs, partial=is_partial(point))
         optimizer.set_elapsed(0)  # MAX_TIME limits each call, like a cluster job's own limit
         try:

@@ -54,6 +54,7 @@ class Display:
             "Stopped": optimizer.stop_reason or "before the end of the run",
             **self._best(),
             "Best infeasible solution": _solution(optimizer.best_infeasible),
+            "Estimated objective": _estimate(optimizer.best_feasible or optimizer.best_infeasible),
             "Blackbox evaluations": counts.evaluations,
             "Failed evaluations": counts.failed or None,
             "Surrogate evaluations": counts.surrogate_evaluations or None,
@@ -122,6 +123,15 @@ def _solution(solution: Solution | None) -> str:
     if solution is None:
         return "none"
     return f"{_vector(solution.x)}  f = {write_number(solution.f)}  h = {write_number(solution.h)}"
+
+
+def _estimate(solution: Solution | None) -> str | None:
+    if solution is None or (estimate := solution.estimate) is None:
+        return None
+    if estimate.standard_error is None:
+        return f"{estimate.f:.10g} (one result, of unknown error)"
+    error = f"standard error {estimate.standard_error:.2g}"
+    return f"{estimate.f:.10g} ({error}, mean of {estimate.samples})"
 
 
 def _vector(values: Iterable[float]) -> str:

@@ -59,7 +59,9 @@ class Reports:
             append_to_file(self._history, self._history_lines([verdict.evaluation]), sync=False)
         if self._stats and verdict.is_shown(self._parameters):
             append_to_file(self._stats, self._stats_format.line(verdict.stats) + "\n", sync=False)
-        if verdict.success and verdict.feasible and not self._parameters.solution_file_final:
+        # Under NOISY, a result may also undo the best point.
+        is_new = (verdict.success and verdict.feasible) or self._parameters.noisy
+        if is_new and not self._parameters.solution_file_final:
             self._write_solution()
 
     def finish(self, tally: Tally) -> None:

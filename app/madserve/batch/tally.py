@@ -7,7 +7,7 @@ from madsopt import Optimizer
 from madsopt.formats.stats import Stats
 from madsopt.outputs import Assessor
 from madsopt.parameters import Parameters
-from madsopt.records import Evaluation, Trial
+from madsopt.records import Evaluation, Trial, is_improvement
 from madsopt.static_surrogate import kind_minimized
 
 
@@ -49,6 +49,7 @@ class Tally:
         self._optimizer = optimizer
         self._assessor = Assessor(optimizer.problem)
         self._kind = kind_minimized(optimizer.problem.parameters)
+        self._best = optimizer.best_feasible or optimizer.best_infeasible
         self._outcomes: Counter[str] = Counter()
         self._tried: Counter[str] = Counter()
         self._successes: Counter[str] = Counter()
@@ -61,7 +62,8 @@ class Tally:
         counts, progress = optimizer.counts, optimizer.progress
         result = self._assessor.assess(evaluation.outputs, evaluation.partial)
         leaders = optimizer.front if result.feasible else [optimizer.best_infeasible]
-        success = any(best is not None and best.id == evaluation.id for best in leaders)
+        success = is_improvement(evaluation, leaders, self._best)
+        self._best = optimizer.best_feasible or optimizer.best_infeasible
         phase_one = optimizer.best_feasible is None and result.unrelaxable > 0
         self._count(evaluation)
         self._tried[evaluation.step] += evaluation.kind is self._kind

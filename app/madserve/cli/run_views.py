@@ -97,7 +97,7 @@ def _spent(state: RunState) -> str:
 
 def _best(state: RunState) -> str:
     if state.best_feasible:
-        return f"{state.best_feasible.f:.10g}"
+        return _estimate(state.best_feasible) or f"{state.best_feasible.f:.10g}"
     return f"infeasible (h = {state.best_infeasible.h:.3g})" if state.best_infeasible else "none"
 
 
@@ -113,4 +113,11 @@ def _solution(solution: Solution | None) -> str | None:
         return None
     violation = f", h = {solution.h}" if solution.h else ""
     point = " ".join(f"{name}={value}" for name, value in solution.variables.items())
-    return f"f = {solution.f}{violation} at {point}"
+    return f"f = {_estimate(solution) or solution.f}{violation} at {point}"
+
+
+def _estimate(solution: Solution) -> str | None:
+    estimate = solution.estimate
+    if estimate is None or estimate.standard_error is None:
+        return None
+    return f"{estimate.f:.6g} +/- {estimate.standard_error:.2g}"

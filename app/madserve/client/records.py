@@ -23,12 +23,20 @@ class Trial:
 
 
 @dataclass(frozen=True)
+class Estimate:
+    f: float
+    standard_error: float | None
+    samples: int
+
+
+@dataclass(frozen=True)
 class Solution:
     x: tuple[float, ...]
     variables: Variables
     outputs: tuple[float, ...]
     f: float
     h: float
+    estimate: Estimate | None = None
 
 
 @dataclass(frozen=True)
@@ -122,8 +130,19 @@ def _optional_solution(item: Mapping[str, Any] | None) -> Solution | None:
 def read_solution(item: Mapping[str, Any]) -> Solution:
     outputs = tuple(map(_number, item["outputs"]))
     return Solution(
-        tuple(item["x"]), item["variables"], outputs, _number(item["f"]), _number(item["h"])
+        tuple(item["x"]),
+        item["variables"],
+        outputs,
+        _number(item["f"]),
+        _number(item["h"]),
+        _estimate(item.get("estimate")),
     )
+
+
+def _estimate(item: Mapping[str, Any] | None) -> Estimate | None:
+    if item is None:
+        return None
+    return Estimate(_number(item["f"]), item["standard_error"], item["samples"])
 
 
 def _number(value: float | str | None) -> float:

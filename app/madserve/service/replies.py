@@ -19,6 +19,14 @@ class StopReason(TypedDict):
     message: str
 
 
+class Estimate(TypedDict):
+    """The mean `f` of the results at a point. Its error is null until it can be known."""
+
+    f: Number
+    standard_error: float | None
+    samples: int
+
+
 class Solution(TypedDict):
     """An evaluated point, with its first objective `f` as told and its violation `h`."""
 
@@ -28,6 +36,7 @@ class Solution(TypedDict):
     outputs: list[Number]
     f: Number
     h: Number
+    estimate: NotRequired[Estimate]  # under NOISY
 
 
 class Front(TypedDict):

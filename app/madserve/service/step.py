@@ -15,7 +15,7 @@ from madserve.store.evaluations import EvaluationRow
 from madserve.store.events import Event
 from madserve.store.runs import Run
 from madsopt import Optimizer
-from madsopt.records import Evaluation
+from madsopt.records import Evaluation, is_improvement
 
 
 class Step:
@@ -72,7 +72,8 @@ class Step:
         if row.status == "abandoned":
             optimizer.abandon(row.id)
             return
-        optimizer.tell(
+        before = optimizer.best_feasible or optimizer.best_infeasible
+        evaluation = optimizer.tell(
             row.id, row.outputs, error=row.error, partial=row.partial, counted=row.counted
         )
         leaders = optimizer.front or filter(None, [optimizer.best_infeasible])
@@ -85,7 +86,7 @@ class Step:
             "h": views.optional_number(row.h),
             "feasible": row.feasible,
             "error": row.error,
-            "improved": any(best.id == row.id for best in leaders),
+            "improved": is_improvement(evaluation, leaders, before),
             "evaluations": optimizer.counts.evaluations,
         }
         self.events.append(Event("evaluation", data))

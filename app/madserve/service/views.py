@@ -55,7 +55,7 @@ def _optional_solution(found: Solution | None, definition: Definition) -> replie
 
 def solution(solution: Solution, definition: Definition) -> replies.Solution:
     x, variables = definition.point(solution.x)
-    return {
+    reply: replies.Solution = {
         "id": solution.id,
         "x": x,
         "variables": variables,
@@ -63,6 +63,13 @@ def solution(solution: Solution, definition: Definition) -> replies.Solution:
         "f": number(solution.f),
         "h": number(solution.h),
     }
+    if estimate := solution.estimate:
+        reply["estimate"] = {
+            "f": number(estimate.f),
+            "standard_error": estimate.standard_error,
+            "samples": estimate.samples,
+        }
+    return reply
 
 
 def run_summary(listed: Listed) -> replies.RunSummary:

@@ -28,6 +28,13 @@ class EvaluationParameters:
         "The most points that one call of the blackbox receives.",
     )
     eval_use_cache: bool = entry(True, FLAG, "Never evaluate a point twice.", changeable=False)
+    noisy: bool = entry(
+        False,
+        FLAG,
+        "The blackbox's results are random: repeat points, and report an estimated best one.",
+        changeable=False,
+        aliases=("robust_mads",),
+    )
     cache_size_max: int | None = entry(
         None,
         LIMIT,

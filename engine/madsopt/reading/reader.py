@@ -17,6 +17,7 @@ from madsopt.reading.draft import Draft, ReadFile
 from madsopt.reading.idle import idle_warnings
 from madsopt.reading.json_text import read_json
 from madsopt.reading.keywords import nomad_text, text_keywords
+from madsopt.reading.noise import check_noise, noise_warnings
 from madsopt.reading.objectives import check_objectives, objective_warnings
 from madsopt.reading.outputs import checked_outputs
 from madsopt.reading.shape import apply_shape
@@ -88,11 +89,13 @@ def finish(draft: Draft, read_file: ReadFile | None) -> Problem:
     problem = Problem(settled, outputs, starts, parameters, draft.name, tuple(draft.known))
     check_parameters(draft, problem)
     check_objectives(draft, problem)
+    check_noise(draft, problem)
     check_categories(draft, problem)
     warnings = [
         *draft.warnings,
         *size_warnings(draft, problem),
         *objective_warnings(draft, problem),
+        *noise_warnings(draft, problem),
         *idle_warnings(draft, parameters),
     ]
     return replace(problem, warnings=tuple(dict.fromkeys(warnings)))

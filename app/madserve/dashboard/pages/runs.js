@@ -68,6 +68,9 @@ function row(run) {
 }
 
 function bestValue({ best_feasible: feasible, best_infeasible: infeasible }) {
-  if (feasible) return h("strong", { title: feasible.f }, number(feasible.f));
-  return infeasible ? [number(infeasible.f), h("small.warn", "infeasible")] : h("span.muted", "–");
+  const point = feasible ?? infeasible;
+  if (!point) return h("span.muted", "–");
+  const { f } = point.estimate ?? point;
+  if (feasible) return h("strong", { title: f }, number(f));
+  return [number(f), h("small.warn", "infeasible")];
 }

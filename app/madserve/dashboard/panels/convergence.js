@@ -63,7 +63,7 @@ export function convergencePanel({ feed, signal }) {
     drawn = trace.length;
     if (!drawn) return;
     if (waiting.isConnected) body.replaceChildren(legend, box, readout);
-    legend.replaceChildren(...legendEntries(trace));
+    legend.replaceChildren(...legendEntries(feed));
     box.ariaLabel = `${counted(drawn, "result")}. The arrow keys step through them.`;
     chart.show([trace.id.map((_, index) => index + 1), ...columns(trace, view.value)]);
   }
@@ -148,12 +148,13 @@ function markResults(plot, trace) {
   });
 }
 
-function legendEntries(trace) {
+function legendEntries({ run, trace }) {
   const entries = [...KINDS].map(([feasible, { label, tone }]) => {
     const many = trace.feasible.filter((value) => value === feasible).length;
     return h("span", h(`i.key.${tone}`), `${label} ${count(many)}`);
   });
-  return [...entries, h("span", h("i.key.best"), "Best so far")];
+  const best = run.parameters.noisy ? "Luckiest result so far" : "Best so far";
+  return [...entries, h("span", h("i.key.best"), best)];
 }
 
 function selectedRange(plot) {

@@ -41,7 +41,15 @@ function best({ run, trace, front }) {
   const note = run.best_feasible
     ? `feasible, evaluation ${count(trace.id.lastIndexOf(point.id) + 1)}`
     : `infeasible, violation ${number(point.h, 3)}`;
-  return { label, value: number(point.f), note };
+  if (!point.estimate) return { label, value: number(point.f), note };
+  const { f, standard_error: error, samples } = point.estimate;
+  const doubt = error === null ? "error unknown" : `standard error ${number(error, 2)}`;
+  const state = run.best_feasible ? "" : "infeasible, ";
+  return {
+    label: `${label}, estimated`,
+    value: number(f),
+    note: `${state}mean of ${count(samples)}, ${doubt}`,
+  };
 }
 
 function evaluations({ run: { counts, max_bb_eval: budget } }) {

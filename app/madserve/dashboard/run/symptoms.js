@@ -69,6 +69,8 @@ function noFeasiblePoint({ run, trace }) {
 function stalled({ run, trace }) {
   const idle = trace.length - 1 - trace.lastImprovement;
   const isLong = idle >= Math.max(gradients(run, 30), trace.length / 3);
+  // Under noise, the lowest result says nothing of progress.
+  if (run.parameters.noisy) return null;
   if (!run.best_feasible || hasEnded(run) || objectives(run).length > 1 || !isLong) return null;
   return {
     title: "The run has stalled",
@@ -80,8 +82,9 @@ function stalled({ run, trace }) {
       },
       { text: "Look further away, by sampling the whole space.", lines: sampling(run) },
       { text: "Poll in other directions.", lines: "DIRECTION_TYPE ORTHO N+1 NEG" },
+      { text: "If the outputs are random, fork the run with NOISY yes." },
       run.parameters.quad_model_search && {
-        text: "If the outputs are noisy or jump, do without quadratic models.",
+        text: "If the outputs jump, do without quadratic models.",
         lines: "QUAD_MODEL_SEARCH no",
       },
       { text: "If the result will do, stop the run and save the budget." },
