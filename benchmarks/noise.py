@@ -142,6 +142,7 @@ class Outcome:
     digits: float  # by which the true gap to the minimum shrank
     is_feasible: bool
     evaluations: int
+    is_called_feasible: bool = True
     z: float | None = None  # the estimate's true error, in standard errors
     z_halfway: float | None = None  # the same, had the run been stopped at half its budget
 
@@ -168,6 +169,7 @@ def madserve(blackbox: Blackbox, seed: int, is_noisy: bool) -> Outcome:
     result = madsopt.minimize(blackbox, optimizer, callback=note_error)
     assert result.x is not None
     found = outcome(blackbox, result.x, result.evaluations)
+    found.is_called_feasible = result.feasible
     if is_noisy:
         found.z_halfway, found.z = errors
     return found
@@ -214,9 +216,11 @@ def report(level: float, runs: dict[str, list[list[Outcome]]]) -> None:
         outcomes = [each for case in cases for each in case]
         beaten = (next(iter(digits.values())).mean(axis=1) > digits[solver].mean(axis=1)).sum()
         infeasible = sum(not each.is_feasible for each in outcomes)
+        unsure = sum(not each.is_called_feasible for each in outcomes)
         spent = np.mean([each.evaluations for each in outcomes])
         print(f"{solver}: behind the first on {beaten} problems", end=", ")
-        print(f"{infeasible} answers truly infeasible, {spent:.0f} evaluations a run")
+        print(f"{infeasible} answers truly infeasible, {unsure} reported infeasible", end=", ")
+        print(f"{spent:.0f} evaluations a run")
         report_coverage("at the end", [each.z for each in outcomes])
         report_coverage("halfway", [each.z_halfway for each in outcomes])
 

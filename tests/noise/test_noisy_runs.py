@@ -68,6 +68,16 @@ def test_the_answer_is_truly_feasible(deviations):
     assert result.feasible and 3 <= result.x.sum() < 3.3 and result.outputs[1] <= 0
 
 
+def test_an_answer_whose_last_results_are_infeasible_is_replaced_by_a_safer_one():
+    blackbox, calls = noisy(lambda x: [bowl(x), 2 - x[0]], 0.1), iter(range(1, 10**6))
+
+    def unlucky(x):
+        return blackbox(x) + np.array([0, 0.2 * (152 < next(calls) <= 156)])
+
+    result = madsopt.minimize(unlucky, problem(1, ("OBJ", "PB"), max_bb_eval=160))
+    assert result.feasible and 2 < result.x[0] < 2.4
+
+
 def test_a_lucky_result_does_not_make_a_point_feasible():
     document = problem(1, ("OBJ", "PB"), stop_if_feasible=True, max_bb_eval=200)
     optimizer = run(noisy(lambda x: [bowl(x), 1 + bowl(x) / 10], (0, 1)), document)

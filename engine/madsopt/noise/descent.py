@@ -151,20 +151,23 @@ class NoisyDescent(Descent):
         averaging.state.is_closing = is_closing = self._is_closing
         is_due = averaging.is_step_due
         if is_closing:
-            # One last step, and another whenever its results turn out to be infeasible.
-            is_idle = state.challenger is None and averaging.state.fresh >= FEWEST_CLOSING
-            is_due = not was_closing or (
-                is_idle and not averaging.center.is_feasible(self.assessor)
-            )
+            is_due = not was_closing or self._must_retreat(averaging)
         if is_due and (candidate := self._step(averaging)):
             return candidate
         if is_closing:
             return self._repeat(state.challenger or state.picks[-1])
         return _candidate(averaging.poll_point(), self.poll.name)
 
+    def _must_retreat(self, averaging: Averaging) -> bool:
+        """Whether the answer is still infeasible on average after half of the closing."""
+        is_idle = self.state.challenger is None and averaging.state.fresh >= FEWEST_CLOSING
+        is_late = self.context.setting.evaluations_left() <= self._closing_draws / 2
+        return is_idle and is_late and not averaging.center.is_feasible(self.assessor)
+
     def _step(self, averaging: Averaging) -> Candidate | None:
+        draws = min(self._closing_draws, self.context.setting.evaluations_left())
         try:
-            found = averaging.step(self._closing_draws)
+            found = averaging.step(int(draws))
         except (ArithmeticError, ValueError):
             self.standing.search_errors += 1
             return None

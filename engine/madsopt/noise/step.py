@@ -61,8 +61,10 @@ class Models:
         flags = pass_fail_columns(context.cache, region.center)
         self._regression, self._values = Regression(data[0]), data[1][:, ~flags]
         self._deviations = deviations[~flags]
-        self._mean_errors = self._deviations / np.sqrt(final_draws)
         self.fits = list(map(self._regression.fit, self._values.T, self._deviations))
+        # A few repeats may well understate the noise; the residuals have more to go on.
+        residual = np.minimum([fit.deviation for fit in self.fits], 3 * self._deviations)
+        self._mean_errors = np.maximum(self._deviations, residual) / np.sqrt(final_draws)
         self._multipliers = np.zeros(len(self.fits) - 1)
         parts = [fit.quadratic() for fit in self.fits]
         parts[0].hessians[0] += DAMPING * self.fits[0].curvature_error * np.eye(region.n)
