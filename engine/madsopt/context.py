@@ -77,6 +77,8 @@ class Standing:
     # Since the last success, a poll has failed with every granular variable down to its step.
     polled_finest: bool = False
     search_errors: int = 0
+    # From 0 to 1: how far off the quadratic model has been lately. Its search reports it here.
+    misfit: float = 0.0
     # An extended poll: the categories stay, until the other variables have been suited to them.
     holds_categories: bool = False
     # The best rank every n + 1 evaluations, lately; and the first feasible objective.

@@ -51,7 +51,7 @@ def is_hopeless(excursion: Descent, home: Descent) -> bool:
     cache = home.context.cache
     apart = abs(cache.points[excursion.context.best] - cache.points[home.context.best])
     is_home = (apart <= SAME_BASIN * home.mesh.first_frame).all()
-    if excursion.has_converged or (is_home and excursion.standing.evaluations):
+    if excursion.has_converged or (is_home and excursion.standing.trail):
         return True
     pace = _pace(excursion, EXCURSION_WINDOW)
     if pace is None:

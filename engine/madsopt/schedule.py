@@ -12,8 +12,8 @@ from madsopt.parameters import Strategy
 # A step's weight when it gains nothing. A step that is not listed goes first in every iteration.
 FLOORS = {
     "quadratic_model": 0.3,
-    "lattice": 0.4,
-    "cutting_planes": 0.2,
+    "lattice": 1.0,
+    "cutting_planes": 0.5,
     "nelder_mead": 0.1,
     "coordinate": 0.1,
     "poll": 0.1,
@@ -32,6 +32,7 @@ YIELD_WEIGHT = 3.0  # for how much, beside the step that gains the most
 # Memories, in units of n + 2 evaluations.
 RATE_MEMORY = 2.0
 YIELD_MEMORY = 4.0
+RENEW = 0.05  # a gain of this share of the recent ones starts a burst anew
 PRIOR_COST = 3.0  # so that one lucky point does not make a yield
 
 
@@ -98,6 +99,9 @@ class Schedule:
         if step in state.accounts:
             reward = gain / state.recent_gain if gain > 0 else 0.0
             account = state.accounts[step]
+            if account.burst and reward > RENEW:
+                account.credit += BURSTS[step] * (self._n + 1) - account.burst
+                account.burst = BURSTS[step] * (self._n + 1)
             account.rate += (reward - account.rate) / (RATE_MEMORY * unit)
 
     def forget_gains(self) -> None:
@@ -110,9 +114,13 @@ class Schedule:
         for account in self.state.accounts.values():
             account.turns = 0
 
+    def _yield(self, step: str) -> float:
+        account = self.state.accounts[step]
+        return account.gain / (account.cost + PRIOR_COST)
+
     def _shares(self, steps: list[str]) -> dict[str, float]:
         accounts = self.state.accounts
-        yields = {step: accounts[step].gain / (accounts[step].cost + PRIOR_COST) for step in steps}
+        yields = {step: self._yield(step) for step in steps}
         most = max(yields.values()) or 1.0
         weights = {
             step: FLOORS[step]

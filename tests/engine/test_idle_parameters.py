@@ -53,10 +53,6 @@ def test_every_working_parameter_is_set_by_a_test_of_behaviour():
     )
     found = re.findall(r'\b(\w+)=|"(\w+)"|\b([A-Z_0-9]+) \S', text)
     names = {"".join(groups).lower() for groups in found}
-    try:
-        madsopt.read_problem(f"{PROBLEM}PERIODIC_VARIABLE 0")
-    except madsopt.ParameterError:  # for as long as such variables are refused
-        names.add("periodic_variable")
     untested = [
         name
         for name, entry in TABLE.items()

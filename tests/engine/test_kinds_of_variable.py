@@ -40,7 +40,7 @@ def test_the_two_ends_of_a_periodic_range_are_one_point():
 
 
 def test_nomad_text_names_periodic_variables():
-    text = "DIMENSION 1\nX0 * 30\nLOWER_BOUND * 0\nUPPER_BOUND * 360\nPERIODIC_VARIABLE 0"
+    text = ["DIMENSION 1", "X0 * 30", "LOWER_BOUND * 0", "UPPER_BOUND * 360", "PERIODIC_VARIABLE 0"]
     assert madsopt.minimize(turn_to(340), text).x == pytest.approx([340], abs=1e-3)
 
 

@@ -12,14 +12,14 @@ from madsopt.cache import Cache, Status
 from madsopt.models.quadratic import Quadratics
 from madsopt.models.region import Neighbours
 
-BEND = 0.05  # the prior variance of second-order terms beside first-order ones
+BEND = 0.015  # the prior variance of second-order terms beside first-order ones
 SLACK = 1e-7  # lets a stray failure among good points be on the wrong side
 FAR_SLACK = 1e-4  # and far points, where a quadratic no longer holds
 REACH = 30.0  # in radii
 POINTS_PER_VARIABLE = 15
 MOST_POINTS = 200
 MOST_BOUNDARIES = 10
-CAUTION = 0.3  # 0 aims at the middle of the margin, 1 at its good side
+CAUTION = 0.5  # 0 aims at the middle of the margin, 1 at its good side
 
 
 def pass_fail_columns(cache: Cache, center: int) -> Flags:

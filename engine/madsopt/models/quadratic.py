@@ -12,7 +12,7 @@ from scipy.linalg import lapack
 from madsopt.arrays import Flags, Floats, Indices, lengths
 
 ROUGHNESS = 1e-3  # the variance of third-order terms beside second-order ones, at distance 1
-OUTLIER = 1e-3
+OUTLIER = 1e-3  # the variance given to a value that rises ten times faster than is typical
 _JITTER = 1e-10
 
 

@@ -9,6 +9,8 @@ from madsopt.cache import Cache, Status
 from madsopt.models.subproblem import Limits
 from madsopt.space import Space
 
+TWIN = 1e-3  # in radii
+
 
 @dataclass(frozen=True)
 class Neighbours:
@@ -20,6 +22,11 @@ class Neighbours:
 
     def where(self, chosen: Flags | slice) -> "Neighbours":
         return Neighbours(self.rows[chosen], self.offsets[chosen], self.distances[chosen])
+
+    def without_twins(self) -> "Neighbours":
+        """Points that all but coincide would crowd the others out of a model."""
+        is_apart = lengths(np.diff(self.offsets, axis=0)) > TWIN
+        return self.where(np.append(True, is_apart))
 
 
 class Region:

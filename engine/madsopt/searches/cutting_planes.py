@@ -12,12 +12,12 @@ import numpy as np
 from madsopt.arrays import Floats, empty, lengths
 from madsopt.cache import Status
 from madsopt.context import Context, Proposal, Tag
-from madsopt.models.local import MOST_VARIABLES
 from madsopt.models.region import Region, stretched
 from madsopt.models.subproblem import minimize_planes
 from madsopt.parameters import Parameters
 from madsopt.searches.protocol import Search
 
+MOST_VARIABLES = 20  # in more, a kink needs too many planes; the quasi-Newton search takes over
 DIFFERENCE = 1e-5  # in radii: short enough to stay on one piece, long enough for rounding errors
 OFF_KINK = 1e-4  # a step misses the kink by this share of its length, so its slope is one piece's
 REACH = 6.0  # planes from further than this many radii no longer count
@@ -25,7 +25,11 @@ LEAD = 3.0  # the incumbent becomes the center when it leads by this many of the
 SHRINK, GROW = 0.7, 2.5
 DILATION = 0.3
 SMALLEST_RADIUS = 1e-10
-NEAR = 1.0
+CORRECTED_GROW = 2.0
+NOISE_SHARE = 0.01  # a first step that changes f by less of what its slope promised has met noise
+# Planes cost n + 1 points each, so they wait until the quadratic model has had a few rounds of
+# n + 1 points, fits this badly, and no longer divides the objective by ten in as many rounds.
+ROUNDS, MISFIT, FAST = 3, 0.25, 10.0
 
 
 @dataclass
@@ -40,6 +44,8 @@ class PlanesState:
     probed: int | None = None
     sent: int = 0
     slope: Floats = field(default_factory=empty)
+    aim: Tag = ()  # of a step that fell short: its center, expected gain, length and radius
+    rests_until: int = 0
     ended_at: int = -1  # the incumbent at which the planes last had nothing to add
 
 
@@ -60,11 +66,13 @@ class CuttingPlaneSearch(Search[PlanesState]):
         state, n, best = self.state, len(self.variables), self.context.best
         if state.probed is not None and state.sent < n:
             return self._difference(state.probed)
-        if self.context.awaited(self.name) or not 0 < n <= MOST_VARIABLES:
+        if self.context.awaited(self.name) or not max(1, self.context.space.n / 2) < n <= MOST_VARIABLES:
             return None
         if state.probed is not None:
             self._add_plane(state.probed)
-        if best == state.ended_at or not self._is_usable(best):
+            if correction := self._correction():
+                return correction
+        if best == state.ended_at or not self._is_usable(best) or not self._is_called_for():
             return None
         if state.center < 0 or self._is_outrun():
             self._move_to(best)
@@ -84,12 +92,21 @@ class CuttingPlaneSearch(Search[PlanesState]):
             rise = cache.values[row, 0] - cache.values[state.probed, 0]
             run = cache.points[row, variable] - cache.points[state.probed, variable]
             state.slope[place] = rise / run
+            if not np.isfinite(state.slope[place]):
+                state.sent = len(self.variables)
+            return
+        if len(tag) == 4:
+            self._observe_correction(tag, row)
             return
         if not self._is_usable(row) or row == state.center:
             state.radius *= 0.3
             return
         expected, length = tag
         gain = float(cache.values[state.center, 0] - cache.values[row, 0])
+        if len(state.rows) == 1 and abs(gain) < NOISE_SHARE * expected:
+            self._rest()
+            return
+        state.aim = (state.center, expected, length, state.radius) if gain < expected / 2 else ()
         if gain <= 0:
             state.radius *= SHRINK
         else:
@@ -116,6 +133,28 @@ class CuttingPlaneSearch(Search[PlanesState]):
         u = u + OFF_KINK * length * context.rng.standard_normal(region.n)
         return Proposal(region.point_at(u), (expected, length), state.center)
 
+    def _correction(self) -> Proposal | None:
+        """A step along a curved kink lands beside it. Polyak's step across leads back onto it."""
+        state, cache = self.state, self.cache
+        aim, state.aim = state.aim, ()
+        if not aim or state.center < 0 or len(state.rows) < 2:
+            return None
+        row, (base, expected, length, radius) = state.rows[0], aim
+        region = Region(self.context.space, cache, row, self.moving, radius * state.shape)
+        along, slope = region.coordinates(cache.points[int(base)]), state.slopes[0] @ region.axes
+        across = slope - along * (slope @ along) / (along @ along)
+        excess = cache.values[row, 0] - cache.values[int(base), 0] + expected
+        if excess > length * np.sqrt(across @ across):
+            return None
+        return Proposal(region.point_at(-excess * across / (across @ across)), aim, row)
+
+    def _observe_correction(self, aim: Tag, row: int) -> None:
+        state, values = self.state, self.cache.values
+        base, expected, length, radius = aim
+        if self._is_usable(row) and values[row, 0] < values[state.center, 0]:
+            state.center, state.last_gain = row, float(values[int(base), 0] - values[row, 0])
+            state.radius = radius * (max(0.5, CORRECTED_GROW * length) if state.last_gain > expected / 2 else 1)
+
     def _probe(self, row: int) -> None:
         self.state.probed, self.state.sent = row, 0
         self.state.slope = np.zeros(len(self.variables))
@@ -135,7 +174,7 @@ class CuttingPlaneSearch(Search[PlanesState]):
         state = self.state
         state.probed = None
         if not np.isfinite(state.slope).all() or not state.slope.any():
-            self._end()
+            self._rest()
             return
         if state.rows:
             self._dilate(state.slope @ state.shape, state.slopes[0] @ state.shape)
@@ -165,13 +204,30 @@ class CuttingPlaneSearch(Search[PlanesState]):
     def _move_to(self, row: int) -> None:
         state, mesh, points = self.state, self.context.mesh, self.cache.points
         if state.center < 0 or (points[row] != points[state.center])[~self.moving].any():
-            state.radius = min(1.0, float((mesh.frame / mesh.first_frame)[self.moving].max()))
+            state.radius = max(float((mesh.frame / mesh.first_frame)[self.moving].min()), SMALLEST_RADIUS)
             state.shape = np.diag(mesh.first_frame[self.moving])
             state.rows, state.slopes = [], np.zeros((0, len(self.variables)))
         state.center = row
         jumps = (points[state.rows] - points[row])[:, self.moving]
-        if not (lengths(jumps @ np.linalg.inv(state.shape).T) < NEAR * state.radius).any():
+        if not (lengths(jumps @ np.linalg.inv(state.shape).T) < state.radius).any():
             self._probe(row)
+
+    def _is_called_for(self) -> bool:
+        context, standing = self.context, self.context.standing
+        if standing.evaluations < self.state.rests_until:
+            return False
+        if self.state.center == context.best or not context.parameters.quad_model_search:
+            return True
+        if len(standing.trail) <= ROUNDS or standing.misfit <= MISFIT:
+            return False
+        now = self.cache.rank(context.best)[2]
+        return standing.trail[-1 - ROUNDS][2] - now < FAST * abs(now)
+
+    def _rest(self) -> None:
+        """Small differences tell nothing on noise, plateaus or failures: wait twice as long."""
+        self._end()
+        now = self.context.standing.evaluations
+        self.state.rests_until = 2 * now
 
     def _end(self) -> None:
         self.state.center, self.state.last_gain, self.state.ended_at = -1, 0.0, self.context.best

@@ -24,7 +24,7 @@ from madsopt.searches.protocol import Search
 FIRST_RADIUS = 1.0
 SMALLEST_RADIUS = 1e-10
 POISED = 0.15  # the near points must reach this far in every direction for a model to be trusted
-NEAR = 1.25
+NEAR = 1.25  # times QUAD_MODEL_RADIUS_FACTOR
 POOR_RATIO, GOOD_RATIO = 0.1, 0.7  # of the actual gain to the predicted one
 SHRINK, GROW = 0.6, 2.0
 SHORT_STEP = 0.1
@@ -32,11 +32,11 @@ SHAPE_RATE = 0.1  # the share of the way to a round model that the shape goes at
 SHAPE_RANGE = 100.0  # the ratio of curvatures beyond which one step believes no more
 BACK_OFF = 1.0  # in prediction errors
 # Along a boundary about every other step lands outside, which says little about the radius.
-BOUNDARY_MISS, BOUNDARY_GROW, BOUNDARY_SHORT = 0.9, 1.3, 0.8
+BOUNDARY_MISS, BOUNDARY_GROW, BOUNDARY_SHORT = 0.96, 1.3, 0.8
 WARY_STEPS = 6  # after two failures in a row, failures are modelled until this many steps work
-NOISE = 0.0
-SLOPE = 0.1
-REOPEN = 0.3
+MISFIT_MEMORY = 2  # in units of n + 2 steps
+SLOPE_WEIGHT = 0.1
+REOPEN = 0.3  # the least radius after a discrete variable has changed
 
 
 @dataclass
@@ -63,15 +63,16 @@ class Attempt:
     length: float
     was_poised: bool
     met_boundary: bool
+    variation: float  # of the objective's model over the step's length
     predicted: Floats
 
     def to_tag(self) -> Tag:
         head = self.center, self.radius, self.length, self.was_poised, self.met_boundary
-        return tuple(map(float, (*head, *self.predicted)))
+        return tuple(map(float, (*head, self.variation, *self.predicted)))
 
     @classmethod
     def from_tag(cls, tag: Tag) -> "Attempt":
-        return cls(int(tag[0]), tag[1], tag[2], bool(tag[3]), bool(tag[4]), np.array(tag[5:]))
+        return cls(int(tag[0]), tag[1], tag[2], bool(tag[3]), bool(tag[4]), tag[5], np.array(tag[6:]))
 
 
 class QuadraticSearch(Search[QuadraticState]):
@@ -108,7 +109,7 @@ class QuadraticSearch(Search[QuadraticState]):
         state.misses = 0
         if tag:
             state.wary = max(0, state.wary - 1)
-            self._resize(Attempt.from_tag(tag), values)
+            self._resize(Attempt.from_tag(tag), row)
         if self._merit(values) < self._merit(self.cache.values[state.center]):
             state.center = row
 
@@ -117,7 +118,7 @@ class QuadraticSearch(Search[QuadraticState]):
         context, state, cache = self.context, self.state, self.cache
         region = Region(context.space, cache, state.center, self.moving, state.radius * state.shape)
         seen = region.neighbours(Status.COMPLETE, Status.PENDING)
-        known = seen.where(cache.status[seen.rows] == Status.COMPLETE)
+        known = seen.where(cache.status[seen.rows] == Status.COMPLETE).without_twins()
         is_poised, blind_direction = self._geometry(seen)
         if len(known.rows) <= region.n or (state.doubts_model and not is_poised):
             state.doubts_model = False
@@ -141,7 +142,9 @@ class QuadraticSearch(Search[QuadraticState]):
             return None
         if len(known.rows) > 2 * region.n:
             self._reshape(curvature, models.gradients[0])
-        attempt = Attempt(state.center, state.radius, length, is_poised, met_boundary, predicted)
+        slope, bend = np.linalg.norm(models.gradients[0]), np.linalg.norm(models.hessians[0])
+        variation = float(slope * length + bend * length**2 / 2)
+        attempt = Attempt(state.center, state.radius, length, is_poised, met_boundary, variation, predicted)
         return Proposal(point, attempt.to_tag(), state.center)
 
     def _geometry(self, seen: Neighbours) -> tuple[bool, Floats]:
@@ -160,7 +163,7 @@ class QuadraticSearch(Search[QuadraticState]):
         state.flags = pass_fail_columns(self.cache, state.center)
         previous = region.axes.T @ state.hessians @ region.axes if state.hessians.size else None
         values = self.cache.values[known.rows] * ~state.flags
-        models = fit(known.offsets, values, previous, NOISE)
+        models = fit(known.offsets, values, previous)
         state.hessians = region.inverse.T @ models.hessians @ region.inverse
         return Quadratics(self.cache.values[state.center], models.gradients, models.hessians)
 
@@ -206,13 +209,17 @@ class QuadraticSearch(Search[QuadraticState]):
             choice = int(np.argmin([self._merit(models.at(u)) for u in offsets]))
         return Proposal(points[choice], origin=region.center)
 
-    def _resize(self, attempt: Attempt, values: Floats) -> None:
+    def _resize(self, attempt: Attempt, row: int) -> None:
+        values = self.cache.values[row]
         state, length = self.state, attempt.length
         length *= self.context.parameters.quad_model_search_bound_reduction_factor
         before = self._merit(self.cache.values[attempt.center])
         expected = max(before - self._merit(attempt.predicted), 1e-300)
         ratio = (before - self._merit(values)) / expected
         state.errors = abs(values[1:] - attempt.predicted[1:])
+        standing = self.context.standing
+        misfit = min(1.0, abs(values[0] - attempt.predicted[0]) / max(attempt.variation, 1e-300))
+        standing.misfit += (float(misfit) - standing.misfit) / (MISFIT_MEMORY * (len(state.shape) + 2))
         if ratio <= POOR_RATIO:
             state.doubts_model = True
             if attempt.was_poised or length < SHORT_STEP:
@@ -233,7 +240,7 @@ class QuadraticSearch(Search[QuadraticState]):
         curvatures, directions = np.linalg.eigh(hessian)
         sizes = abs(curvatures)
         # Curvature that is slight beside the slope has no say, so a linear model changes nothing.
-        sizes += sizes.max() / SHAPE_RANGE + SLOPE * np.sqrt(gradient @ gradient) + 1e-300
+        sizes += sizes.max() / SHAPE_RANGE + SLOPE_WEIGHT * np.sqrt(gradient @ gradient) + 1e-300
         log_factors = -0.5 * SHAPE_RATE * np.log(sizes)
         self.state.shape = stretched(self.state.shape, directions, log_factors)
 

@@ -1,0 +1,1 @@
+"""Solution quality for a number of evaluations, beside other optimizers."""
