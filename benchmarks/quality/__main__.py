@@ -1,4 +1,4 @@
-"""python -m benchmarks.quality {general,equalities,categories,history}; needs the benchmarks extra."""
+"""Solution quality beside other optimizers. Needs the `benchmarks` extra."""
 
 import argparse
 import time
@@ -33,7 +33,12 @@ ABLATIONS = (
 
 
 def show(*cells: object) -> None:
-    print("|", " | ".join(f"{c:.1f}" if isinstance(c, float) else str(c) for c in cells), "|", flush=True)
+    print(
+        "|",
+        " | ".join(f"{c:.1f}" if isinstance(c, float) else str(c) for c in cells),
+        "|",
+        flush=True,
+    )
 
 
 def general(options: argparse.Namespace) -> None:
@@ -46,7 +51,9 @@ def general(options: argparse.Namespace) -> None:
     for family in problems.GENERAL:
         for problem in problems.names(family):
             task = problems.load(family, problem)
-            records = {name: record(solver, task, options.seed) for name, solver in entrants.items()}
+            records = {
+                name: record(solver, task, options.seed) for name, solver in entrants.items()
+            }
             needed = profiles.shares_needed(records, list(PEERS))
             needed["Best peer"] = max((needed[peer] for peer in PEERS), key=profiles.score)
             for name, row in needed.items():
@@ -61,7 +68,9 @@ def general(options: argparse.Namespace) -> None:
         show(name, *scores, float(np.mean(scores)), cost)
     if options.picture:
         drawn = ("Madserve", "Madserve, 8 simulators", *PEERS)
-        profiles.draw({name: np.vstack(list(shares[name].values())) for name in drawn}, options.picture)
+        profiles.draw(
+            {name: np.vstack(list(shares[name].values())) for name in drawn}, options.picture
+        )
 
 
 def equalities(options: argparse.Namespace) -> None:
@@ -93,7 +102,9 @@ def categories(options: argparse.Namespace) -> None:
     show("Problem", *entrants)
     for problem in problems.names("categories"):
         task = problems.load("categories", problem)
-        bests = [[record(s, task, seed).objectives.min() for seed in seeds] for s in entrants.values()]
+        bests = [
+            [record(s, task, seed).objectives.min() for seed in seeds] for s in entrants.values()
+        ]
         table.append(np.maximum(bests, 1e-6))
         show(problem, *_short(np.median(table[-1], axis=1)))
     show("Geometric mean of all runs", *_short(np.exp(np.log(table).mean(axis=(0, 2)))))
@@ -121,7 +132,9 @@ def _local_optimum(task: Task) -> float:
     bounds, rng = list(zip(task.lower, task.upper, strict=True)), np.random.default_rng(0)
     for nudge in (0, 0.1, 0.3, 1):
         start = task.start + nudge * rng.normal(size=task.n)
-        result = minimize(lambda x: task.evaluate(x)[0], start, bounds=bounds, constraints=constraints, tol=1e-10)
+        result = minimize(
+            lambda x: task.evaluate(x)[0], start, bounds=bounds, constraints=constraints, tol=1e-10
+        )
         if result.success:
             return float(result.fun)
     raise RuntimeError("SLSQP found no reference value")

@@ -27,12 +27,16 @@ class Record:
     seconds: float
 
     def best_so_far(self, tolerance: float) -> Floats:
-        return np.minimum.accumulate(np.where(self.violations <= tolerance, self.objectives, np.inf))
+        return np.minimum.accumulate(
+            np.where(self.violations <= tolerance, self.objectives, np.inf)
+        )
 
 
 def record(solver: Solver, task: Task, seed: int) -> Record:
     receiver, sender = multiprocessing.Pipe(duplex=False)
-    child = multiprocessing.get_context("fork").Process(target=_run, args=(solver, task, seed, sender))
+    child = multiprocessing.get_context("fork").Process(
+        target=_run, args=(solver, task, seed, sender)
+    )
     child.start()
     sender.close()
     rows = np.full((task.budget, 3), [np.inf, np.inf, np.nan])

@@ -65,7 +65,9 @@ def pass_fail(name: str) -> Task:
     """
     clean, rng = cutest(name), np.random.default_rng(0)
     reaches = np.geomspace(0.01, 100, 5000)[:, None] * np.maximum(abs(clean.start), 1)
-    tries = np.clip(clean.start + reaches * rng.normal(size=reaches.shape), clean.lower, clean.upper)
+    tries = np.clip(
+        clean.start + reaches * rng.normal(size=reaches.shape), clean.lower, clean.upper
+    )
     start = next(x for x in tries if clean.violation(clean.evaluate(x)) == 0)
 
     def evaluate(x: Floats) -> Floats:
@@ -92,7 +94,10 @@ _BOWLS: dict[str, Callable[[Floats], float]] = {
     "absolute": lambda z: abs(z).sum() + abs(z).max(),
     "rastrigin": lambda z: np.sum(z**2 + 3 - 3 * np.cos(2 * np.pi * z)),
     "ackley": lambda z: (
-        20 + np.e - 20 * np.exp(-0.2 * np.sqrt(np.mean(z**2))) - np.exp(np.cos(2 * np.pi * z).mean())
+        20
+        + np.e
+        - 20 * np.exp(-0.2 * np.sqrt(np.mean(z**2)))
+        - np.exp(np.cos(2 * np.pi * z).mean())
     ),
 }
 
@@ -113,11 +118,16 @@ def categorical(name: str) -> Task:
     def evaluate(x: Floats) -> Floats:
         chosen = list(enumerate(x[: len(sizes)].astype(int)))
         if kind == "levels":
-            return np.array([_BOWLS[bowl](np.append([levels[i][c] for i, c in chosen], x[-3:] - best))])
+            return np.array(
+                [_BOWLS[bowl](np.append([levels[i][c] for i, c in chosen], x[-3:] - best))]
+            )
         offset = x[-3:] - best - sum(shifts[i][c] for i, c in chosen)
         return np.array([_BOWLS[bowl](offset) + sum(costs[i][c] for i, c in chosen)])
 
-    lower, upper = np.append(np.zeros(len(sizes)), [-5.0] * 3), np.append(np.array(sizes) - 1.0, [5.0] * 3)
+    lower, upper = (
+        np.append(np.zeros(len(sizes)), [-5.0] * 3),
+        np.append(np.array(sizes) - 1.0, [5.0] * 3),
+    )
     start = np.append(rng.integers(sizes), rng.uniform(-5, 5, 3))
     return Task(evaluate, start, lower, upper, types="C" * len(sizes), effort=50)
 

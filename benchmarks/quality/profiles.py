@@ -23,7 +23,8 @@ def shares_needed(records: dict[str, Record], peers: list[str]) -> dict[str, Flo
     first = max([firsts[peer] for peer in peers if peer in firsts] or [*firsts.values(), -np.inf])
     targets = best + np.array(PRECISIONS)[:, None] * (first - best)
     return {
-        solver: np.where(curve[-1] <= targets[:, 0], (curve <= targets).argmax(axis=1), np.inf) / len(curve)
+        solver: np.where(curve[-1] <= targets[:, 0], (curve <= targets).argmax(axis=1), np.inf)
+        / len(curve)
         for solver, curve in curves.items()
     }
 

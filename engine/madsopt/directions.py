@@ -60,7 +60,7 @@ class Directions:
     def vectors(self, indices: Indices) -> Floats:
         """The chosen directions as rows, each with a largest entry of 1."""
         if self.choices:
-            return indices[:, None].astype(float) + 1
+            return np.array(indices[:, None] + 1, dtype=np.float64)
         n = len(self.variables)
         if self.type in (DirectionType.SINGLE, DirectionType.DOUBLE):
             return _to_frame_edge(np.where(indices == 0, 1.0, -1.0)[:, None] * self.vector)

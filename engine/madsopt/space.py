@@ -23,7 +23,9 @@ class Space:
         self.n = len(free)
         self.is_free = np.array([variable.fixed is None for variable in variables])
         self.circles = Circles(free)
-        self.categorical: Flags = np.array([v.type is VariableType.CATEGORICAL for v in free], dtype=bool)
+        self.categorical: Flags = np.array(
+            [v.type is VariableType.CATEGORICAL for v in free], dtype=bool
+        )
         # The range as stated; `lower` and `upper` block a step, which a periodic range does not.
         self._first = np.array([variable.lower for variable in free], dtype=float)
         self._last = np.array([variable.upper for variable in free], dtype=float)

@@ -44,14 +44,14 @@ def coupled_integers(x):
 
 
 CASES = {
-    "smooth": (rosenbrock, box(4, f_target=1e-6), 1, LIMIT),
-    "badly scaled": (narrow_valley, box(5, f_target=1e-6), 1, LIMIT),
-    "eight simulators": (narrow_valley, box(5, f_target=1e-6), 8, LIMIT),
-    "kinks": (kinks, box(5, f_target=1e-5), 1, LIMIT),
-    "constraints": (on_a_sphere, box(4, ("OBJ", "PB", "EB"), f_target=1e-5), 1, LIMIT),
-    "pass or fail": (pass_or_fail, box(3, ("OBJ", "EB"), f_target=1e-2), 1, LIMIT),
-    "failures and noise": (flaky, box(5, f_target=1e-4), 1, LIMIT),
-    "integers": (coupled_integers, box(5, variable=WHOLE, f_target=0), 1, LIMIT),
+    "smooth": (rosenbrock, box(4, f_target=1e-6), 1, 450),
+    "badly scaled": (narrow_valley, box(5, f_target=1e-6), 1, 260),
+    "eight simulators": (narrow_valley, box(5, f_target=1e-6), 8, 160),
+    "kinks": (kinks, box(5, f_target=1e-5), 1, 440),
+    "constraints": (on_a_sphere, box(4, ("OBJ", "PB", "EB"), f_target=1e-5), 1, 62),
+    "pass or fail": (pass_or_fail, box(3, ("OBJ", "EB"), f_target=1e-2), 1, 125),
+    "failures and noise": (flaky, box(5, f_target=1e-4), 1, 200),
+    "integers": (coupled_integers, box(5, variable=WHOLE, f_target=0), 1, 80),
 }
 
 

@@ -66,7 +66,10 @@ class CuttingPlaneSearch(Search[PlanesState]):
         state, n, best = self.state, len(self.variables), self.context.best
         if state.probed is not None and state.sent < n:
             return self._difference(state.probed)
-        if self.context.awaited(self.name) or not max(1, self.context.space.n / 2) < n <= MOST_VARIABLES:
+        if (
+            self.context.awaited(self.name)
+            or not max(1, self.context.space.n / 2) < n <= MOST_VARIABLES
+        ):
             return None
         if state.probed is not None:
             self._add_plane(state.probed)
@@ -153,7 +156,9 @@ class CuttingPlaneSearch(Search[PlanesState]):
         base, expected, length, radius = aim
         if self._is_usable(row) and values[row, 0] < values[state.center, 0]:
             state.center, state.last_gain = row, float(values[int(base), 0] - values[row, 0])
-            state.radius = radius * (max(0.5, CORRECTED_GROW * length) if state.last_gain > expected / 2 else 1)
+            state.radius = radius * (
+                max(0.5, CORRECTED_GROW * length) if state.last_gain > expected / 2 else 1
+            )
 
     def _probe(self, row: int) -> None:
         self.state.probed, self.state.sent = row, 0
@@ -204,7 +209,9 @@ class CuttingPlaneSearch(Search[PlanesState]):
     def _move_to(self, row: int) -> None:
         state, mesh, points = self.state, self.context.mesh, self.cache.points
         if state.center < 0 or (points[row] != points[state.center])[~self.moving].any():
-            state.radius = max(float((mesh.frame / mesh.first_frame)[self.moving].min()), SMALLEST_RADIUS)
+            state.radius = max(
+                float((mesh.frame / mesh.first_frame)[self.moving].min()), SMALLEST_RADIUS
+            )
             state.shape = np.diag(mesh.first_frame[self.moving])
             state.rows, state.slopes = [], np.zeros((0, len(self.variables)))
         state.center = row

@@ -72,7 +72,9 @@ class Attempt:
 
     @classmethod
     def from_tag(cls, tag: Tag) -> "Attempt":
-        return cls(int(tag[0]), tag[1], tag[2], bool(tag[3]), bool(tag[4]), tag[5], np.array(tag[6:]))
+        return cls(
+            int(tag[0]), tag[1], tag[2], bool(tag[3]), bool(tag[4]), tag[5], np.array(tag[6:])
+        )
 
 
 class QuadraticSearch(Search[QuadraticState]):
@@ -144,7 +146,9 @@ class QuadraticSearch(Search[QuadraticState]):
             self._reshape(curvature, models.gradients[0])
         slope, bend = np.linalg.norm(models.gradients[0]), np.linalg.norm(models.hessians[0])
         variation = float(slope * length + bend * length**2 / 2)
-        attempt = Attempt(state.center, state.radius, length, is_poised, met_boundary, variation, predicted)
+        attempt = Attempt(
+            state.center, state.radius, length, is_poised, met_boundary, variation, predicted
+        )
         return Proposal(point, attempt.to_tag(), state.center)
 
     def _geometry(self, seen: Neighbours) -> tuple[bool, Floats]:
@@ -219,7 +223,9 @@ class QuadraticSearch(Search[QuadraticState]):
         state.errors = abs(values[1:] - attempt.predicted[1:])
         standing = self.context.standing
         misfit = min(1.0, abs(values[0] - attempt.predicted[0]) / max(attempt.variation, 1e-300))
-        standing.misfit += (float(misfit) - standing.misfit) / (MISFIT_MEMORY * (len(state.shape) + 2))
+        standing.misfit += (float(misfit) - standing.misfit) / (
+            MISFIT_MEMORY * (len(state.shape) + 2)
+        )
         if ratio <= POOR_RATIO:
             state.doubts_model = True
             if attempt.was_poised or length < SHORT_STEP:
