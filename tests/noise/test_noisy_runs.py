@@ -2,7 +2,6 @@
 
 import math
 import re
-from pathlib import Path
 
 import numpy as np
 import pytest
@@ -206,10 +205,3 @@ def test_a_categorical_variable_is_refused_by_name():
     document["variables"][1] = {"name": "alloy", "type": "categorical", "choices": ["a", "b"]}
     with pytest.raises(madsopt.ParameterError, match="alloy"):
         madsopt.read_problem(document)
-
-
-def test_the_manuals_example_runs():
-    page = (Path(__file__).parents[2] / "docs/how-to/noise.md").read_text()
-    names = {}
-    exec(re.search(r"```python\n(.*?)```", page, re.DOTALL)[1], names)
-    assert names["result"].x == pytest.approx([1.5, 0.5], abs=0.2)

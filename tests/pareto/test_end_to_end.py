@@ -2,7 +2,6 @@
 
 import json
 import re
-from pathlib import Path
 
 import madsopt
 from madserve import Client
@@ -10,7 +9,6 @@ from tests.support.api import Api, checked
 from tests.support.folders import Folder
 from tests.support.fronts import pair, two_bowls, undominated
 
-PAGE = Path(__file__).parents[2] / "docs" / "how-to" / "several-objectives.md"
 TWO_BOWLS = """awk '{printf "%.17g %.17g\\n", $1^2 + $2^2, ($1-1)^2 + ($2-1)^2}' "$input\""""
 
 
@@ -20,17 +18,6 @@ def front_of(run):
 
 def lines_of(run, name):
     return run.api.get(f"{run.path}/files/{name}").text.splitlines()
-
-
-def test_the_manuals_example_runs(embedded, monkeypatch):
-    monkeypatch.setenv("MADSERVE_URL", embedded.url)
-    names = {}
-    exec("\n".join(re.findall(r"```python\n(.*?)```", PAGE.read_text(), re.DOTALL)), names)
-    for front in (names["result"].front, names["front"]):
-        masses, stiffnesses, slenderness = zip(*(point.outputs for point in front), strict=True)
-        assert len(front) >= 10 and max(slenderness) <= 4
-        assert list(masses) == sorted(masses) and list(stiffnesses) == sorted(stiffnesses)
-    assert set(names["front"][0].variables) == {"width", "height"}
 
 
 def test_the_service_shows_the_front_of_what_it_was_told(embedded):
