@@ -80,6 +80,20 @@ def test_a_waiting_ask_is_woken(api, action, status):
         assert waiting.result(timeout=60)["status"] == status
 
 
+def test_every_ask_in_a_line_is_woken_by_a_larger_budget(api):
+    run = api.create(max_bb_eval=1)
+    run.take()
+    with ThreadPoolExecutor() as pool:
+        line = []
+        for length in (1, 2, 3):
+            line.append(pool.submit(run.ask, wait=300))
+            wait_for(lambda length=length: waiting_requests(api) == length)
+            assert run.ask(wait=0)["status"] == "wait"
+        checked(run.patch({"max_bb_eval": 4}))
+        given = [ids(asked.result(timeout=60)["evaluations"]) for asked in line]
+    assert sorted(given) == [[2], [3], [4]]
+
+
 def test_an_ask_whose_caller_hung_up_gets_no_point(api):
     run = api.create(max_bb_eval=1)
     points = run.take()

@@ -101,6 +101,23 @@ def test_a_point_made_for_an_ask_that_left_goes_to_the_next(database, monkeypatc
     assert [point["id"] for point in take(api, run_id)] == [1]
 
 
+def test_an_ask_repeated_during_a_step_loses_its_turn_and_no_point(database, monkeypatch):
+    api, worker = new_process(database), new_process(database)
+    run_id = create(api)
+    ask(api, run_id, key="repeated")
+    tickets, propose = [ask(api, run_id)], Optimizer.ask
+
+    def propose_as_the_ask_is_repeated(optimizer, count):
+        tickets[1:] = [ask(api, run_id, key="repeated")]
+        return propose(optimizer, count)
+
+    with monkeypatch.context() as patch:
+        patch.setattr(Optimizer, "ask", propose_as_the_ask_is_repeated)
+        advance(worker, run_id)
+    replies = [answer(worker, run_id, ticket) for ticket in tickets]
+    assert [[point["id"] for point in reply["evaluations"]] for reply in replies] == [[1], [2]]
+
+
 def test_an_old_ask_gets_its_full_lease_only_if_its_caller_is_still_there(service):
     run_id = create(service)
     ticket = ask(service, run_id)

@@ -19,6 +19,9 @@ class Watch:
         self._news = asyncio.Event()
 
     def hear(self, signal: Signal) -> None:
+        # Every watch hears of its run once a second, and mostly nothing new.
+        if signal == self.latest and not signal.answered_asks:
+            return
         if signal.status == DELETED or signal.applied >= self.latest.applied:
             self.latest = signal
         # Until this watch knows the number of its own ask, any of them may be it.

@@ -18,39 +18,53 @@ FIRST_LOOK_SECONDS = 3.0
 
 
 class Ticket(NamedTuple):
-    """An ask that is placed and not yet answered."""
+    """An ask that is placed and not yet answered. An `idle` one is known to have to wait."""
 
     run_id: str
     key: str
     sequence: int
     request: requests.Ask
+    idle: bool = False
 
 
 class AskKey(NamedTuple):
-    """What makes two asks the same. An `implied` key was not chosen by the caller."""
+    """What makes two asks the same.
+
+    An `implied` key was not chosen by the caller. An `unused` one cannot have been seen before.
+    """
 
     value: str
     implied: bool = False
+    unused: bool = False
 
 
 def ask(
     service: Service, caller: Caller, run_id: str, request: requests.Ask, key: str | None = None
 ) -> Ticket | replies.AskReply:
     with service.database.transaction() as tx:
-        run = caller.admit(runs.receive(tx, run_id, 1, asked=True))
+        idle = _has_nothing_to_give(tx, caller.admit(runs.lock(tx, run_id)))
+        run = caller.admit(
+            runs.receive_idle_ask(tx, run_id) if idle else runs.receive(tx, run_id, 1, asked=True)
+        )
         placed = place(service, tx, run, request, AskKey(digest("ask", key)) if key else None)
         if not isinstance(placed, Ticket) and not placed["evaluations"]:
             tx.discard()
             return placed
-    service.dispatcher.dispatch(run_id)
-    return placed
+    if not idle:
+        service.dispatcher.dispatch(run_id)
+    return placed._replace(idle=idle) if isinstance(placed, Ticket) else placed
+
+
+def _has_nothing_to_give(tx: Transaction, run: Run) -> bool:
+    """The last step left an ask waiting, so another on the same inputs would find no point."""
+    return run.is_settled and asks.any_waiting(tx, run.id, run.now)
 
 
 def place(
     service: Service, tx: Transaction, run: Run, request: requests.Ask, key: AskKey | None
 ) -> Ticket | replies.AskReply:
     """Place an ask under the locked run's last sequence number, or answer it at once."""
-    if key is not None and (earlier := asks.get(tx, run.id, key.value)) is not None:
+    if key and not key.unused and (earlier := asks.get(tx, run.id, key.value)) is not None:
         if not key.implied and (earlier.wanted, earlier.worker) != (request.count, request.worker):
             raise reused_key()
         rows = _renew(tx, run, earlier)
@@ -78,10 +92,8 @@ def place(
 def collect(service: Service, ticket: Ticket) -> replies.AskReply:
     """The ticket's points. If it has none yet, the ask is withdrawn."""
     with service.database.transaction() as tx:
-        found = asks.get_with_run(tx, ticket.run_id, ticket.key)
-        if found is not None and found[0].state == "answered":
-            ask, run = found
-            rows = evaluations.of_ask(tx, run.id, ask)
+        if (held := evaluations.held(tx, ticket.run_id, ticket.key)) is not None:
+            run, rows = held
         else:
             run = LOCAL_ADMIN.admit(runs.lock(tx, ticket.run_id))
             rows = _withdraw_or_confirm(tx, run, ticket)

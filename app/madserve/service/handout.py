@@ -14,33 +14,38 @@ _OFFER_SECONDS = 10.0
 
 
 def hand_out(
-    tx: Transaction, run: Run, made: list[EvaluationRow], *, look_for_queued: bool
+    tx: Transaction,
+    run: Run,
+    made: list[EvaluationRow],
+    waiting: list[Ask],
+    *,
+    look_for_queued: bool,
 ) -> list[int]:
     """Store the new points and lease what is free, oldest first, on a locked run.
 
-    Asks and queued points are read again, as either may have gone while the engine worked. A point
-    left over stays queued for the next ask. Returns the sequences of the asks that were answered.
+    Any of the `waiting` asks and of the queued points may have gone while the engine worked. A
+    point left over stays queued for the next ask. Returns the sequences of the asks answered.
     """
-    wanted = run.status == "running" and (made or look_for_queued)
-    waiting = asks.waiting(tx, run.id, run.now) if wanted else []
+    waiting = [ask for ask in waiting if ask.expires_at > run.now and run.status == "running"]
     queued = evaluations.queued(tx, run.id) if waiting and look_for_queued else []
     points = [*queued, *made]
     taken = 0
     answered = []
     for ask in waiting:
-        if ask.sequence > run.applied or taken == len(points):
+        if not (share := points[taken : taken + ask.wanted]):
             break
         is_fresh = run.now - ask.created_at < _FRESH_SECONDS
-        seconds = ask.lease if is_fresh else min(ask.lease, _OFFER_SECONDS)
-        share = slice(taken, taken := min(taken + ask.wanted, len(points)))
-        points[share] = [leased(row, ask, run.now + seconds) for row in points[share]]
         state: AskState = "answered" if is_fresh else "offered"
-        ids = [row.id for row in points[share]]
-        answered.append(ask._replace(state=state, points=ids, expires_at=run.now + KEPT_SECONDS))
+        ids = [row.id for row in share]
+        given = ask._replace(state=state, points=ids, expires_at=run.now + KEPT_SECONDS)
+        if asks.answer(tx, run.id, given):
+            until = run.now + (ask.lease if is_fresh else min(ask.lease, _OFFER_SECONDS))
+            points[taken : taken + len(share)] = [leased(row, ask, until) for row in share]
+            taken += len(share)
+            answered.append(ask.sequence)
     evaluations.save(tx, run.id, points[: min(taken, len(queued))])
     evaluations.add(tx, run.id, points[len(queued) :])
-    asks.save(tx, run.id, answered)
-    return [ask.sequence for ask in answered]
+    return answered
 
 
 def leased(row: EvaluationRow, ask: Ask, until: float) -> EvaluationRow:

@@ -10,6 +10,7 @@ from madserve.service.definitions import Definition
 from madserve.service.engines import OvertakenError
 from madserve.service.standing import Standing
 from madserve.store import asks, evaluations, events, runs
+from madserve.store.asks import Ask
 from madserve.store.database import Transaction
 from madserve.store.evaluations import EvaluationRow
 from madserve.store.events import Event
@@ -52,7 +53,8 @@ class Step:
         tx, run = self.tx, self.run
         had_pending = self.optimizer.counts.pending > 0
         self._review()
-        made = self._make_points(had_pending) if self.standing.status == "running" else []
+        waiting = self._waiting_asks()
+        made = self._make_points(waiting, had_pending)
         self._review()
         if self.standing != self._before:
             self.events.append(self.standing.event())
@@ -64,7 +66,7 @@ class Step:
         events.fill(tx, locked, self.events)
         imported = imported_rows(self._imported, self.definition, run.received, run.now)
         evaluations.add(tx, run.id, imported)
-        answered = handout.hand_out(tx, locked, made, look_for_queued=had_pending)
+        answered = handout.hand_out(tx, locked, made, waiting, look_for_queued=had_pending)
         return Outcome(self._service, locked, self.optimizer, answered)
 
     def _feed(self, row: EvaluationRow) -> None:
@@ -95,10 +97,16 @@ class Step:
         if self.standing.status == "running":
             self.standing = standing.of_engine(self.optimizer)
 
-    def _make_points(self, had_pending: bool) -> list[EvaluationRow]:
+    def _waiting_asks(self) -> list[Ask]:
+        """Those placed since the step began are left to the next."""
+        run = self.run
+        if self.standing.status != "running":
+            return []
+        return [a for a in asks.waiting(self.tx, run.id, run.now) if a.sequence <= run.received]
+
+    def _make_points(self, waiting: list[Ask], had_pending: bool) -> list[EvaluationRow]:
         """Just the points that waiting asks need beyond those queued: none is made ahead."""
         run = self.run
-        waiting = [a for a in asks.waiting(self.tx, run.id, run.now) if a.sequence <= run.received]
         spare = len(evaluations.queued(self.tx, run.id)) if waiting and had_pending else 0
         trials = []
         for ask in waiting:

@@ -40,7 +40,8 @@ def tell(
         conflicts = [status["id"] for status in statuses if status["status"] == "conflict"]
         asked = None
         if request.ask is not None and not conflicts:
-            asked = asking.place(service, tx, run, request.ask, _ask_key(request, key))
+            is_new = any(status["status"] == "accepted" for status in statuses)
+            asked = asking.place(service, tx, run, request.ask, _ask_key(request, key, is_new))
         changed = asked is not None or any(status["status"] != "duplicate" for status in statuses)
         if not changed:
             tx.discard()
@@ -52,14 +53,14 @@ def tell(
     return Told(reply, conflicts, asked)
 
 
-def _ask_key(request: requests.Tell, key: str | None) -> AskKey | None:
+def _ask_key(request: requests.Tell, key: str | None, is_new: bool) -> AskKey | None:
     if key:
         return AskKey(digest("tell", key))
     if not request.results or request.ask is None:
         return None
     # A point is told once, so whoever tells it again is repeating a request whose reply was lost.
     ids = [result.id for result in request.results]
-    return AskKey(digest("results", ids, request.ask.worker), implied=True)
+    return AskKey(digest("results", ids, request.ask.worker), implied=True, unused=is_new)
 
 
 def _store(

@@ -7,8 +7,7 @@ from sqlalchemy import bindparam, delete, insert, literal_column, select, tuple_
 
 from madserve.store.columns import Now
 from madserve.store.database import Transaction
-from madserve.store.runs import RUN_COLUMNS, Run
-from madserve.store.tables import asks, runs
+from madserve.store.tables import asks
 
 # "offered": its points are held for a moment only, until the caller is seen to be still there.
 AskState = Literal["open", "offered", "answered"]
@@ -33,10 +32,10 @@ _THIS = _IN_RUN & (_c.key == bindparam("ask"))
 _IS_OPEN = _c.state == literal_column("'open'")
 _ALL = select(*(_c[name] for name in Ask._fields))
 _GET = _ALL.where(_THIS)
-_GET_WITH_RUN = _GET.add_columns(*RUN_COLUMNS).join_from(asks, runs)
 _OPEN = _ALL.where(_IN_RUN, _IS_OPEN).order_by(_c.sequence)
+_ANY_WAITING = select(_c.key).where(_IN_RUN, _IS_OPEN, _c.expires_at > bindparam("now")).limit(1)
 _INSERT = insert(asks)
-_UPDATE = update(asks).where(_THIS)
+_ANSWER = update(asks).where(_THIS, _IS_OPEN, _c.sequence == bindparam("number"))
 _CHANGING = ("state", "points", "expires_at")
 _DELETE = delete(asks).where(_THIS)
 
@@ -50,16 +49,14 @@ def get(tx: Transaction, run_id: str, key: str) -> Ask | None:
     return None if row is None else Ask(*row)
 
 
-def get_with_run(tx: Transaction, run_id: str, key: str) -> tuple[Ask, Run] | None:
-    row = tx.read(_GET_WITH_RUN, {"run": run_id, "ask": key}).first()
-    width = len(Ask._fields)
-    return None if row is None else (Ask(*row[:width]), Run(*row[width:]))
-
-
 def waiting(tx: Transaction, run_id: str, now: float) -> list[Ask]:
     """Open asks whose callers are still waiting, oldest first."""
     found = (Ask(*row) for row in tx.read(_OPEN, {"run": run_id}))
     return [ask for ask in found if ask.expires_at > now]
+
+
+def any_waiting(tx: Transaction, run_id: str, now: float) -> bool:
+    return tx.read(_ANY_WAITING, {"run": run_id, "now": now}).first() is not None
 
 
 def open_sequences(tx: Transaction, run_ids: Collection[str]) -> set[tuple[str, int]]:
@@ -67,13 +64,11 @@ def open_sequences(tx: Transaction, run_ids: Collection[str]) -> set[tuple[str, 
     return {(row.run_id, row.sequence) for row in tx.read(statement)}
 
 
-def save(tx: Transaction, run_id: str, changed: Sequence[Ask]) -> None:
-    if changed:
-        values = [
-            {"run": run_id, "ask": ask.key, **{name: getattr(ask, name) for name in _CHANGING}}
-            for ask in changed
-        ]
-        tx.write(_UPDATE, values)
+def answer(tx: Transaction, run_id: str, ask: Ask) -> bool:
+    """Store an open ask's points. False if it was withdrawn, or a repeat has taken its key."""
+    this = {"run": run_id, "ask": ask.key, "number": ask.sequence}
+    changes = {name: getattr(ask, name) for name in _CHANGING}
+    return tx.write(_ANSWER, this | changes).rowcount == 1
 
 
 def remove(tx: Transaction, run_id: str, key: str) -> None:

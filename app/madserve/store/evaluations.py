@@ -8,7 +8,8 @@ from sqlalchemy import Executable, bindparam, insert, select, update
 from madserve.store.asks import Ask
 from madserve.store.columns import Now
 from madserve.store.database import Transaction
-from madserve.store.tables import evaluations
+from madserve.store.runs import RUN_COLUMNS, Run
+from madserve.store.tables import asks, evaluations, runs
 
 EvaluationStatus = Literal["pending", "done", "failed", "abandoned"]
 TOLD: tuple[EvaluationStatus, ...] = ("done", "failed")
@@ -49,6 +50,17 @@ _BY_ID = _OF_RUN.where(_c.id == bindparam("point"))
 _BY_IDS = _OF_RUN.where(_c.id.in_(bindparam("points", expanding=True)))
 _PENDING = _OF_RUN.where(_c.sequence.is_(None))
 _QUEUED = _PENDING.where(_c.lease_expires_at.is_(None))
+_HELD = _PENDING.add_columns(*RUN_COLUMNS).where(
+    runs.c.id == _c.run_id,
+    _c.ask_sequence
+    == select(asks.c.sequence)
+    .where(
+        asks.c.run_id == bindparam("run"),
+        asks.c.key == bindparam("ask"),
+        asks.c.state == "answered",
+    )
+    .scalar_subquery(),
+)
 _BETWEEN = _OF_RUN.where(
     _c.sequence > bindparam("after"), _c.sequence <= bindparam("until")
 ).order_by(_c.sequence)
@@ -94,6 +106,15 @@ def of_ask(tx: Transaction, run_id: str, ask: Ask) -> list[EvaluationRow]:
     """The points that the ask was given and has not lost."""
     rows = by_id(tx, run_id, ask.points)
     return [rows[point] for point in ask.points if rows[point].ask_sequence == ask.sequence]
+
+
+def held(tx: Transaction, run_id: str, ask_key: str) -> tuple[Run, list[EvaluationRow]] | None:
+    """The run, and the pending points that an answered ask holds. None if there are none."""
+    found = tx.read(_HELD, {"run": run_id, "ask": ask_key}).all()
+    if not found:
+        return None
+    width = len(EvaluationRow._fields)
+    return Run(*found[0][width:]), _in_id_order([EvaluationRow(*row[:width]) for row in found])
 
 
 def pending(tx: Transaction, run_id: str) -> list[EvaluationRow]:

@@ -44,6 +44,11 @@ class Run(NamedTuple):
         since_step = max(self.now - self.updated_at, 0.0)
         return self.elapsed + (since_step if self.status == "running" else 0.0)
 
+    @property
+    def is_settled(self) -> bool:
+        """Whether the last step saw all there is: nothing came since, and no deadline passed."""
+        return self.applied == self.received and (self.due_at is None or self.due_at > self.now)
+
 
 class Listed(NamedTuple):
     run: Run
@@ -70,6 +75,12 @@ _RECEIVE = (
     .returning(*RUN_COLUMNS)
 )
 _RECEIVE_ASK = _RECEIVE.values(last_asked_at=Now())
+_RECEIVE_IDLE_ASK = (
+    update(runs)
+    .where(_THIS)
+    .values(received=runs.c.received + 1, applied=runs.c.applied + 1, last_asked_at=Now())
+    .returning(*RUN_COLUMNS)
+)
 _COMMIT_STEP = (
     update(runs)
     .where(_THIS, runs.c.version == bindparam("fence"))
@@ -145,6 +156,11 @@ def receive(tx: Transaction, run_id: str, inputs: int, *, asked: bool = False) -
     """Lock the run, make it due, and reserve the last `inputs` sequence numbers."""
     statement = _RECEIVE_ASK if asked else _RECEIVE
     return _run(tx.write(statement, {"run": run_id, "inputs": inputs}).first())
+
+
+def receive_idle_ask(tx: Transaction, run_id: str) -> Run | None:
+    """Reserve a sequence number on a locked, settled run, and leave it settled."""
+    return _run(tx.write(_RECEIVE_IDLE_ASK, {"run": run_id}).first())
 
 
 def claim_if_due(tx: Transaction, run_id: str) -> Run | None:

@@ -82,7 +82,7 @@ async def _wait(watch: Watch, ticket: Ticket) -> None:
         return ticket.sequence in watch.answered_asks or watch.latest.status != "running"
 
     await watch.until(is_settled, ticket.request.wait)
-    if ticket.request.wait < asking.FIRST_LOOK_SECONDS:
+    if ticket.request.wait < asking.FIRST_LOOK_SECONDS and not ticket.idle:
         await watch.until(
             lambda: is_settled() or watch.latest.applied >= ticket.sequence,
             asking.FIRST_LOOK_SECONDS - ticket.request.wait,
