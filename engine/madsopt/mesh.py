@@ -14,6 +14,7 @@ from madsopt.space import Space
 
 CONVERGED_SHARE = 1e-9  # of the first frame size
 SMOOTH_STEP = 0.02  # of the first frame size
+ROUNDED_ZERO = 1e-14  # a start below it, such as cos(pi / 2), says nothing of the scale
 SIGNIFICANT_DIGITS = 15  # every decimal this short has a float of its own
 _MANTISSAS = np.array([1.0, 2.0, 5.0])
 _LOWEST_LEVEL, _HIGHEST_LEVEL = -3 * 140, 3 * 140
@@ -30,7 +31,7 @@ def stated_sizes(sizes: tuple[float | None, ...] | None, space: Space) -> Floats
 def first_frame_size(space: Space, start: Floats, parameters: Parameters) -> Floats:
     """The user's size; else a tenth of the range, or of the start's magnitude, or 1."""
     tenth_of_range = space.half_width / 5
-    size = np.where(start == 0, 1.0, abs(start) / 10)
+    size = np.where(abs(start) < ROUNDED_ZERO, 1.0, abs(start) / 10)
     # Bounds such as 1e20 only say "unbounded", and tell nothing of a variable's scale.
     size = np.where(tenth_of_range < 1e6 * np.maximum(size, 1), tenth_of_range, size)
     for stated in (parameters.initial_mesh_size, parameters.initial_frame_size):

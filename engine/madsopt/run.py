@@ -91,7 +91,7 @@ class Run:
                 self.check_stop()
                 return None
             elif attempt >= _PATIENCE + 4 * self.space.n and self._may_fill(attempt):
-                trial = self._issue(self._unvisited_point(), "fill")
+                trial = self._fill()
             elif self.campaign.home is None:
                 trial = self._issue(self.start.probe(), "around_start")
             elif candidate := self.user_points.next_candidate(self.campaign.home):
@@ -238,7 +238,15 @@ class Run:
         is_idle = not self.ledger.pending and not self.campaign.may_restart
         return is_stuck or not is_idle or self.campaign.home is None
 
-    def _unvisited_point(self) -> Floats:
+    def _fill(self) -> Trial | None:
+        point = self._unvisited_point()
+        if point is None:
+            message = "No new point is left: the bounds are too close for machine precision."
+            self.stop_reason = StopReason(StopCode.EXHAUSTED, message)
+            return None
+        return self._issue(point, "fill")
+
+    def _unvisited_point(self) -> Floats | None:
         """A random point as near the best one as there is room, on the mesh if there is one."""
         space, rng, home = self.space, self.setting.rng, self.campaign.home
         center = self.start.center if home is None else self.cache.points[home.context.best]
@@ -249,7 +257,10 @@ class Run:
             point = point if home is None else home.mesh.project(point, center)
             if self.cache.find(point) is None:
                 return point
-        if math.isinf(space.size):
-            return space.spread(rng.random(space.n), center, abs(center) + frame)
-        points = map(space.nth_point, itertools.count())
-        return next(point for point in points if self.cache.find(point) is None)
+        points = (
+            space.spread(rng.random(space.n), center, abs(center) + frame)
+            if space.size == math.inf
+            else space.nth_point(index)
+            for index in range(self.cache.rows + _PATIENCE)
+        )
+        return next((point for point in points if self.cache.find(point) is None), None)

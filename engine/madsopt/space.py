@@ -34,10 +34,13 @@ class Space:
         self.lower[self.circles.columns], self.upper[self.circles.columns] = -np.inf, np.inf
         self.step = np.array([variable.step for variable in free], dtype=float)
         self.granular = self.step > 0
-        self.bounded = np.isfinite(self.half_width)
+        # Programs with no infinity say "no bound" with their largest number.
+        self.bounded = (self._first > -FARTHEST) & (self._last < FARTHEST)
         self._template = np.array([variable.fixed or 0.0 for variable in variables], dtype=float)
         # A multiple of a step is one exact product and one division, so 3 * 0.1 gives 0.3.
-        steps = [Fraction(repr(float(step))) for step in self.step[self.granular]]
+        exact = {int(i): Fraction(repr(float(self.step[i]))) for i in np.flatnonzero(self.granular)}
+        self._long_steps = {i: step for i, step in exact.items() if _is_long(step)}
+        steps = [Fraction(1) if i in self._long_steps else step for i, step in exact.items()]
         self._numerators = np.array([float(step.numerator) for step in steps])
         self._denominators = np.array([float(step.denominator) for step in steps])
         self._levels = [
@@ -74,6 +77,8 @@ class Space:
         if self._numerators.size:
             multiples = np.rint(snapped[..., self.granular] / self.step[self.granular])
             snapped[..., self.granular] = multiples * self._numerators / self._denominators
+        for column, step in self._long_steps.items():
+            snapped[..., column] = _exact_products(snapped[..., column], step)
         return snapped + 0.0  # -0.0 and 0.0 are one point
 
     def nth_point(self, index: int) -> Floats:
@@ -92,8 +97,8 @@ class Space:
 
     def spread(self, unit_points: Floats, center: Floats, reach: Floats) -> Floats:
         """Maps the unit cube onto the bounds; `center` +- `reach` stands in for a missing one."""
-        lower = np.where(np.isfinite(self._first), self._first, center - reach) - self.step / 2
-        upper = np.where(np.isfinite(self._last), self._last, center + reach) + self.step / 2
+        lower = np.where(self._first > -FARTHEST, self._first, center - reach) - self.step / 2
+        upper = np.where(self._last < FARTHEST, self._last, center + reach) + self.step / 2
         return self.snap(lower * (1 - unit_points) + upper * unit_points)
 
     def reflect(self, points: Floats) -> Floats:
@@ -101,3 +106,19 @@ class Space:
         lower, upper = self.lower - self.step / 2, self.upper + self.step / 2
         points = np.where(points < lower, 2 * lower - points, points)
         return self.snap(np.where(points > upper, 2 * upper - points, points))
+
+
+def _is_long(step: Fraction) -> bool:
+    """Whether a step, such as pi / 6, has too many digits for exact products in floats."""
+    return (step.numerator > 2**20 and step.denominator > 1) or step.denominator > 10**15
+
+
+def _exact_products(multiples: Floats, step: Fraction) -> Floats:
+    """Python's integers do not overflow, and their quotient is rounded only once."""
+    products = [
+        int(count) * step.numerator / step.denominator
+        if abs(count * float(step)) < 1e308
+        else count * float(step)
+        for count in multiples.ravel().tolist()
+    ]
+    return np.reshape(np.array(products, dtype=float), multiples.shape)

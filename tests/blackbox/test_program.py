@@ -58,6 +58,7 @@ def test_endless_output_is_cut_off():
     [
         (None, 0, "No such file"),
         ("#!/bin/sh\necho 1", 0o644, "make it executable"),
+        ("#!/bin/sh\r\necho 1", 0o755, "CRLF"),
         ("echo 1", 0o755, "needs a #! line"),
         ("#!/bin/sh\nno-such-solver", 0o755, "no-such-solver"),
     ],

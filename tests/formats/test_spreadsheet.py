@@ -1,6 +1,7 @@
 import csv
 import io
 import math
+import unicodedata
 
 import pytest
 from hypothesis import given, settings
@@ -131,3 +132,9 @@ def test_any_text_gives_whole_points_or_a_parameter_error(header, text):
     except ParameterError:
         return
     assert all(len(point.x) == len(point.outputs) == 2 for point in points.known)
+
+
+def test_accents_stored_apart_match_names_and_labels():
+    alloy = Variable("métal", VariableType.CATEGORICAL, 0, 1, 1, choices=("dur", "léger"))
+    text = unicodedata.normalize("NFD", "métal,mass,débit\nléger,2,3\n")
+    assert read_csv(text, Problem((alloy,), OUTPUTS)).known == [KnownPoint((1,), (2, 3))]

@@ -33,7 +33,7 @@ _SHUTDOWN_CODES = frozenset(code for number in (1, 2, 15) for code in (-number, 
 _SHUTDOWN_GRACE_SECONDS = 5.0
 
 _HINTS = {
-    errno.ENOENT: "check the path, and the interpreter on a script's #! line",
+    errno.ENOENT: "check the path, and a script's #! line: its interpreter, and no CRLF at its end",
     errno.EACCES: "make it executable, or name its interpreter first",
     errno.ENOEXEC: "a script needs a #! line, or its interpreter named first",
 }

@@ -3,6 +3,7 @@
 import csv
 import io
 import math
+import unicodedata
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
@@ -132,4 +133,4 @@ def _match(delimiter: str, row: Row, problem: Problem) -> Layout:
 
 def folded(title: str) -> str:
     # A leading apostrophe keeps a spreadsheet from taking the text for a formula.
-    return "_".join(title.lstrip("#' ").casefold().split())
+    return "_".join(unicodedata.normalize("NFC", title).lstrip("#' ").casefold().split())

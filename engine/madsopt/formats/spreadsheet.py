@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Sequence
+from unicodedata import normalize
 
 from madsopt.errors import ParameterError
 from madsopt.formats.cache import PastPoints
@@ -112,6 +113,10 @@ class _RowReader:
             for label in (cell, cell.removeprefix("'")):
                 if label in variable.choices:
                     return float(variable.choices.index(label))
+                # macOS stores an accent as a character of its own.
+                for index, choice in enumerate(variable.choices):
+                    if normalize("NFC", choice) == normalize("NFC", label):
+                        return float(index)
             if cell.isdecimal() and len(cell) < 9 and int(cell) < len(variable.choices):
                 return float(cell)
             raise ParameterError(f"{excerpt(cell)} is not one of the choices", field=variable.name)

@@ -1,6 +1,5 @@
 """Check the starts, and fix the variables that are fixed where they start."""
 
-import math
 from collections.abc import Sequence
 
 from madsopt.formats.numbers import write_number
@@ -9,6 +8,7 @@ from madsopt.problem import Output, Point, Problem, Variable
 from madsopt.reading.draft import Draft, StartDraft
 from madsopt.reading.steps import multiple, on_step
 from madsopt.reading.variables import fixed_at, legal_value
+from madsopt.space import FARTHEST
 
 
 def checked_starts(
@@ -100,7 +100,7 @@ def _checked(
 
 def _middle(variable: Variable) -> float:
     """Halfway between the bounds, or else the legal value nearest to zero."""
-    bounded = math.isfinite(variable.lower) and math.isfinite(variable.upper)
+    bounded = variable.lower > -FARTHEST and variable.upper < FARTHEST
     centre = variable.lower / 2 + variable.upper / 2 if bounded else 0.0
     return min(max(multiple(centre, variable.step), variable.lower), variable.upper)
 

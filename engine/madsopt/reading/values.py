@@ -6,6 +6,7 @@ import sys
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+from madsopt.mesh import ROUNDED_ZERO
 from madsopt.parameters import Parameters
 from madsopt.parameters.entry import Entry, Status
 from madsopt.parameters.statement import Statement
@@ -97,6 +98,15 @@ def size_warnings(draft: Draft, problem: Problem) -> Iterator[str]:
         yield draft.where("initial_mesh_size").warning(
             "is not used for variables that also have an INITIAL_FRAME_SIZE"
         )
+    if draft.starts and problem.starts and not frames and not meshes:
+        for index, (v, start) in enumerate(zip(problem.variables, problem.starts[0], strict=True)):
+            if 0 < abs(start) < ROUNDED_ZERO and v.fixed is None and math.isinf(v.upper - v.lower):
+                place = draft.starts[0].places[index]
+                yield place.warning(
+                    f"{v.name} starts at {start:g}, which is taken for a rounded zero; if that is "
+                    "its true scale, give both its bounds or an INITIAL_FRAME_SIZE"
+                )
+                break
 
 
 def first_unbounded(problem: Problem) -> Variable | None:

@@ -73,10 +73,23 @@ def _checked(draft: VariableDraft) -> Variable:
         raise draft.where("periodic").error(
             f"{draft.name} is periodic, so it must be a number with both bounds"
         )
+    if draft.periodic and step and draft.type is not VariableType.BINARY:
+        lower, upper = _whole_period(draft, step)
     variable = Variable(draft.name, draft.type, lower, upper, step, None, draft.periodic, choices)
     if draft.fixed is not None:
         return fixed_at(variable, draft.fixed, draft.where("fixed"))
     return replace(variable, fixed=lower) if lower == upper else variable
+
+
+def _whole_period(draft: VariableDraft, step: float) -> tuple[float, float]:
+    """Moving the bounds inwards to the step would change the period."""
+    lower, upper = on_step(draft.lower, step), on_step(draft.upper, step)
+    if lower is None or upper is None:
+        raise draft.where("periodic").error(
+            f"{draft.name} is periodic, so its bounds must be multiples of its step, "
+            f"{write_number(step)}"
+        )
+    return lower, upper
 
 
 def fixed_at(variable: Variable, value: float, place: Place) -> Variable:
