@@ -45,7 +45,7 @@ class Space:
         self._denominators = np.array([float(step.denominator) for step in steps])
         self._levels = [
             round((v.upper - v.lower) / v.step) + (not v.periodic)
-            if v.step and v.upper - v.lower < 1e300
+            if v.step and (v.upper - v.lower) / v.step < 1e300
             else 0
             for v in free
         ]

@@ -62,3 +62,10 @@ def test_a_step_never_changes_a_period():
     radians = {**angle, "upper": 2 * math.pi, "step": 2 * math.pi / 11}
     tried = np.sort(points(run(bowl, box(1, variable=radians, max_bb_eval=50))).ravel())
     assert tried == pytest.approx(np.arange(11) * radians["step"])
+
+
+def test_counting_the_steps_never_overflows():
+    with pytest.raises(madsopt.ParameterError, match="use 0 for none"):
+        madsopt.read_problem(box(variable={"lower": 0, "upper": 1, "step": 1e-320}))
+    variable = {"lower": 0, "upper": 1e299, "step": 1e-10, "start": 1}
+    assert len(run(bowl, box(variable=variable, max_bb_eval=10)).history) == 10

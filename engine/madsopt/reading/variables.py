@@ -12,6 +12,7 @@ from madsopt.reading.draft import Draft, OutputDraft, VariableDraft
 from madsopt.reading.steps import multiple, on_step
 
 _MAX_NUMBERED_CHOICES = 1000
+_FINEST_STEP = 1e-100  # values are divided by their step, which must not overflow
 
 
 def checked_variables(draft: Draft) -> list[Variable]:
@@ -101,6 +102,8 @@ def _step(draft: VariableDraft) -> float:
     if not 0 <= step < math.inf:
         raise place.error(f"the step of {draft.name} must be 0 or more, not {write_number(step)}")
     if draft.type is VariableType.REAL:
+        if 0 < step < _FINEST_STEP:
+            raise place.error(f"the step of {draft.name} is below {_FINEST_STEP:g}: use 0 for none")
         return step
     if step > 1 and (draft.type is not VariableType.INTEGER or not step.is_integer()):
         raise place.error(f"{draft.name} is {draft.type} and cannot step by {write_number(step)}")
