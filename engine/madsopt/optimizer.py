@@ -288,7 +288,7 @@ class Optimizer:
         n = len(self.problem.variables)
         if len(point) != n or not all(map(math.isfinite, point)):
             raise ParameterError(f"expected {n} finite numbers, got {point!r:.200}", field=field)
-        return point
+        return self._ledger.space.without_rounding_errors(point)
 
 
 def _copy(trial: Trial) -> Trial:

@@ -12,7 +12,7 @@ from madsopt.parameters import Strategy
 # A step's weight when it gains nothing. A step that is not listed goes first in every iteration.
 FLOORS = {
     "quadratic_model": 0.3,
-    "lattice": 1.0,
+    "lattice": 0.4,
     "cutting_planes": 0.5,
     "nelder_mead": 0.1,
     "coordinate": 0.1,
@@ -24,8 +24,15 @@ FLOORS = {
 FIRST_RATES = {"quadratic_model": 0.3, "lattice": 0.6}
 # Steps that need several rounds of n + 1 points, with no one moving the incumbent, to gain at all.
 BURSTS = {"cutting_planes": 6}
-# How many points a model may propose in one classic iteration before the poll has its turn.
-CLASSIC_QUOTAS = {"quadratic_model": 2}
+# How many points a search with no end of its own may
+# propose in one classic iteration before the poll has its turn.
+CLASSIC_QUOTAS = {
+    "quadratic_model": 2,
+    "lattice": 2,
+    "coordinate": 2,
+    "cutting_planes": 20,
+    "separable": 20,
+}
 
 RATE_WEIGHT = 10.0  # for how often a step gains
 YIELD_WEIGHT = 3.0  # for how much, beside the step that gains the most

@@ -12,6 +12,7 @@ from madsopt.problem import Point, Variable, VariableType
 
 # Far enough out to call a problem unbounded, near enough that squares of it do not overflow.
 FARTHEST = 1e100
+_NO_BOUND = 1e20
 
 
 class Space:
@@ -34,8 +35,10 @@ class Space:
         self.lower[self.circles.columns], self.upper[self.circles.columns] = -np.inf, np.inf
         self.step = np.array([variable.step for variable in free], dtype=float)
         self.granular = self.step > 0
-        # Programs with no infinity say "no bound" with their largest number.
-        self.bounded = (self._first > -FARTHEST) & (self._last < FARTHEST)
+        # Programs with no infinity say "no bound" with 1e20 or more, in a range that holds zero.
+        self._has_lower = self._first > np.where(self._last >= 0, -_NO_BOUND, -FARTHEST)
+        self._has_upper = self._last < np.where(self._first <= 0, _NO_BOUND, FARTHEST)
+        self.bounded = self._has_lower & self._has_upper
         self._template = np.array([variable.fixed or 0.0 for variable in variables], dtype=float)
         # A multiple of a step is one exact product and one division, so 3 * 0.1 gives 0.3.
         exact = {int(i): Fraction(repr(float(self.step[i]))) for i in np.flatnonzero(self.granular)}
@@ -68,6 +71,14 @@ class Space:
         keeps_fixed = np.array_equal(np.array(x)[~self.is_free], self._template[~self.is_free])
         return bool(is_within and keeps_fixed and np.array_equal(self.snap(point), point))
 
+    def without_rounding_errors(self, x: Point) -> Point:
+        """Puts 0.1 * 3 on its step of 0.1, and a value a hair past its bound on that bound."""
+        point, cleaned = self.reduce(x), np.array(x)
+        snapped = self.snap(point)
+        is_close = abs(snapped - point) <= 4 * np.spacing(abs(point))
+        cleaned[self.is_free] = np.where(is_close, snapped, point)
+        return tuple(cleaned.tolist())
+
     def wrap(self, point: Floats) -> Floats:
         return self.snap(self.circles.wrap(point)) if self.circles else point
 
@@ -97,8 +108,8 @@ class Space:
 
     def spread(self, unit_points: Floats, center: Floats, reach: Floats) -> Floats:
         """Maps the unit cube onto the bounds; `center` +- `reach` stands in for a missing one."""
-        lower = np.where(self._first > -FARTHEST, self._first, center - reach) - self.step / 2
-        upper = np.where(self._last < FARTHEST, self._last, center + reach) + self.step / 2
+        lower = np.where(self._has_lower, self._first, center - reach) - self.step / 2
+        upper = np.where(self._has_upper, self._last, center + reach) + self.step / 2
         return self.snap(lower * (1 - unit_points) + upper * unit_points)
 
     def reflect(self, points: Floats) -> Floats:

@@ -193,3 +193,11 @@ def test_a_noisy_run_shows_its_estimate_and_not_its_luckiest_result(page, api):
     summary = "Lowest cost, estimated5mean of 2, standard error 1"
     expect(panel(page, "Summary")).to_contain_text(summary)
     expect(panel(page, "Convergence")).to_contain_text("Luckiest result so far")
+
+
+def test_an_equality_within_its_tolerance_is_active(page, api):
+    outputs = [{"name": "cost"}, {"name": "balance", "lower": 2, "upper": 2}]
+    run = api.create({**document(), "outputs": outputs})
+    add_known(run, [([0, 0, 1], [5, 2.0000005])])
+    show(page, run)
+    expect(row(panel(page, "Best point"), "balance")).to_contain_text("active")

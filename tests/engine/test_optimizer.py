@@ -205,3 +205,21 @@ def test_an_unreadable_snapshot_is_refused(damage, cause):
     damage(snapshot, history)
     with pytest.raises(madsopt.SnapshotError, match=cause):
         madsopt.Optimizer.restore(snapshot, history)
+
+
+def test_a_known_point_a_rounding_error_off_its_step_is_put_on_it():
+    optimizer = madsopt.Optimizer(box(1, variable={"lower": 0, "upper": 1, "step": 0.1}))
+    optimizer.add([0.1 * 3], -5)
+    assert optimizer.best_feasible.x == (0.3,)
+
+
+def test_bounds_of_1e20_are_not_sampled_at_their_full_width():
+    optimizer = run(bowl, box(variable={"lower": -1e20, "upper": 1e20}, max_bb_eval=60))
+    assert optimizer.best_feasible.f < 1e-6
+
+
+@pytest.mark.parametrize("search", ["coordinate_search", "cutting_plane_search", "lattice_search"])
+def test_a_search_added_to_the_classic_strategy_leaves_room_for_the_poll(search):
+    document = box(3, strategy="classic", max_bb_eval=120, **{search: True})
+    document["variables"][0]["type"] = "integer"
+    assert len(points(run(bowl, document), "poll")) >= 6

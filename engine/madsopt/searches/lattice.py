@@ -1,6 +1,6 @@
 """Neighbours of the incumbent in its discrete variables, chosen by quadratic models.
 
-Each point has a setting of the discrete variables that was not tried before, and real variables
+Each point has a setting of the discrete variables that was hardly tried before, and real variables
 moved to suit it. The other searches then refine the reals of a setting that wins.
 """
 
@@ -25,6 +25,7 @@ FIRST_REACH, LEAST_REACH, MOST_REACH = 1.5, 0.3, 10.0
 GROW, SHRINK = 1.3, 0.85
 SWITCH_LENGTH = 0.35  # in model radii
 MOST_CHOICES = 100  # over all variables, for a model
+BESIDE, TRIES = 0.5, 3  # in first frames; and points
 SINGLES_EVERY = 3  # misses, after which the models choose among moves of one variable only
 
 
@@ -60,7 +61,7 @@ class LatticeSearch(Search[LatticeState]):
         center = cache.points[self.context.best]
         reach = np.maximum(state.reach * self.context.mesh.first_frame, self.space.step)
         rows = cache.working_rows(Status.COMPLETE, Status.PENDING, Status.FAILED, Status.PARTIAL)
-        tried = np.sort(self._settings(cache.points[rows]))
+        tried = self._tried(cache.points[rows], center)
         models = self._fit(center, MODEL_RADIUS * reach)
         singles = self._single_moves(center, reach)
         singles = singles[self._is_new(singles, tried)]
@@ -176,9 +177,17 @@ class LatticeSearch(Search[LatticeState]):
     def _settings(self, points: Floats) -> Floats:
         return _fingerprints(points[:, self.discrete] / self.space.step[self.discrete])
 
+    def _tried(self, points: Floats, center: Floats) -> Floats:
+        """The settings met beside the center's reals, or several times. One poor try with other
+        reals says little about a setting."""
+        settings, frame = self._settings(points), self.context.mesh.first_frame
+        is_beside = (abs(points - center) <= BESIDE * frame)[:, ~self.discrete].all(axis=1)
+        distinct, counts = np.unique(settings, return_counts=True)
+        return np.union1d(settings[is_beside], distinct[counts >= TRIES])
+
     def _is_new(self, points: Floats, tried: Floats) -> Flags:
         settings = self._settings(points)
-        is_new: Flags = tried[np.searchsorted(tried, settings) % len(tried)] != settings
+        is_new: Flags = np.append(tried, np.nan)[np.searchsorted(tried, settings)] != settings
         return is_new
 
 

@@ -14,7 +14,9 @@ export function objectives(run) {
 }
 
 export function constraints(run) {
-  return indexed(run.outputs).filter((output) => CONSTRAINT_TYPES.includes(output.type));
+  return indexed(run.outputs)
+    .filter((output) => CONSTRAINT_TYPES.includes(output.type))
+    .map((output) => ({ ...output, tolerance: run.parameters.equality_tolerance }));
 }
 
 export function isFixed(variable) {
@@ -37,6 +39,7 @@ export function hasEnded(run) {
 export function constraintState(constraint, value, sample) {
   if (Number.isNaN(value)) return "not computed";
   const { lower = -Infinity, upper = Infinity, index } = constraint;
+  if (lower === upper) return Math.abs(value - lower) <= constraint.tolerance ? "active" : "violated";
   const slack = Math.min(value - lower, upper - value);
   if (slack < 0) return "violated";
   const limit = value - lower < upper - value ? lower : upper;

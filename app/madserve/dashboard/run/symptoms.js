@@ -76,7 +76,7 @@ function stalled({ run, trace }) {
     title: "The run has stalled",
     evidence: `The last ${count(idle)} evaluations found nothing better. This may be the optimum, or only a local one.`,
     remedies: [
-      !run.parameters.vns_mads_search && {
+      mayAddShaking(run) && {
         text: "Shake the best point out of a local minimum.",
         lines: "VNS_MADS_SEARCH yes",
       },
@@ -110,4 +110,11 @@ function nobodyAsks({ run, pending }) {
 
 export function symptoms(feed) {
   return [mostFail, noFeasiblePoint, stalled, nobodyAsks].map((find) => find(feed)).filter(Boolean);
+}
+
+// The service refuses VNS with categories, noise and several objectives.
+function mayAddShaking(run) {
+  const hasCategories = freeVariables(run).some((variable) => variable.type === "categorical");
+  const { vns_mads_search: isOn, noisy } = run.parameters;
+  return !isOn && !noisy && !hasCategories && objectives(run).length === 1;
 }
