@@ -205,3 +205,19 @@ def test_a_categorical_variable_is_refused_by_name():
     document["variables"][1] = {"name": "alloy", "type": "categorical", "choices": ["a", "b"]}
     with pytest.raises(madsopt.ParameterError, match="alloy"):
         madsopt.read_problem(document)
+
+
+def test_a_far_better_result_that_comes_during_the_closing_becomes_the_answer():
+    optimizer, blackbox = madsopt.Optimizer(problem()), noisy(bowl, 0.5)
+    slow = None
+    while trials := optimizer.ask():
+        (trial,) = trials
+        if slow is None and trial.id > 100 and trial.step == "poll":
+            slow = trial
+            continue
+        is_in_pit = slow is not None and tuple(trial.x) == tuple(slow.x)
+        optimizer.tell(trial.id, blackbox(trial.x) - 100 * is_in_pit)
+        if trial.id == 117:
+            optimizer.tell(slow.id, blackbox(slow.x) - 100)
+    assert optimizer.best_feasible.x == tuple(slow.x)
+    assert optimizer.best_feasible.estimate.samples >= 2

@@ -94,6 +94,15 @@ class Averaging:
                 return Pick(standout, is_lucky=True)
         return point
 
+    def late_standout(self) -> Pick | None:
+        """A result far better than the center, which came after the closing's one step."""
+        row, center, cache = self.state.standout, self.center, self.cache
+        self.state.standout = None
+        if row is None or (cache.points[row] == cache.points[center.pick.row]).all():
+            return None
+        is_better = cache.values[row, 0] + (SIGNIFICANT + 1) * self._deviations[0] < center.mean[0]
+        return Pick(row, is_lucky=True) if is_better else None
+
     def judge(self, new: Draws) -> bool:
         """The models saw many results and a challenger has few, so it wins unless clearly worse."""
         state, old = self.state, self.center

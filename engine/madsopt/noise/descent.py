@@ -155,6 +155,9 @@ class NoisyDescent(Descent):
         if is_due and (candidate := self._step(averaging)):
             return candidate
         if is_closing:
+            has_room = self.context.setting.evaluations_left() >= CHALLENGER_DRAWS
+            if state.challenger is None and has_room:
+                state.challenger = averaging.late_standout()
             return self._repeat(state.challenger or state.picks[-1])
         return _candidate(averaging.poll_point(), self.poll.name)
 
