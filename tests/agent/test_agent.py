@@ -52,6 +52,14 @@ def test_blocks_output_files_and_a_fixed_folder(folder, create, agent):
     assert [item["outputs"][1] + item["x"][1] for item in run.evaluations()] == [0] * 9
 
 
+def test_the_run_says_that_outputs_are_in_a_file(folder, create, agent):
+    folder.blackbox(f'echo 7 7; {OUTPUTS} > "$input.output"')
+    run = create("MAX_BB_EVAL 2", "BB_REDIRECTION no")
+    assert madserve(*agent(run, "./bb.exe")).exit_code == 0
+    assert [item["outputs"][1] + item["x"][1] for item in run.evaluations()] == [0, 0]
+    assert "BB_REDIRECTION" not in str(run.state().warnings)
+
+
 def test_failures_are_told_with_their_cause(folder, create, agent):
     cases = "2) kill -SEGV $$;; 3) echo 1; exit;; 4) sleep 600;;"
     folder.blackbox(f'case $(wc -l < "$here/calls") in {cases} esac; {OUTPUTS}')
@@ -73,9 +81,10 @@ def test_a_broken_set_up_gives_its_point_back_unspoilt(folder, create, agent):
     assert run.state().counts.failed == 0 and run.ask()[0].x == (3, 3)
 
 
-def test_a_run_in_which_nothing_works_ends_the_agent_with_a_failure(folder, create, agent):
+@pytest.mark.parametrize("budget", [2, 500])
+def test_a_run_in_which_nothing_works_ends_the_agent_with_a_failure(folder, create, agent, budget):
     folder.blackbox("echo no licence >&2; exit 1")
-    result = madserve(*agent(create("MAX_BB_EVAL 500"), "--quiet", "./bb.exe"))
+    result = madserve(*agent(create(f"MAX_BB_EVAL {budget}"), "--quiet", "./bb.exe"))
     assert result.exit_code == 1 and "no licence" in result.stderr.partition("the run failed")[2]
 
 

@@ -35,6 +35,8 @@ class Agent:
     def run(self, jobs: int) -> None:
         """When one job meets an error, the others finish their evaluation before it is raised."""
         description = self._evaluator.describe()
+        for program in self._programs.values():
+            program.output_file |= not description["bb_redirection"]
         self._send_unsent()
         with ThreadPoolExecutor(jobs) as pool:
             futures = [pool.submit(self._work, description) for _ in range(jobs)]

@@ -50,5 +50,6 @@ def connect(url: str, key: str | None, retry_for: float = _RETRY_FOR) -> Iterato
 
 
 def fail_if_run_failed(status: str | None, reason: StopReason | None) -> None:
-    if status == "failed" or (reason and reason.code == "start_failed"):
+    # A small budget ends a run before it gives up, and a worker token sees only the reason.
+    if status == "failed" or (reason and "Every evaluation failed" in reason.message):
         fail(f"the run failed: {reason}", Exit.FAILED)

@@ -36,7 +36,7 @@ class Evaluator:
         self.stop_reason: StopReason | None = None
 
     def describe(self) -> dict[str, Any]:
-        """The run's name, outputs and block size."""
+        """The run's name and outputs, and how its blackbox is called."""
         description: dict[str, Any] = self._ask(count=0, wait=0, describe=True)["run"]
         return description
 

@@ -136,6 +136,7 @@ def _reply(
             "name": run.name,
             "outputs": definition.document["outputs"],
             "bb_max_block_size": definition.problem.parameters.bb_max_block_size,
+            "bb_redirection": definition.problem.parameters.bb_redirection,
         }
     return reply
 

@@ -29,6 +29,7 @@ def settle(evaluator: Evaluator, problem: Problem) -> dict[str, Any]:
 def check_parameters(problem: Problem, evaluator: dict[str, Any]) -> list[str]:
     """Refuse the parameters that this evaluator cannot serve, and warn of those left unused."""
     warnings = []
+    honoured = ["bb_redirection"]
     if evaluator["type"] == "container":
         needed_by = needs_surrogate(problem.parameters)
         if needed_by and "surrogate" not in evaluator:
@@ -36,14 +37,14 @@ def check_parameters(problem: Problem, evaluator: dict[str, Any]) -> list[str]:
             raise InvalidError(reason, field="evaluator.surrogate")
         if not needed_by and "surrogate" in evaluator:
             warnings.append("The surrogate is unused until EVAL_QUEUE_SORT SURROGATE asks for it.")
-        honoured = ["bb_exe", "bb_redirection"]
+        honoured.append("bb_exe")
         honoured += ["surrogate_exe"] * ("surrogate" in evaluator)
         if problem.parameters.nb_threads_openmp == evaluator["concurrency"]:
             honoured.append("nb_threads_openmp")
-        defaults = {name: getattr(Parameters, name) for name in honoured}
-        given = problem.parameters.given - set(honoured)
-        parameters = replace(problem.parameters, given=given, **defaults)
-        problem = replace(problem, parameters=parameters)
+    defaults = {name: getattr(Parameters, name) for name in honoured}
+    given = problem.parameters.given - set(honoured)
+    parameters = replace(problem.parameters, given=given, **defaults)
+    problem = replace(problem, parameters=parameters)
     return [*warnings, *scope_warnings(problem, Scope.SERVICE)]
 
 

@@ -116,6 +116,7 @@ class RunOutline(TypedDict):
     name: str
     outputs: list[dict[str, Any]]
     bb_max_block_size: int
+    bb_redirection: bool
 
 
 AskStatus = Literal["ready", "wait", "paused", "finished"]

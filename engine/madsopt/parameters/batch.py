@@ -51,7 +51,7 @@ class BatchParameters:
         True,
         FLAG,
         "Read the outputs from standard output. With no, the blackbox writes them to a file. "
-        "Registered containers follow it too.",
+        "The agent and registered containers follow it too.",
         scope=Scope.SOLVE,
     )
     nb_threads_openmp: int = entry(
