@@ -167,6 +167,7 @@ def test_the_pareto_front_is_plotted_and_its_points_are_read_by_keyboard(page, a
     show(page, run)
     front = panel(page, "Pareto front")
     expect(panel(page, "Summary")).to_contain_text("Pareto front3 points")
+    expect(panel(page, "Downloads")).to_contain_text("solution.txtThe Pareto front")
     assert front.locator("canvas").evaluate(COUNT_PIXELS, "--feasible")
     expect(front.get_by_role("table")).to_contain_text("cost1life10noise9a0b0n1")
     front.get_by_role("img").press("ArrowRight")

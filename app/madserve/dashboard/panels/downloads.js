@@ -26,14 +26,20 @@ export function downloadsPanel({ feed }) {
     setTimeout(() => URL.revokeObjectURL(href), SAVE_WITHIN_MS);
   }
 
+  const solution = h("small");
   const buttons = Object.entries(FILES).map(([name, content]) =>
     h(
       "button",
       { onclick: attempt(error, () => save(name)) },
       h("code", name),
-      h("small", content),
+      name === "solution.txt" ? solution : h("small", content),
     ),
   );
   body.append(h("div.files", buttons), error);
-  return { element, update() {} };
+  return {
+    element,
+    update({ front }) {
+      solution.textContent = front ? "The Pareto front" : FILES["solution.txt"];
+    },
+  };
 }
