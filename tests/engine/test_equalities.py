@@ -33,3 +33,14 @@ def test_the_tolerance_says_when_an_equality_holds(value, holds):
     optimizer = madsopt.Optimizer(box(outputs=("OBJ", "EQPB"), equality_tolerance=0.01))
     optimizer.tell(optimizer.ask()[0].id, [1, value])
     assert (optimizer.best_feasible is not None) == holds
+
+
+def test_a_front_on_an_equality_warns_until_the_tolerance_is_chosen():
+    def warnings(lines):
+        return madsopt.read_problem(f"DIMENSION 2\nX0 * 1\n{lines}").warnings
+
+    (warning,) = warnings("BB_OUTPUT_TYPE OBJ OBJ EQPB")
+    assert "EQUALITY_TOLERANCE" in warning
+    assert not warnings("BB_OUTPUT_TYPE OBJ OBJ EQPB\nEQUALITY_TOLERANCE 1e-6")
+    assert not warnings("BB_OUTPUT_TYPE OBJ OBJ PB")
+    assert not warnings("BB_OUTPUT_TYPE OBJ EQPB")

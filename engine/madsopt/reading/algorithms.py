@@ -6,6 +6,18 @@ from madsopt.models.local import MOST_HESSIAN_ENTRIES, MOST_VARIABLES
 from madsopt.problem import Problem
 from madsopt.reading.draft import Draft
 
+# Each of these compares points by one objective, and measures distances along every variable.
+FOR_PLAIN_PROBLEMS = (
+    "nm_optimization",
+    "quad_model_optimization",
+    "sgtelib_model_eval",
+    "sgtelib_model_search",
+    "vns_mads_optimization",
+    "vns_mads_search",
+    "vns_mads_search_with_surrogate",
+    "psd_mads_optimization",
+    "ssd_mads_optimization",
+)
 _WITHOUT_POLL = (
     "nm_optimization",
     "quad_model_optimization",

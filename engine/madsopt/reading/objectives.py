@@ -5,19 +5,12 @@ from collections.abc import Iterator
 from madsopt.parameters import Parameters, QueueOrder
 from madsopt.parameters.table import FIELDS, given_values
 from madsopt.problem import OutputType, Problem
+from madsopt.reading.algorithms import FOR_PLAIN_PROBLEMS
 from madsopt.reading.draft import Draft
 
 # Each of these compares points by a single objective.
 _FOR_ONE_OBJECTIVE = (
-    "nm_optimization",
-    "quad_model_optimization",
-    "sgtelib_model_eval",
-    "sgtelib_model_search",
-    "vns_mads_optimization",
-    "vns_mads_search",
-    "vns_mads_search_with_surrogate",
-    "psd_mads_optimization",
-    "ssd_mads_optimization",
+    *FOR_PLAIN_PROBLEMS,
     "lattice_search",
     "separable_search",
     "quasi_newton_search",
@@ -47,6 +40,12 @@ def check_objectives(draft: Draft, problem: Problem) -> None:
 
 def objective_warnings(draft: Draft, problem: Problem) -> Iterator[str]:
     if _count(problem) > 1:
+        equality = next((o for o in problem.outputs if o.lower == o.upper), None)
+        if equality and "equality_tolerance" not in given_values(problem.parameters):
+            yield draft.where("equality_tolerance").warning(
+                f"the default is so tight that the front may hardly spread along {equality.name}: "
+                "set the widest tolerance that you can accept"
+            )
         return
     for name in _changed(problem.parameters):
         if name.startswith("dmultimads_") and draft.keywords.get(name):
