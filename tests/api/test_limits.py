@@ -51,3 +51,8 @@ def test_too_many_variables_are_refused(api):
 
 def test_pages_are_limited(api):
     assert checked(api.get("/v1/runs?limit=1001"), 422)["field"] == "limit"
+
+
+def test_an_unknown_query_parameter_is_refused_with_the_nearest_spelling(api):
+    detail = checked(api.get("/v1/runs", params={"statu": "paused"}), 422)["detail"]
+    assert "'statu'; did you mean 'status'?" in detail

@@ -6,6 +6,7 @@ from typing import Annotated, Any, ClassVar
 from urllib.parse import urlencode
 
 from fastapi import Depends, Header, Request, Response
+from fastapi.dependencies.models import Dependant
 from fastapi.routing import APIRoute
 
 from madserve import limits
@@ -16,6 +17,7 @@ from madserve.service.access import Caller
 from madserve.service.context import Service
 from madserve.service.idempotency import Attempt
 from madserve.service.refusals import callers_input
+from madserve.service.spelling import unknown_name
 from madserve.store.keys import Role
 from madsopt.reading import read_json
 
@@ -26,12 +28,14 @@ class UserRoute(APIRoute):
     roles: ClassVar[tuple[Role, ...]] = ("admin", "user")
 
     def get_route_handler(self) -> Callable[[Request], Coroutine[Any, Any, Response]]:
-        handle = super().get_route_handler()
+        handle, known = super().get_route_handler(), _query_names(self.dependant)
 
         async def handle_if_allowed(request: Request) -> Response:
             caller = request.state.caller = await authenticate(request)
             if caller.role not in self.roles:
                 raise ForbiddenError(f"A {caller.role} key may not make this call.")
+            for name in request.query_params.keys() - known:
+                raise InvalidError(unknown_name("query parameter", name, known))
             return await handle(await _as_json(request) if self.body_field else request)
 
         return handle_if_allowed
@@ -39,6 +43,11 @@ class UserRoute(APIRoute):
 
 class WorkerRoute(UserRoute):
     roles = ("admin", "user", "worker")
+
+
+def _query_names(dependant: Dependant) -> set[str]:
+    own = {parameter.alias for parameter in dependant.query_params}
+    return own.union(*map(_query_names, dependant.dependencies))
 
 
 async def authenticate(request: Request) -> Caller:
