@@ -43,7 +43,7 @@ def record(solver: Solver, task: Task, seed: int) -> Record:
     try:
         for row in rows:
             if not receiver.poll(SECONDS_WITHOUT_A_POINT):
-                print("a solver hung; its points so far count")
+                print(f"{solver} hung; its points so far count", flush=True)
                 break
             row[:] = receiver.recv()
     except EOFError:

@@ -135,13 +135,13 @@ def categorical(name: str) -> Task:
 Family = tuple[Callable[[str], Task], str]
 
 GENERAL: dict[str, Family] = {
-    "smooth": (cutest, "ALLINITU BOX3 CLIFF ENGVAL2 HELIX JENSMP KOWOSB PALMER2"),
-    "constrained": (cutest, "CHACONN2 DIPIGRI HS15 HS19 HS64 HS95 POLAK6 TWOBARS"),
-    "kinked": (kinked, "BARDNE CUBENE ENGVAL2NE GOTTFR HELIXNE HYPCIR MISRA1A RAT43"),
-    "unreliable": (unreliable, "BARD DENSCHNF GULF HS38 SISSER CB2 HS11 MAKELA1"),
-    "pass/fail": (pass_fail, "CHACONN2 DIPIGRI HS15 HS19 HS23 HS70 MAKELA2 ZECEVIC3"),
-    "BBOB": (lambda number: coco("bbob", int(number)), "2 5 8 11 14 17 20 23"),
-    "integer": (lambda number: coco("bbob-mixint", int(number)), "1 4 7 10 13 16 19 22"),
+    "smooth": (cutest, "ALLINITU BOX3 CLIFF ENGVAL2 HELIX JENSMP"),
+    "constrained": (cutest, "CHACONN2 HS15 HS19 HS64 POLAK6 TWOBARS"),
+    "kinked": (kinked, "BARDNE CUBENE ENGVAL2NE GOTTFR HELIXNE HYPCIR"),
+    "unreliable": (unreliable, "BARD DENSCHNF GULF HS38 CB2 HS11"),
+    "pass/fail": (pass_fail, "CHACONN2 HS19 HS23 HS70 MAKELA2 ZECEVIC3"),
+    "BBOB": (lambda number: coco("bbob", int(number)), "2 6 10 14 18 22"),
+    "integer": (lambda number: coco("bbob-mixint", int(number)), "1 5 9 13 17 21"),
 }
 OTHERS: dict[str, Family] = {
     "equalities": (

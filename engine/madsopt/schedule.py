@@ -128,7 +128,8 @@ class Schedule:
     def _shares(self, steps: list[str]) -> dict[str, float]:
         accounts = self.state.accounts
         yields = {step: self._yield(step) for step in steps}
-        most = max(yields.values()) or 1.0
+        # A step that goes first takes no share, but its gains put the others' in proportion.
+        most = max([*yields.values(), *map(self._yield, self._first)]) or 1.0
         weights = {
             step: FLOORS[step]
             + RATE_WEIGHT * accounts[step].rate

@@ -35,12 +35,12 @@ def test_the_tolerance_says_when_an_equality_holds(value, holds):
     assert (optimizer.best_feasible is not None) == holds
 
 
-def test_a_front_on_an_equality_warns_until_the_tolerance_is_chosen():
+def test_a_front_on_an_equality_is_refused_until_the_tolerance_is_chosen():
     def warnings(lines):
         return madsopt.read_problem(f"DIMENSION 2\nX0 * 1\n{lines}").warnings
 
-    (warning,) = warnings("BB_OUTPUT_TYPE OBJ OBJ EQPB")
-    assert "EQUALITY_TOLERANCE" in warning
+    with pytest.raises(madsopt.ParameterError, match="EQUALITY_TOLERANCE"):
+        warnings("BB_OUTPUT_TYPE OBJ OBJ EQPB")
     assert not warnings("BB_OUTPUT_TYPE OBJ OBJ EQPB\nEQUALITY_TOLERANCE 1e-6")
     assert not warnings("BB_OUTPUT_TYPE OBJ OBJ PB")
     assert not warnings("BB_OUTPUT_TYPE OBJ EQPB")

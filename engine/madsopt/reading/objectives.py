@@ -32,6 +32,12 @@ def check_objectives(draft: Draft, problem: Problem) -> None:
         raise draft.where("f_target").error(f"is a target for one objective, {here}")
     if parameters.eval_queue_sort is QueueOrder.SURROGATE:
         raise draft.where("eval_queue_sort").error(f"SURROGATE orders by one objective, {here}")
+    equality = next((output for output in problem.outputs if output.lower == output.upper), None)
+    if equality and "equality_tolerance" not in given:
+        raise draft.where("equality_tolerance").error(
+            f"a front cannot spread along the equality {equality.name} at the default tolerance: "
+            "set the widest that you can accept"
+        )
     if given.get("dmultimads_optimization") is False and not parameters.lh_eval:
         raise draft.where("dmultimads_optimization").error(
             f"cannot be off with {count} objectives: give the others the type EXTRA_O"
@@ -40,12 +46,6 @@ def check_objectives(draft: Draft, problem: Problem) -> None:
 
 def objective_warnings(draft: Draft, problem: Problem) -> Iterator[str]:
     if _count(problem) > 1:
-        equality = next((o for o in problem.outputs if o.lower == o.upper), None)
-        if equality and "equality_tolerance" not in given_values(problem.parameters):
-            yield draft.where("equality_tolerance").warning(
-                f"the default is so tight that the front may hardly spread along {equality.name}: "
-                "set the widest tolerance that you can accept"
-            )
         return
     for name in _changed(problem.parameters):
         if name.startswith("dmultimads_") and draft.keywords.get(name):
