@@ -12,7 +12,7 @@ import numpy as np
 from benchmarks.quality.task import Task
 from madsopt.arrays import Floats
 
-SECONDS_WITHOUT_A_POINT = 60
+SECONDS_WITHOUT_A_POINT = 20
 
 Solver = Callable[[Task, int], None]
 

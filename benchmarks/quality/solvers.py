@@ -43,11 +43,16 @@ def nomad(task: Task, seed: int) -> None:
 
 def restarted_cobyqa(task: Task, seed: int) -> None:
     """Integers are rounded. When it converges it starts again at random, until it is cut off."""
+    # It asks for the objective and for the constraints apart; only the first is an evaluation.
     answers: dict[bytes, Floats] = {}
+
+    def objective(x: Floats) -> float:
+        answers[x.tobytes()] = task.evaluate(_legal(task, x))
+        return float(answers[x.tobytes()][0])
 
     def outputs(x: Floats) -> Floats:
         if x.tobytes() not in answers:
-            answers[x.tobytes()] = task.evaluate(_legal(task, x))
+            objective(x)
         return answers[x.tobytes()]
 
     floors = [0 if kind == "EQPB" else -np.inf for kind in task.constraints]
@@ -56,9 +61,7 @@ def restarted_cobyqa(task: Task, seed: int) -> None:
     rng, bounds = np.random.default_rng(seed), Bounds(task.lower, task.upper)
     for restart in itertools.count():
         start = _legal(task, task.start + bool(restart) * _spread(task) * rng.normal(size=task.n))
-        cobyqa.minimize(
-            lambda x: outputs(x)[0], start, bounds=bounds, constraints=constraints, options=options
-        )
+        cobyqa.minimize(objective, start, bounds=bounds, constraints=constraints, options=options)
 
 
 def cma_es(task: Task, seed: int) -> None:
