@@ -88,6 +88,7 @@ def mixed_problems(draw, budget=70):
         0,
         ("OBJ", *kinds),
         max_bb_eval=budget,
+        equality_tolerance=1e-6,
         seed=draw(st.integers(0, 2**32 - 1)),
         strategy=draw(st.sampled_from(["adaptive", "adaptive", "adaptive", "classic"])),
         direction_type=draw(
