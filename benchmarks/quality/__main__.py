@@ -3,6 +3,7 @@
 import argparse
 import time
 from collections.abc import Iterable
+from concurrent.futures import ProcessPoolExecutor
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -12,7 +13,7 @@ from scipy.optimize import minimize
 from threadpoolctl import threadpool_limits
 
 from benchmarks.quality import problems, profiles, solvers
-from benchmarks.quality.contest import Solver, record
+from benchmarks.quality.contest import Record, Solver, record
 from benchmarks.quality.task import Task
 from madsopt.arrays import Floats
 
@@ -48,12 +49,10 @@ def general(options: argparse.Namespace) -> None:
         entrants |= {line: partial(solvers.madserve, lines=[line]) for line in ABLATIONS}
     shares: dict[str, dict[str, list[Floats]]] = {name: {} for name in (*entrants, "Best peer")}
     costs = {name: np.zeros(2) for name in entrants}
-    for family in problems.GENERAL:
-        for problem in problems.names(family):
-            task = problems.load(family, problem)
-            records = {
-                name: record(solver, task, options.seed) for name, solver in entrants.items()
-            }
+    cases = [(family, name) for family in problems.GENERAL for name in problems.names(family)]
+    with ProcessPoolExecutor(options.jobs) as pool:
+        results = pool.map(partial(_records, entrants, options.seed), cases)
+        for (family, problem), records in zip(cases, results, strict=True):
             needed = profiles.shares_needed(records, list(PEERS))
             needed["Best peer"] = max((needed[peer] for peer in PEERS), key=profiles.score)
             for name, row in needed.items():
@@ -124,6 +123,11 @@ def history(options: argparse.Namespace) -> None:
         show(points, f"{stamps[points + 500] - stamps[points - 500]:.2f} ms")
 
 
+def _records(entrants: dict[str, Solver], seed: int, case: tuple[str, str]) -> dict[str, Record]:
+    task = problems.load(*case)
+    return {name: record(solver, task, seed) for name, solver in entrants.items()}
+
+
 def _local_optimum(task: Task) -> float:
     constraints = [
         {"type": "eq" if kind == "EQPB" else "ineq", "fun": lambda x, j=j: -task.evaluate(x)[j]}
@@ -149,6 +153,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("part", choices=parts)
     parser.add_argument("--seed", type=int, default=0)
+    parser.add_argument("--jobs", type=int, default=2, help="problems at once, for general")
     parser.add_argument("--ablation", action="store_true", help="also with each search off")
     parser.add_argument("--picture", type=Path, help="where to draw the data profiles")
     options = parser.parse_args()

@@ -139,7 +139,7 @@ GENERAL: dict[str, Family] = {
     "constrained": (cutest, "CHACONN2 HS15 HS19 HS64 POLAK6 TWOBARS"),
     "kinked": (kinked, "BARDNE CUBENE ENGVAL2NE GOTTFR HELIXNE HYPCIR"),
     "unreliable": (unreliable, "BARD DENSCHNF GULF HS38 CB2 HS11"),
-    "pass/fail": (pass_fail, "CHACONN2 HS19 HS23 HS70 MAKELA2 ZECEVIC3"),
+    "pass/fail": (pass_fail, "CHACONN2 HS19 HS23 HS70 TWOBARS ZECEVIC3"),
     "BBOB": (lambda number: coco("bbob", int(number)), "2 6 10 14 18 22"),
     "integer": (lambda number: coco("bbob-mixint", int(number)), "1 5 9 13 17 21"),
 }
