@@ -15,24 +15,35 @@ T = TypeVar("T")
 Json = dict[str, Any]
 
 _ARRAY_TYPES = {"f": "<f8", "i": "<i8", "b": "|b1"}
+# Most of a state is of these types, which are passed over without a call.
+_PLAIN = frozenset({bool, int, str, types.NoneType})
+
+
+class Encoded(dict[str, Any]):
+    """JSON kept inside a state, which need not be walked again."""
 
 
 def encode(value: Any) -> Any:
-    if isinstance(value, Enum):
-        return value.value
     if isinstance(value, float):
         return float(value) if math.isfinite(value) else str(value)
-    if value is None or isinstance(value, int | str):
-        return value
+    if isinstance(value, Encoded):
+        return dict(value)
+    if isinstance(value, dict):
+        return {key: item if type(item) in _PLAIN else encode(item) for key, item in value.items()}
+    if isinstance(value, (list, tuple)):
+        return [item if type(item) in _PLAIN else encode(item) for item in value]
     if isinstance(value, np.ndarray):
         return _encode_array(value)
+    if isinstance(value, Enum):
+        return value.value
     if isinstance(value, np.generic):
         return encode(value.item())
-    if isinstance(value, list | tuple):
-        return [encode(item) for item in value]
-    if isinstance(value, dict):
-        return {key: encode(item) for key, item in value.items()}
-    return {name: encode(getattr(value, name)) for name in value.__dataclass_fields__}
+    if value is None or isinstance(value, (int, str)):
+        return value
+    return {
+        name: item if type(item := getattr(value, name)) in _PLAIN else encode(item)
+        for name in value.__dataclass_fields__
+    }
 
 
 def decode(kind: type[T], data: Any) -> T:

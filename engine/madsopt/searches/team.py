@@ -7,7 +7,7 @@ import numpy as np
 
 from madsopt.context import Context, Proposal, Wait
 from madsopt.searches.protocol import Search
-from madsopt.state import decode, encode
+from madsopt.state import Encoded, decode, encode
 
 _NUMERICAL_ERRORS = (ArithmeticError, ValueError)  # numpy's LinAlgError is a ValueError
 
@@ -38,7 +38,7 @@ class Team:
 
     def save(self) -> dict[str, SavedSearch]:
         return {
-            name: SavedSearch(search.version, encode(search.state))
+            name: SavedSearch(search.version, Encoded(encode(search.state)))
             for name, search in self._searches.items()
         }
 
