@@ -10,6 +10,7 @@ from sqlalchemy import URL, Connection, CursorResult, Executable, create_engine,
 from sqlalchemy.engine import make_url
 
 from madserve.errors import SetupError, UnavailableError
+from madserve.store.prepared import Prepared, Row, execute
 
 Rows = CursorResult[*tuple[Any, ...]]
 Values = Mapping[str, Any] | Sequence[Mapping[str, Any]]
@@ -22,6 +23,11 @@ _SQLITE_SETUP = (
 # A plan made while a table was small is kept as it grows, so none may scan when it can look up.
 # The scans that remain then seem costly enough to compile, which they are not.
 _POSTGRESQL_SETUP = ("SET enable_seqscan = off", "SET jit = off")
+# Every step rewrites a snapshot, which the default method is slow to compress.
+_FASTER_COMPRESSION = """
+    SELECT set_config(name, 'lz4', false) FROM pg_settings
+    WHERE name = 'default_toast_compression' AND 'lz4' = ANY (enumvals)
+"""
 # Without these a server that vanishes, rather than refuses, would hang its callers.
 _POSTGRESQL_TIMEOUTS = {
     "connect_timeout": "3",
@@ -48,12 +54,23 @@ class Transaction:
         self.begin()
         return self.connection.execute(statement, values)
 
+    def fetch(self, statement: Prepared, values: Mapping[str, Any]) -> list[Row]:
+        """Takes no lock, unless `begin` came first."""
+        return statement.fetch(self.connection, values)
+
+    def apply(self, statement: Prepared, *each: Mapping[str, Any]) -> int:
+        """Write once for each set of values, if any. Returns the number of rows changed."""
+        if not each:
+            return 0
+        self.begin()
+        return statement.apply(self.connection, each)
+
     def begin(self) -> None:
         if not self._begun:
             self._begun = True
             self._stack.enter_context(self._turn)
             self._stack.callback(self.connection.rollback)
-            self.connection.exec_driver_sql("BEGIN" if self.on_postgresql else "BEGIN IMMEDIATE")
+            execute(self.connection, "BEGIN" if self.on_postgresql else "BEGIN IMMEDIATE")
 
     def discard(self) -> None:
         """Undo the writes so far. Nothing may be written afterwards."""
@@ -84,6 +101,9 @@ class Database:
         """Commits durably on leaving, or rolls back on an exception."""
         try:
             with self._engine.connect() as connection, ExitStack() as stack:
+                # SQLAlchemy then ends the transaction, and so learns of a lost connection,
+                # even if it ran none of the statements.
+                connection.begin()
                 yield Transaction(connection, self._turn, stack)
                 connection.commit()
         except exc.TimeoutError as error:
@@ -92,12 +112,14 @@ class Database:
             if error.connection_invalidated or isinstance(error, exc.OperationalError):
                 raise UnavailableError("The database is unavailable.") from error.orig
             raise
+        except self._engine.dialect.loaded_dbapi.OperationalError as error:
+            raise UnavailableError("The database is unavailable.") from error
 
     def close(self) -> None:
         self._engine.dispose()
 
     def _configure(self, connection: Any, _: Any) -> None:
-        for statement in _SQLITE_SETUP if self.file else _POSTGRESQL_SETUP:
+        for statement in _SQLITE_SETUP if self.file else (*_POSTGRESQL_SETUP, _FASTER_COMPRESSION):
             connection.execute(statement)
 
 

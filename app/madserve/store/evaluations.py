@@ -8,6 +8,7 @@ from sqlalchemy import Executable, bindparam, insert, select, update
 from madserve.store.asks import Ask
 from madserve.store.columns import Now
 from madserve.store.database import Transaction
+from madserve.store.prepared import Prepared
 from madserve.store.runs import RUN_COLUMNS, Run
 from madserve.store.tables import asks, evaluations, runs
 
@@ -46,31 +47,39 @@ class EvaluationRow(NamedTuple):
 
 _c = evaluations.c
 _OF_RUN = select(*(_c[name] for name in EvaluationRow._fields)).where(_c.run_id == bindparam("run"))
-_BY_ID = _OF_RUN.where(_c.id == bindparam("point"))
+_BY_ID = Prepared(_OF_RUN.where(_c.id == bindparam("point")))
 _BY_IDS = _OF_RUN.where(_c.id.in_(bindparam("points", expanding=True)))
 _PENDING = _OF_RUN.where(_c.sequence.is_(None))
-_QUEUED = _PENDING.where(_c.lease_expires_at.is_(None))
-_HELD = _PENDING.add_columns(*RUN_COLUMNS).where(
-    runs.c.id == _c.run_id,
-    _c.ask_sequence
-    == select(asks.c.sequence)
-    .where(
-        asks.c.run_id == bindparam("run"),
-        asks.c.key == bindparam("ask"),
-        asks.c.state == "answered",
+_QUEUED = Prepared(_PENDING.where(_c.lease_expires_at.is_(None)))
+_HELD = Prepared(
+    _PENDING.add_columns(*RUN_COLUMNS).where(
+        runs.c.id == _c.run_id,
+        _c.ask_sequence
+        == select(asks.c.sequence)
+        .where(
+            asks.c.run_id == bindparam("run"),
+            asks.c.key == bindparam("ask"),
+            asks.c.state == "answered",
+        )
+        .scalar_subquery(),
     )
-    .scalar_subquery(),
 )
-_BETWEEN = _OF_RUN.where(
-    _c.sequence > bindparam("after"), _c.sequence <= bindparam("until")
-).order_by(_c.sequence)
-_INSERT = insert(evaluations)
-_UPDATE = update(evaluations).where(_c.run_id == bindparam("run"), _c.id == bindparam("point"))
+_BETWEEN = Prepared(
+    _OF_RUN.where(_c.sequence > bindparam("after"), _c.sequence <= bindparam("until")).order_by(
+        _c.sequence
+    )
+)
+_INSERT = Prepared(insert(evaluations))
+_UPDATE = Prepared(
+    update(evaluations).where(_c.run_id == bindparam("run"), _c.id == bindparam("point"))
+)
 _FIXED = ("id", "x", "step", "kind", "created_at", "block", "h_max")
 _CHANGING = [name for name in EvaluationRow._fields if name not in _FIXED]
 
 
-def _rows(tx: Transaction, statement: Executable, **values: Any) -> list[EvaluationRow]:
+def _rows(tx: Transaction, statement: Executable | Prepared, **values: Any) -> list[EvaluationRow]:
+    if isinstance(statement, Prepared):
+        return [EvaluationRow(*row) for row in tx.fetch(statement, values)]
     return [EvaluationRow(*row) for row in tx.read(statement, values)]
 
 
@@ -80,18 +89,16 @@ def _in_id_order(rows: list[EvaluationRow]) -> list[EvaluationRow]:
 
 
 def add(tx: Transaction, run_id: str, rows: Sequence[EvaluationRow]) -> None:
-    if rows:
-        tx.write(_INSERT, [{"run_id": run_id, **row._asdict()} for row in rows])
+    tx.apply(_INSERT, *({"run_id": run_id, **row._asdict()} for row in rows))
 
 
 def save(tx: Transaction, run_id: str, rows: Collection[EvaluationRow]) -> None:
     """Store the lease and result of rows that were read under the run's lock."""
-    if rows:
-        changes = [
-            {"run": run_id, "point": row.id, **{name: getattr(row, name) for name in _CHANGING}}
-            for row in rows
-        ]
-        tx.write(_UPDATE, changes)
+    changes = [
+        {"run": run_id, "point": row.id, **{name: getattr(row, name) for name in _CHANGING}}
+        for row in rows
+    ]
+    tx.apply(_UPDATE, *changes)
 
 
 def by_id(tx: Transaction, run_id: str, ids: Sequence[int]) -> dict[int, EvaluationRow]:
@@ -110,7 +117,7 @@ def of_ask(tx: Transaction, run_id: str, ask: Ask) -> list[EvaluationRow]:
 
 def held(tx: Transaction, run_id: str, ask_key: str) -> tuple[Run, list[EvaluationRow]] | None:
     """The run, and the pending points that an answered ask holds. None if there are none."""
-    found = tx.read(_HELD, {"run": run_id, "ask": ask_key}).all()
+    found = tx.fetch(_HELD, {"run": run_id, "ask": ask_key})
     if not found:
         return None
     width = len(EvaluationRow._fields)
