@@ -73,6 +73,23 @@ def test_from_the_first_key_on_every_call_needs_one(keyed, key):
         assert api.get("/healthz").status_code == api.get("/readyz").status_code == 200
 
 
+@pytest.mark.parametrize("call", ["ask", "tell", "heartbeat", "release"])
+@pytest.mark.parametrize(
+    "fault",
+    [
+        {"content": b"{"},
+        {"json": {"unknown": 1}},
+        {"content": b" " * 100_000 + b"{"},
+        {"params": {"unknown": 1}},
+    ],
+    ids=["syntax", "field", "large", "query"],
+)
+def test_a_stranger_is_not_told_what_is_wrong_with_a_request(keyed, call, fault):
+    for key, status in ("mads_wrong", 401), (None, 401), (keyed.admin_key, 422):
+        with Api(keyed.url, key) as api:
+            assert api.post(f"/v1/runs/{keyed.early_run}/{call}", **fault).status_code == status
+
+
 def test_another_users_run_does_not_exist(keyed, user):
     ann, bob = user(), user()
     run = ann.create()

@@ -3,12 +3,13 @@
 from contextlib import contextmanager
 
 import pytest
-from sqlalchemy import Engine, event, update
+from sqlalchemy import Connection, update
 
 from madserve.service import asking, catalog, control, leases, requests
 from madserve.service.access import LOCAL_ADMIN
 from madserve.service.advance import advance
 from madserve.store import tables
+from madserve.store.prepared import Prepared
 from tests.support.steps import answer, ask, create, take, tell
 
 
@@ -16,15 +17,17 @@ from tests.support.steps import answer, ask, create, take, tell
 def statements():
     seen = []
 
-    def note(connection, cursor, statement, *_):
-        if not statement.startswith("BEGIN"):
+    def noting(method):
+        def run(statement, *arguments):
             seen.append(statement)
+            return method(statement, *arguments)
 
-    event.listen(Engine, "before_cursor_execute", note)
-    try:
+        return run
+
+    with pytest.MonkeyPatch.context() as patch:
+        for owner, name in (Prepared, "fetch"), (Prepared, "apply"), (Connection, "execute"):
+            patch.setattr(owner, name, noting(getattr(owner, name)))
         yield seen
-    finally:
-        event.remove(Engine, "before_cursor_execute", note)
 
 
 def row_of(service, run_id):
@@ -45,7 +48,7 @@ def ids(service, ticket):
     return [point["id"] for point in asking.collect(service, ticket)["evaluations"]]
 
 
-def test_a_cycle_takes_thirteen_statements(service):
+def test_a_cycle_takes_thirteen_prepared_statements(service):
     run_id = create(service)
     points = take(service, run_id)
     with statements() as telling:
@@ -55,6 +58,28 @@ def test_a_cycle_takes_thirteen_statements(service):
     with statements() as collecting:
         assert ids(service, ticket) == [2]
     assert (len(telling), len(stepping), len(collecting)) == (4, 8, 1)
+    assert all(isinstance(each, Prepared) for each in telling + stepping + collecting)
+
+
+def test_the_signal_copies_the_points_that_each_ask_would_collect(service):
+    run_id = create(service)
+    tickets = [ask(service, run_id, count=2), ask(service, run_id, lease=50)]
+    advance(service, run_id)
+    collected = [(t.sequence, asking.collect(service, t)["evaluations"]) for t in tickets]
+    assert [len(points) for _, points in collected] == [2, 1]
+    assert service.dispatcher.announced[-1].trials == collected
+
+
+@pytest.mark.parametrize(("count", "age"), [(300, 0), (1, 20)], ids=["many", "only offered"])
+def test_the_signal_leaves_out_points_that_must_be_collected(service, count, age):
+    run_id = create(service, max_bb_eval=1000)
+    ticket = ask(service, run_id, count=count)
+    with service.database.transaction() as tx:
+        tx.write(update(tables.asks).values(created_at=tables.asks.c.created_at - age))
+    advance(service, run_id)
+    signal = service.dispatcher.announced[-1]
+    assert (signal.answered_asks, list(signal.trials)) == ((ticket.sequence,), [])
+    assert len(ids(service, ticket)) == count
 
 
 def test_an_ask_behind_one_that_waits_costs_no_step(service):

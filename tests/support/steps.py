@@ -12,12 +12,13 @@ from tests.support.api import document, simulate
 class LostMessages:
     def __init__(self):
         self.dispatched = []
+        self.announced = []
 
     def dispatch(self, run_id, overdue=False):
         self.dispatched.append(run_id)
 
     def announce(self, signal):
-        pass
+        self.announced.append(signal)
 
 
 def new_process(database):

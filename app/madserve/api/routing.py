@@ -2,11 +2,12 @@
 
 from collections.abc import Callable, Coroutine
 from dataclasses import dataclass
-from typing import Annotated, Any, ClassVar
+from typing import Annotated, Any, ClassVar, TypeVar, TypeVarTuple
 from urllib.parse import urlencode
 
 from fastapi import Depends, Header, Request, Response
 from fastapi.dependencies.models import Dependant
+from fastapi.exceptions import RequestValidationError
 from fastapi.routing import APIRoute
 
 from madserve import limits
@@ -21,28 +22,65 @@ from madserve.service.spelling import unknown_name
 from madserve.store.keys import Role
 from madsopt.reading import read_json
 
+Handler = Callable[[Request], Coroutine[Any, Any, Response]]
+T = TypeVar("T")
+Arguments = TypeVarTuple("Arguments")
 
-class UserRoute(APIRoute):
-    """Checks the caller before the body is read."""
+_MOST_BYTES_UNCHECKED = 16_384
 
-    roles: ClassVar[tuple[Role, ...]] = ("admin", "user")
 
-    def get_route_handler(self) -> Callable[[Request], Coroutine[Any, Any, Response]]:
+class _JsonRoute(APIRoute):
+    """Refuses unknown query parameters, and takes any body for JSON."""
+
+    def get_route_handler(self) -> Handler:
         handle, known = super().get_route_handler(), _query_names(self.dependant)
 
-        async def handle_if_allowed(request: Request) -> Response:
-            caller = request.state.caller = await authenticate(request)
-            if caller.role not in self.roles:
-                raise ForbiddenError(f"A {caller.role} key may not make this call.")
+        async def handle_as_json(request: Request) -> Response:
             for name in request.query_params.keys() - known:
                 raise InvalidError(unknown_name("query parameter", name, known))
             return await handle(await _as_json(request) if self.body_field else request)
 
+        return handle_as_json
+
+
+class UserRoute(_JsonRoute):
+    """Checks the caller before the body is read."""
+
+    roles: ClassVar[tuple[Role, ...]] = ("admin", "user")
+
+    def get_route_handler(self) -> Handler:
+        handle = super().get_route_handler()
+
+        async def handle_if_allowed(request: Request) -> Response:
+            caller = await authenticate(request)
+            if caller.role not in self.roles:
+                raise ForbiddenError(f"A {caller.role} key may not make this call.")
+            return await handle(request)
+
         return handle_if_allowed
 
 
-class WorkerRoute(UserRoute):
-    roles = ("admin", "user", "worker")
+class EvaluatorRoute(_JsonRoute):
+    """For any role. Its endpoint gets no caller but through `EvaluatorCall.make`.
+
+    That checks the key in the thread that does the work, which saves each evaluation a change of
+    thread. So a small body is read first, but nothing is said of it to a stranger.
+    """
+
+    def get_route_handler(self) -> Handler:
+        handle = super().get_route_handler()
+
+        async def handle_if_allowed(request: Request) -> Response:
+            length = request.headers.get("content-length", "")
+            if not length.isdecimal() or int(length) > _MOST_BYTES_UNCHECKED:
+                await authenticate(request)
+            try:
+                return await handle(request)
+            except (InvalidError, RequestValidationError):
+                await authenticate(request)
+                raise
+
+        return handle_if_allowed
 
 
 def _query_names(dependant: Dependant) -> set[str]:
@@ -52,10 +90,15 @@ def _query_names(dependant: Dependant) -> set[str]:
 
 async def authenticate(request: Request) -> Caller:
     runtime: Runtime = request.app.state.runtime
-    caller = await runtime.quick(access.identify, runtime.service.database, _secret(request))
+    return await runtime.quick(_identify, runtime, request)
+
+
+def _identify(runtime: Runtime, request: Request) -> Caller:
+    caller = access.identify(runtime.service.database, _secret(request))
     # Its database may have been replaced since the server checked that it had keys.
     if caller is access.LOCAL_ADMIN and not runtime.settings.is_local:
         raise UnauthenticatedError("This server needs a key, and none has been made.")
+    request.state.caller = caller
     return caller
 
 
@@ -124,6 +167,18 @@ class CallContext:
 async def _context(request: Request) -> CallContext:
     runtime: Runtime = request.app.state.runtime
     return CallContext(request, runtime, runtime.service, request.state.caller)
+
+
+class EvaluatorCall:
+    """What an endpoint of an `EvaluatorRoute` works with."""
+
+    def __init__(self, request: Request) -> None:
+        self.request = request
+        self.runtime: Runtime = request.app.state.runtime
+
+    def make(self, call: Callable[[Service, Caller, *Arguments], T], *arguments: *Arguments) -> T:
+        """Check the key, and call the service as its holder. It blocks."""
+        return call(self.runtime.service, _identify(self.runtime, self.request), *arguments)
 
 
 Call = Annotated[CallContext, Depends(_context)]

@@ -6,16 +6,19 @@ from contextlib import contextmanager, suppress
 
 from madserve import metrics
 from madserve.service.context import DELETED, Signal
+from madserve.service.replies import Trial
 
 
 class Watch:
     """What has been heard of one run since the watch began."""
 
-    def __init__(self, run_id: str) -> None:
+    def __init__(self, run_id: str, asking: bool) -> None:
         self.latest = Signal(run_id, "running")
         self.answered_asks: set[int] = set()
+        self.trials: dict[int, list[Trial]] = {}
         self.ask: int | None = None
         self.interrupted = False
+        self._asking = asking
         self._news = asyncio.Event()
 
     def hear(self, signal: Signal) -> None:
@@ -24,14 +27,15 @@ class Watch:
             return
         if signal.status == DELETED or signal.applied >= self.latest.applied:
             self.latest = signal
-        # Until this watch knows the number of its own ask, any of them may be it.
-        self.answered_asks.update(a for a in signal.answered_asks if self.ask in (None, a))
+        if self._asking:
+            # Until this watch knows the number of its own ask, any of them may be it.
+            self.answered_asks.update(a for a in signal.answered_asks if self.ask in (None, a))
+            self.trials.update(each for each in signal.trials if self.ask in (None, each[0]))
         self._news.set()
 
     def forget(self) -> None:
         """Drop what was heard, before looking at the database again."""
         self.latest = Signal(self.latest.run_id, "running")
-        self.answered_asks.clear()
 
     def interrupt(self) -> None:
         self.interrupted = True
@@ -51,9 +55,9 @@ class Watches:
         self.draining = False
 
     @contextmanager
-    def watch(self, run_id: str) -> Iterator[Watch]:
+    def watch(self, run_id: str, *, asking: bool = False) -> Iterator[Watch]:
         """Begin watching before reading the database, so that no news falls between the two."""
-        watch = Watch(run_id)
+        watch = Watch(run_id, asking)
         watch.interrupted = self.draining
         self._by_run.setdefault(run_id, set()).add(watch)
         metrics.WAITING.inc()

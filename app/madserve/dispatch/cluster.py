@@ -8,12 +8,11 @@ from contextlib import suppress
 import redis
 import redis.asyncio
 import structlog
-from celery import Celery
-from kombu.exceptions import OperationalError
 
 from madserve import metrics
 from madserve.dispatch import image_checks
 from madserve.dispatch.run_queue import RunQueue
+from madserve.dispatch.task_message import task_message
 from madserve.service.context import Service, Signal
 from madserve.service.engines import Engines
 from madserve.service.registration import Image
@@ -27,38 +26,11 @@ EVALUATION_QUEUE = "madserve.evaluations"
 # Workers take these messages at once, so more than this means that there is no worker.
 _MOST_UNREAD_CALLS = 1_000
 _CHANNEL = "madserve.signals"
-_TIMEOUT_SECONDS = 2
+TIMEOUT_SECONDS = 2
 _QUIET_SECONDS = 30
 _MOST_HOMES = 100_000
 
 log = structlog.get_logger(__name__)
-
-
-def celery_app(broker_url: str) -> Celery:
-    app = Celery("madserve", broker=broker_url, set_as_current=False)
-    app.conf.update(
-        task_default_queue=ENGINE_QUEUE,
-        task_ignore_result=True,
-        # A message is only a hint and the sweeper repeats it, so none is retried or kept safe.
-        task_publish_retry=False,
-        broker_transport_options={
-            "ack_emulation": False,
-            "max_retries": 0,
-            "socket_connect_timeout": _TIMEOUT_SECONDS,
-            "socket_timeout": 5 * _TIMEOUT_SECONDS,
-            "socket_keepalive": True,
-        },
-        broker_connection_max_retries=None,
-        broker_connection_retry_on_startup=True,
-        broker_channel_error_retry=True,
-        worker_prefetch_multiplier=1,
-        worker_enable_prefetch_count_reduction=False,
-        worker_enable_remote_control=False,
-        worker_hijack_root_logger=False,
-        worker_redirect_stdouts=False,
-        worker_cancel_long_running_tasks_on_connection_loss=False,
-    )
-    return app
 
 
 class Cluster:
@@ -72,9 +44,8 @@ class Cluster:
         self._own_queue = own_queue
         self._homes: dict[str, str] = {}
         self._url = broker_url
-        self._celery = celery_app(broker_url)
         self._redis = redis.Redis.from_url(
-            broker_url, socket_connect_timeout=_TIMEOUT_SECONDS, socket_timeout=_TIMEOUT_SECONDS
+            broker_url, socket_connect_timeout=TIMEOUT_SECONDS, socket_timeout=TIMEOUT_SECONDS
         )
         # Sending in the background keeps a slow broker from delaying an acknowledgement.
         self._messages = RunQueue(self._send, threads=1)
@@ -108,8 +79,8 @@ class Cluster:
 
     def _post(self, queue: str, task: str, *arguments: str) -> bool:
         try:
-            self._celery.send_task(task, arguments, queue=queue, ignore_result=True, declare=[])
-        except (OperationalError, redis.RedisError, OSError) as error:
+            self._redis.lpush(queue, task_message(queue, task, arguments))
+        except (redis.RedisError, OSError) as error:
             metrics.FAILED_DISPATCHES.inc()
             if not self._sending_fails:
                 log.warning("broker unavailable", cause=str(error))
@@ -139,13 +110,14 @@ class Cluster:
 
     async def _listen_until_quiet(self, deliver: Callable[[Signal], None]) -> None:
         """A dead connection is just a quiet one, so a quiet one is replaced."""
-        client = redis.asyncio.Redis.from_url(self._url, socket_connect_timeout=_TIMEOUT_SECONDS)
+        client = redis.asyncio.Redis.from_url(self._url, socket_connect_timeout=TIMEOUT_SECONDS)
         async with client, client.pubsub() as subscription:
             await subscription.subscribe(_CHANNEL)
             while message := await subscription.get_message(timeout=_QUIET_SECONDS):
                 if message["type"] == "message":
                     queue, *fields = json.loads(message["data"])
-                    signal = Signal(*fields)
+                    # A later release may send more fields.
+                    signal = Signal(*fields[: len(Signal._fields)])
                     self._note_home(signal.run_id, queue)
                     deliver(signal)
 
@@ -158,5 +130,4 @@ class Cluster:
     def close(self) -> None:
         self._messages.close()
         self._calls.close()
-        self._celery.close()
         self._redis.close()

@@ -1,23 +1,29 @@
 """What the service's functions share within one process."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple, Protocol, Self
 
 from madserve.service.definitions import Definitions
 from madserve.service.engines import Engines
 from madserve.service.registration import Image
+from madserve.service.replies import Trial
 from madserve.store.database import Database
 from madserve.store.runs import Run
 
 
 class Signal(NamedTuple):
-    """News that a run has moved. It tells waiters when to look; the database tells them what."""
+    """News that a run has moved, sent after the commit. It tells waiters when to look.
+
+    `trials` spares some that look: it copies the points that asks, by sequence, were just leased.
+    """
 
     run_id: str
     status: str
     applied: int = 0
     last_event: int = 0
     answered_asks: tuple[int, ...] = ()
+    trials: Sequence[tuple[int, list[Trial]]] = ()
 
     @classmethod
     def of(cls, run: Run, answered_asks: tuple[int, ...] = ()) -> Self:

@@ -1,5 +1,7 @@
 """Leasing points to the asks that wait for them."""
 
+from typing import NamedTuple
+
 from madserve.store import asks, evaluations
 from madserve.store.asks import Ask, AskState
 from madserve.store.database import Transaction
@@ -13,6 +15,11 @@ _FRESH_SECONDS = 1.0
 _OFFER_SECONDS = 10.0
 
 
+class Share(NamedTuple):
+    ask: Ask
+    points: list[EvaluationRow]
+
+
 def hand_out(
     tx: Transaction,
     run: Run,
@@ -20,11 +27,11 @@ def hand_out(
     waiting: list[Ask],
     *,
     look_for_queued: bool,
-) -> list[int]:
+) -> list[Share]:
     """Store the new points and lease what is free, oldest first, on a locked run.
 
     Any of the `waiting` asks and of the queued points may have gone while the engine worked. A
-    point left over stays queued for the next ask. Returns the sequences of the asks answered.
+    point left over stays queued for the next ask.
     """
     waiting = [ask for ask in waiting if ask.expires_at > run.now and run.status == "running"]
     queued = evaluations.queued(tx, run.id) if waiting and look_for_queued else []
@@ -40,9 +47,10 @@ def hand_out(
         given = ask._replace(state=state, points=ids, expires_at=run.now + KEPT_SECONDS)
         if asks.answer(tx, run.id, given):
             until = run.now + (ask.lease if is_fresh else min(ask.lease, _OFFER_SECONDS))
-            points[taken : taken + len(share)] = [leased(row, ask, until) for row in share]
+            share = [leased(row, ask, until) for row in share]
+            points[taken : taken + len(share)] = share
             taken += len(share)
-            answered.append(ask.sequence)
+            answered.append(Share(given, share))
     evaluations.save(tx, run.id, points[: min(taken, len(queued))])
     evaluations.add(tx, run.id, points[len(queued) :])
     return answered

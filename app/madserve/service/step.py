@@ -18,6 +18,9 @@ from madserve.store.runs import Run
 from madsopt import Optimizer
 from madsopt.records import Evaluation, is_improvement
 
+# Every API process hears every signal, so larger hand-outs are left to be read.
+_MOST_NUMBERS_SIGNALLED = 500
+
 
 class Step:
     """Between its creation and `commit`, a caller may act on `optimizer` and set `standing`."""
@@ -66,8 +69,19 @@ class Step:
         events.fill(tx, locked, self.events)
         imported = imported_rows(self._imported, self.definition, run.received, run.now)
         evaluations.add(tx, run.id, imported)
-        answered = handout.hand_out(tx, locked, made, waiting, look_for_queued=had_pending)
-        return Outcome(self._service, locked, self.optimizer, answered)
+        shares = handout.hand_out(tx, locked, made, waiting, look_for_queued=had_pending)
+        return Outcome(self._service, locked, self.optimizer, self._signal(locked, shares))
+
+    def _signal(self, run: Run, shares: list[handout.Share]) -> Signal:
+        signal = Signal.of(run, tuple(share.ask.sequence for share in shares))
+        if sum(len(row.x) for share in shares for row in share.points) > _MOST_NUMBERS_SIGNALLED:
+            return signal
+        trials = [
+            (ask.sequence, [views.trial(row, self.definition) for row in points])
+            for ask, points in shares
+            if ask.state == "answered"
+        ]
+        return signal._replace(trials=trials)
 
     def _feed(self, row: EvaluationRow) -> None:
         optimizer = self.optimizer
@@ -148,15 +162,15 @@ class Step:
 class Outcome:
     """What follows from a committed step."""
 
-    def __init__(self, service: Service, run: Run, engine: Optimizer, answered: Iterable[int]):
+    def __init__(self, service: Service, run: Run, engine: Optimizer, signal: Signal) -> None:
         self._service = service
         self._run = run
         self._engine = engine
-        self._answered = tuple(answered)
+        self._signal = signal
 
     def publish(self) -> None:
         service, run = self._service, self._run
-        service.dispatcher.announce(Signal.of(run, self._answered))
+        service.dispatcher.announce(self._signal)
         service.engines.keep(run, self._engine)
         # What came in during the step may have had its message turned away by our claim.
         if run.received > run.applied:

@@ -2,32 +2,38 @@
 
 import asyncio
 
-from fastapi import APIRouter, Response
+from fastapi import APIRouter, Request, Response
 
 from madserve.api.problems import JsonReply, problem
-from madserve.api.routing import Call, CallContext, IdempotencyKey, WorkerRoute
+from madserve.api.routing import EvaluatorCall, EvaluatorRoute, IdempotencyKey
+from madserve.api.runtime import Runtime
 from madserve.api.waiting import Watch
 from madserve.service import asking, leases, replies, requests, telling
+from madserve.service.access import LOCAL_ADMIN
 from madserve.service.asking import Ticket
 
-router = APIRouter(prefix="/v1/runs/{run_id}", tags=["evaluating"], route_class=WorkerRoute)
+router = APIRouter(prefix="/v1/runs/{run_id}", tags=["evaluating"], route_class=EvaluatorRoute)
 
 
 @router.post("/ask", response_model=replies.AskReply)
-async def ask(call: Call, run_id: str, body: requests.Ask, key: IdempotencyKey = None) -> Response:
+async def ask(
+    request: Request, run_id: str, body: requests.Ask, key: IdempotencyKey = None
+) -> Response:
     """Lease points to evaluate, waiting for some if there are none yet."""
-    with call.runtime.watches.watch(run_id) as watch:
-        asked = await call.runtime.patient(asking.ask, call.service, call.caller, run_id, body, key)
+    call = EvaluatorCall(request)
+    with call.runtime.watches.watch(run_id, asking=True) as watch:
+        asked = await call.runtime.patient(call.make, asking.ask, run_id, body, key)
         return JsonReply(await _answer(call, watch, asked, repeatable=bool(key)))
 
 
 @router.post("/tell", response_model=replies.TellReply)
 async def tell(
-    call: Call, run_id: str, body: requests.Tell, key: IdempotencyKey = None
+    request: Request, run_id: str, body: requests.Tell, key: IdempotencyKey = None
 ) -> Response:
     """Report results. They are on disk before the reply, and may be sent again safely."""
-    with call.runtime.watches.watch(run_id) as watch:
-        told = await call.runtime.quick(telling.tell, call.service, call.caller, run_id, body, key)
+    call = EvaluatorCall(request)
+    with call.runtime.watches.watch(run_id, asking=True) as watch:
+        told = await call.runtime.quick(call.make, telling.tell, run_id, body, key)
         if told.conflicts:
             detail = (
                 f"A different result was told before for {told.conflicts!s:.200}, and it stands. "
@@ -41,21 +47,23 @@ async def tell(
 
 
 @router.post("/heartbeat", response_model=replies.LeaseReply)
-async def heartbeat(call: Call, run_id: str, body: requests.Heartbeat) -> Response:
+async def heartbeat(request: Request, run_id: str, body: requests.Heartbeat) -> Response:
     """Extend the leases of points that are still being evaluated."""
-    reply = await call.runtime.quick(leases.heartbeat, call.service, call.caller, run_id, body)
+    call = EvaluatorCall(request)
+    reply = await call.runtime.quick(call.make, leases.heartbeat, run_id, body)
     return JsonReply(reply)
 
 
 @router.post("/release", response_model=replies.LeaseReply)
-async def release(call: Call, run_id: str, body: requests.Release) -> Response:
+async def release(request: Request, run_id: str, body: requests.Release) -> Response:
     """Give points back unevaluated."""
-    reply = await call.runtime.quick(leases.release, call.service, call.caller, run_id, body)
+    call = EvaluatorCall(request)
+    reply = await call.runtime.quick(call.make, leases.release, run_id, body)
     return JsonReply(reply)
 
 
 async def _answer(
-    call: CallContext, watch: Watch, asked: Ticket | replies.AskReply, repeatable: bool
+    call: EvaluatorCall, watch: Watch, asked: Ticket | replies.AskReply, repeatable: bool
 ) -> replies.AskReply:
     if not isinstance(asked, Ticket):
         return asked
@@ -63,16 +71,24 @@ async def _answer(
     hang_up.add_done_callback(lambda _: watch.interrupt())
     try:
         await _wait(watch, asked)
-        lane = call.runtime.quick if asked.sequence in watch.answered_asks else call.runtime.patient
-        reply = await lane(asking.collect, call.service, asked)
+        reply = await _collect(call.runtime, watch, asked)
         if hang_up.done() and reply["evaluations"] and not repeatable:
             unwanted = requests.Release(ids=[trial["id"] for trial in reply["evaluations"]])
             await call.runtime.quick(
-                leases.release, call.service, call.caller, asked.run_id, unwanted
+                leases.release, call.runtime.service, LOCAL_ADMIN, asked.run_id, unwanted
             )
         return reply
     finally:
         hang_up.cancel()
+
+
+async def _collect(runtime: Runtime, watch: Watch, ticket: Ticket) -> replies.AskReply:
+    if (trials := watch.trials.get(ticket.sequence)) and not ticket.request.describe:
+        return replies.AskReply(
+            status="ready", run_status="running", stop_reason=None, evaluations=trials
+        )
+    lane = runtime.quick if ticket.sequence in watch.answered_asks else runtime.patient
+    return await lane(asking.collect, runtime.service, ticket)
 
 
 async def _wait(watch: Watch, ticket: Ticket) -> None:
