@@ -26,12 +26,19 @@ def waiting(caller: rig.Caller) -> float:
     return float(re.findall(r"^madserve_waiting_requests (\S+)", metrics, re.MULTILINE)[0])
 
 
+def ask_and_release(caller: rig.Caller, run: str) -> None:
+    (point,) = caller.call(f"{run}/ask", {})["evaluations"]
+    caller.call(f"{run}/release", {"ids": [point["id"]]})
+
+
 def probe(deployment: rig.Deployment, run: str, point: int) -> None:
     caller = rig.Caller(deployment)
+    other = caller.create()
     requests = {
         "read a run": lambda: caller.call(run),
         "list runs": lambda: caller.call("/v1/runs?limit=20"),
         "heartbeat": lambda: caller.call(f"{run}/heartbeat", {"ids": [point]}),
+        "ask and release": lambda: ask_and_release(caller, other),
         "tell and ask": rig.Evaluator(deployment, caller.create()).cycle,
     }
     samples: dict[str, list[float]] = {name: [] for name in requests}
