@@ -155,12 +155,6 @@ def test_classic_defaults_yield_to_the_user(monkeypatch):
     assert read_problem(typed).parameters.rho == 7
 
 
-def test_a_parameter_that_is_not_built_is_refused_unless_it_has_its_default(monkeypatch):
-    monkeypatch.setitem(FIELDS, "rho", replace(FIELDS["rho"], status=Status.NOT_BUILT))
-    assert str(refusal(nomad, "RHO 1")) == "line 2: RHO: this parameter is not built yet"
-    assert nomad("RHO 0.1").parameters.rho == 0.1
-
-
 @pytest.mark.parametrize("name", NO_EFFECT)
 def test_a_parameter_without_effect_says_why(name):
     (warning,) = nomad("X0 * 0", f"{name} 1").warnings

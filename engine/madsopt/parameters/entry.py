@@ -13,8 +13,6 @@ class Status(StrEnum):
     WORKING = "working"
     # Accepted with a warning that says why.
     NO_EFFECT = "no_effect"
-    # Refused by name, unless it is given its default.
-    NOT_BUILT = "not_built"
 
 
 class Scope(StrEnum):
@@ -50,7 +48,6 @@ def entry(
     classic: Any = MISSING,
     changeable: bool = True,
     scope: Scope = Scope.EVERYWHERE,
-    built: bool = True,
     no_effect: str = "",
     aliases: tuple[str, ...] = (),
 ) -> T:
@@ -59,7 +56,7 @@ def entry(
     `changeable`: it may change in the middle of a run. `no_effect`: why it means nothing here.
     `aliases`: its names in other versions of NOMAD.
     """
-    status = Status.NO_EFFECT if no_effect else Status.WORKING if built else Status.NOT_BUILT
+    status = Status.NO_EFFECT if no_effect else Status.WORKING
     metadata = {
         "syntax": syntax,
         "classic": default if classic is MISSING else classic,

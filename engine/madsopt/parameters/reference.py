@@ -90,7 +90,6 @@ def _written(entry: Entry, value: object) -> str:
 
 def row_notes(row: ParameterRow) -> str:
     notes = (
-        row.status is Status.NOT_BUILT and "**Not built yet:** refused unless it has its default.",
         row.no_effect and f"**No effect:** {row.no_effect}.",
         not row.changeable and "Fixed for the run.",
         _SCOPE_NOTES.get(row.scope),

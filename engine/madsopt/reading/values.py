@@ -45,8 +45,6 @@ def _read(
 ) -> Any:
     value = entry.syntax.read(statements, ranges)
     place = statements[-1].place
-    if entry.status is Status.NOT_BUILT and value != entry.default:
-        raise place.error("this parameter is not built yet")
     if entry.status is Status.NO_EFFECT:
         warnings.append(place.warning(f"has no effect: {entry.no_effect}"))
     warnings += map(place.warning, entry.syntax.remarks(value))
