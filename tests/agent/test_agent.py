@@ -60,6 +60,28 @@ def test_the_run_says_that_outputs_are_in_a_file(folder, create, agent):
     assert "BB_REDIRECTION" not in str(run.state().warnings)
 
 
+@pytest.mark.parametrize(("before", "after"), [(1, 3), (3, 1)])
+def test_it_follows_a_hot_change_of_how_the_blackbox_is_called(
+    folder, create, agent, before, after
+):
+    wait = 'while [ -e "$here/hold" ]; do sleep 0.05; done'
+    folder.blackbox(f'wc -l < "$input" >> "$here/sizes"; {wait}; {OUTPUTS}')
+    (folder / "hold").touch()
+    run = create("MAX_BB_EVAL 9", f"BB_MAX_BLOCK_SIZE {before}")
+    process = folder.start(*agent(run, "./bb.exe"))
+    wait_for(lambda: folder.lines("sizes"))
+    run.update({"bb_max_block_size": after, "bb_redirection": False})
+    folder.blackbox(
+        'wc -l < "$input" >> "$here/later"; sed "s/.*/7 7/" "$input" > "$input.output"', name="next"
+    )
+    (folder / "next").replace(folder / "bb.exe")
+    folder.let_go()
+    assert process.wait(timeout=60) == 0
+    assert folder.rows("sizes") == [(before,)] and max(folder.rows("later")) == (after,)
+    told = [item["outputs"] == [7, 7] for item in run.evaluations()]
+    assert told == [False] * before + [True] * (9 - before)
+
+
 def test_failures_are_told_with_their_cause(folder, create, agent):
     cases = "2) kill -SEGV $$;; 3) echo 1; exit;; 4) sleep 600;;"
     folder.blackbox(f'case $(wc -l < "$here/calls") in {cases} esac; {OUTPUTS}')

@@ -1,10 +1,9 @@
 """The agent's jobs. Each one asks, runs the blackbox and tells, until the run ends."""
 
-import itertools
 import logging
 import threading
 import time
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor, wait
 from pathlib import Path
 from typing import Any
@@ -34,12 +33,10 @@ class Agent:
 
     def run(self, jobs: int) -> None:
         """When one job meets an error, the others finish their evaluation before it is raised."""
-        description = self._evaluator.describe()
-        for program in self._programs.values():
-            program.output_file |= not description["bb_redirection"]
+        self._evaluator.describe()
         self._send_unsent()
         with ThreadPoolExecutor(jobs) as pool:
-            futures = [pool.submit(self._work, description) for _ in range(jobs)]
+            futures = [pool.submit(self._work) for _ in range(jobs)]
             while wait(futures, _WAKE_SECONDS).not_done:  # Windows delivers no signal mid-wait
                 pass
         for future in futures:
@@ -60,16 +57,13 @@ class Agent:
             else:
                 logger.info("sent the result kept in %s", path)
 
-    def _work(self, description: Mapping[str, Any]) -> None:
-        types = [output["type"] for output in description["outputs"]]
+    def _work(self) -> None:
         trials: list[Trial] = []
         try:
-            while trials := self._evaluator.ask(
-                description["bb_max_block_size"], stopping=self._stopping
-            ):
-                trials.sort(key=lambda trial: trial.kind)
-                for kind, block in itertools.groupby(trials, lambda trial: trial.kind):
-                    results = self._evaluate(kind, list(block), types)
+            while trials := self._evaluator.ask(None, stopping=self._stopping):
+                description = self._evaluator.description
+                for block in _blocks(trials, description["bb_max_block_size"]):
+                    results = self._evaluate(block, description)
                     self._send(results, self._spool.keep(results))
         except Aborted:
             pass
@@ -77,11 +71,14 @@ class Agent:
             self._stopping.set()
             self._evaluator.release(trial.id for trial in trials)
 
-    def _evaluate(self, kind: str, block: Sequence[Trial], types: Sequence[str]) -> Results:
+    def _evaluate(self, block: Sequence[Trial], description: Mapping[str, Any]) -> Results:
+        kind, types = block[0].kind, [output["type"] for output in description["outputs"]]
         if kind not in self._programs:
             raise SetupError(f"the run asks for {kind} evaluations: give --{kind} COMMAND")
         started = time.monotonic()
-        execution = self._programs[kind].run(trial.x for trial in block)
+        execution = self._programs[kind].run(
+            (trial.x for trial in block), output_file=not description["bb_redirection"]
+        )
         record = {
             "exit_code": execution.exit_code,
             "duration": time.monotonic() - started,
@@ -109,3 +106,11 @@ class Agent:
         self._evaluator.tell(results)
         if kept:
             kept.unlink(missing_ok=True)
+
+
+def _blocks(trials: Sequence[Trial], size: int) -> Iterator[list[Trial]]:
+    """Each is of one kind. The size may have been lowered while the ask waited."""
+    for kind in sorted({trial.kind for trial in trials}):
+        alike = [trial for trial in trials if trial.kind == kind]
+        for start in range(0, len(alike), size):
+            yield alike[start : start + size]

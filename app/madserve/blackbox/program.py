@@ -61,8 +61,9 @@ class Program:
     _aborted: threading.Event = field(default_factory=threading.Event, init=False)
     _lock: threading.Lock = field(default_factory=threading.Lock, init=False)
 
-    def run(self, points: Iterable[Iterable[float]]) -> Execution:
+    def run(self, points: Iterable[Iterable[float]], output_file: bool = False) -> Execution:
         """Evaluate a block of points. Raises SetupError or Aborted."""
+        output_file = output_file or self.output_file
         with contextlib.ExitStack() as stack:
             try:
                 folder = stack.enter_context(
@@ -76,7 +77,9 @@ class Program:
                 log = stack.enter_context(self.log.open("ab")) if self.log else None
             except OSError as error:
                 raise SetupError(f"cannot write the blackbox's files: {error}") from error
-            process = self._start(input_file, log)
+            process = self._start(
+                input_file, (log or subprocess.DEVNULL) if output_file else subprocess.PIPE
+            )
             try:
                 exit_code = process.wait(self.timeout)
             finally:
@@ -85,7 +88,7 @@ class Program:
             grace = _SHUTDOWN_GRACE_SECONDS if exit_code in _SHUTDOWN_CODES else 0
             if exit_code != 0 and self._aborted.wait(grace):
                 raise Aborted
-            output = _read_output_file(input_file) if self.output_file else bytes(process.stdout)
+            output = _read_output_file(input_file) if output_file else bytes(process.stdout)
             return Execution(exit_code, output, bytes(process.stderr), process.killed)
 
     def abort(self) -> None:
@@ -96,11 +99,10 @@ class Program:
         for process in running:
             process.kill("aborted")
 
-    def _start(self, input_file: Path, log: IO[bytes] | None) -> "_Process":
+    def _start(self, input_file: Path, stdout: int | IO[bytes]) -> "_Process":
         with self._lock:
             if self._aborted.is_set():
                 raise Aborted
-            stdout = (log or subprocess.DEVNULL) if self.output_file else subprocess.PIPE
             try:
                 process = _Process(
                     [*self.command, str(input_file)], self.cwd or input_file.parent, stdout

@@ -32,23 +32,30 @@ class Evaluator:
         self._path = path
         self._worker = worker or f"{socket.gethostname()}:{os.getpid()}:{uuid.uuid4().hex[:4]}"
         self._leases = Leases(lease, self._heartbeat)
+        # The run's name and outputs, and how its blackbox is called, as last heard.
+        self.description: dict[str, Any] = {}
         self.run_status: str | None = None
         self.stop_reason: StopReason | None = None
 
-    def describe(self) -> dict[str, Any]:
-        """The run's name and outputs, and how its blackbox is called."""
-        description: dict[str, Any] = self._ask(count=0, wait=0, describe=True)["run"]
-        return description
+    def describe(self) -> None:
+        self._ask(count=0, wait=0, describe=True)
 
     def ask(
-        self, count: int, wait: float = math.inf, stopping: threading.Event | None = None
+        self, count: int | None, wait: float = math.inf, stopping: threading.Event | None = None
     ) -> list[Trial]:
-        """Wait for points. None come once the run has ended, time is up or `stopping` is set."""
+        """Wait for points. None come once the run has ended, time is up or `stopping` is set.
+
+        With no `count` it asks for a block, by the description, which it keeps up to date.
+        """
         stopping = stopping or threading.Event()
         deadline = time.monotonic() + wait
         while not stopping.is_set():
             left = max(deadline - time.monotonic(), 0)
-            reply = self._ask(count=count, wait=min(left, _LONG_POLL_SECONDS))
+            reply = self._ask(
+                count=self.description["bb_max_block_size"] if count is None else count,
+                wait=min(left, _LONG_POLL_SECONDS),
+                describe=count is None,
+            )
             # After an outage the service may offer us a point that we are still evaluating.
             new = self._leases.take(item["id"] for item in reply["evaluations"])
             if new and stopping.is_set():
@@ -82,6 +89,7 @@ class Evaluator:
     def _ask(self, **fields: Any) -> Any:
         body = {"worker": self._worker, "lease": self._leases.seconds, **fields}
         reply = self._transport.request("POST", f"{self._path}/ask", json=body)
+        self.description = reply.get("run", self.description)
         self.run_status = reply["run_status"]
         self.stop_reason = read_stop_reason(reply["stop_reason"])
         return reply
