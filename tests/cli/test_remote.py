@@ -54,6 +54,15 @@ def test_set_takes_each_way_of_writing_a_change(client, change):
     assert as_json("set", client.create(document()).id, *change)["parameters"]["max_bb_eval"] == 30
 
 
+def test_null_gives_a_parameter_its_default_back(client):
+    run = client.create(document(max_time=99))
+    after = as_json("set", run.id, "max_time=null", "max_bb_eval=30", "LH_SEARCH 0 2")["parameters"]
+    assert (after["max_time"], after["max_bb_eval"], after["lh_search"]) == (None, 30, [0, 2])
+    assert as_json("resume", run.id, "MAX_BB_EVAL", "null")["parameters"]["max_bb_eval"] is None
+    twice = madserve("set", run.id, "max_time=null", "max_time=5")
+    assert twice.exit_code == 2 and "twice" in twice.stderr
+
+
 def test_pause_stop_and_resume(client):
     run = client.create(document())
     assert as_json("pause", run.id)["status"] == "paused"

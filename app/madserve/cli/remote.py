@@ -106,7 +106,7 @@ def resume(
 ) -> None:
     """Go on with a paused or ended run, optionally with other parameters."""
     with connect(url, key) as client:
-        _print(client.run(run).resume(_nomad_text(changes or [])), as_json)
+        _print(client.run(run).resume(_read_changes(changes or [])), as_json)
 
 
 @commands.command("set")
@@ -119,7 +119,7 @@ def set_parameters(
 ) -> None:
     """Change parameters of a running or paused run."""
     with connect(url, key) as client:
-        _print(client.run(run).update(_nomad_text(changes)), as_json)
+        _print(client.run(run).update(_read_changes(changes)), as_json)
 
 
 @commands.command()
@@ -184,10 +184,17 @@ def _download(run: Run, name: str, output: Path | None) -> None:
         fail(f"cannot write {output}: {error.strerror}", Exit.BAD_INPUT)
 
 
-def _nomad_text(changes: list[str]) -> str:
+def _read_changes(changes: list[str]) -> str | dict[str, str | None]:
+    """NOMAD lines; or an object if a default is wanted back, which NOMAD has no word for."""
     if changes and not re.search(r"[=\s]", changes[0]):  # MAX_BB_EVAL 150, without quotes
-        return " ".join(changes)
-    return "\n".join(re.sub(r"^(\w+)\s*=", r"\1 ", change) for change in changes)
+        changes = [" ".join(changes)]
+    lines = [re.sub(r"^(\w+)\s*=", r"\1 ", change) for change in changes]
+    pairs = [(name, value.strip()) for name, _, value in (line.partition(" ") for line in lines)]
+    if all(value != "null" for _, value in pairs):
+        return "\n".join(lines)
+    if len(dict(pairs)) < len(pairs):
+        fail("a parameter cannot be named twice beside a null: use two commands", Exit.BAD_INPUT)
+    return {name: None if value == "null" else value for name, value in pairs}
 
 
 def _print(state: RunState, as_json: bool) -> None:
