@@ -2,7 +2,7 @@
 
 import time
 
-from tests.support.api import checked
+from tests.support.api import checked, document
 from tests.support.waiting import wait_for
 
 
@@ -84,3 +84,11 @@ def test_max_time_leaves_out_pauses_and_ends_a_run_that_nobody_calls(api):
     assert checked(run.post("resume"))["elapsed"] == spent
     checked(run.patch({"max_time": int(spent) + 1}))
     assert wait_for(lambda: run.read()["stop_reason"])["code"] == "max_time"
+
+
+def test_a_run_with_two_objectives_takes_its_own_parameters_back(api):
+    outputs = [{"name": name, "type": "OBJ"} for name in "fg"]
+    run = api.create({**document(), "outputs": outputs})
+    parameters = run.read()["parameters"] | {"max_bb_eval": 77}
+    assert checked(api.patch(run.path, json={"parameters": parameters}))["parameters"] == parameters
+    assert run.ask()["status"] == "ready"

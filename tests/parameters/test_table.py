@@ -8,7 +8,13 @@ from madsopt.parameters import DirectionType, Norm, Parameters, QueueOrder, Scop
 from madsopt.parameters.entry import Status
 from madsopt.parameters.reference import parameter_rows, reference_page
 from madsopt.parameters.table import FIELDS, SPELLINGS, TABLE
-from madsopt.reading import effective_parameters, read_problem, scope_warnings, write_document
+from madsopt.reading import (
+    effective_parameters,
+    read_problem,
+    revise,
+    scope_warnings,
+    write_document,
+)
 from tests.support.problems_as_text import nomad, refusal
 
 PAGE = Path(__file__).parents[2] / "docs" / "reference" / "parameters.md"
@@ -38,6 +44,25 @@ def test_the_effective_parameters_are_a_document_for_the_same_run():
     effective = json.loads(json.dumps(effective_parameters(problem), allow_nan=False))
     assert (effective["max_bb_eval"], effective["max_eval"]) == (9, None)
     assert read_problem(document(**effective)).parameters == problem.parameters
+
+
+@pytest.mark.parametrize(
+    "kind",
+    [
+        {"outputs": [{"type": "OBJ"}, {"type": "OBJ"}]},
+        {"outputs": [{"type": "OBJ"}, {"type": "PB", "lower": 1, "upper": 1}]},
+        {"variables": [{"start": 0}, {"type": "categorical", "choices": ["a", "b"], "start": "a"}]},
+        {"parameters": {"noisy": True, "max_bb_eval": 9}},
+        {"parameters": {"psd_mads_optimization": True}},
+    ],
+    ids=["objectives", "equality", "category", "noise", "psd"],
+)
+def test_the_effective_parameters_of_any_kind_of_problem_can_be_sent_back(kind):
+    problem = read_problem(document() | kind)
+    effective = effective_parameters(problem)
+    again = read_problem(document() | kind | {"parameters": effective})
+    assert effective_parameters(again) == effective_parameters(revise(problem, effective))
+    assert effective_parameters(again) == effective
 
 
 @pytest.mark.parametrize(

@@ -44,6 +44,15 @@ def check_objectives(draft: Draft, problem: Problem) -> None:
         )
 
 
+def implied_switches(problem: Problem) -> dict[str, bool]:
+    """The switches that several objectives set, whatever their defaults."""
+    if _count(problem) == 1:
+        return {}
+    parameters = problem.parameters
+    seeks_front = parameters.dmultimads_optimization or not parameters.lh_eval
+    return dict.fromkeys(_FOR_ONE_OBJECTIVE, False) | {"dmultimads_optimization": seeks_front}
+
+
 def objective_warnings(draft: Draft, problem: Problem) -> Iterator[str]:
     if _count(problem) > 1:
         return

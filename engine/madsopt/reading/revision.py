@@ -21,7 +21,7 @@ from madsopt.reading.draft import Draft, Keywords, ReadFile
 from madsopt.reading.keywords import document_keywords, text_keywords
 from madsopt.reading.outputs import outputs_place
 from madsopt.reading.reader import Source, finish, parse, source_draft
-from madsopt.reading.writing import write_document
+from madsopt.reading.writing import effective_parameters, write_document
 
 _FORK = "cannot change in the middle of a run; fork the run to change it"
 _VARIABLE_KEYWORDS = {
@@ -58,9 +58,9 @@ def revise(problem: Problem, changes: Source, *, read_file: ReadFile | None = No
         del draft.keywords["seed"]
     revised = finish(draft, read_file)
     _refuse_another_problem(draft, problem, revised)
+    before, after = effective_parameters(problem), effective_parameters(revised)
     for name in draft.keywords.keys() & FIELDS.keys():
-        same = getattr(revised.parameters, name) == getattr(problem.parameters, name)
-        if not FIELDS[name].changeable and not same:
+        if not FIELDS[name].changeable and before[name] != after[name]:
             raise draft.where(name).error(_FORK)
     return replace(
         problem,

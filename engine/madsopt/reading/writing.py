@@ -8,6 +8,7 @@ from madsopt.formats.numbers import write_number
 from madsopt.parameters.statement import join_words
 from madsopt.parameters.table import FIELDS, given_values
 from madsopt.problem import Output, Problem, Variable, VariableType
+from madsopt.reading.objectives import implied_switches
 from madsopt.reading.outputs import CONSTRAINTS
 
 
@@ -34,7 +35,9 @@ def write_document(problem: Problem) -> dict[str, Any]:
 
 def effective_parameters(problem: Problem) -> dict[str, Any]:
     """Every parameter with the value that holds, as strict JSON. Null is "not set"."""
-    values = {name: getattr(problem.parameters, name) for name in FIELDS}
+    values = {name: getattr(problem.parameters, name) for name in FIELDS} | implied_switches(
+        problem
+    )
     return {
         name: None if value is None else FIELDS[name].syntax.to_json(value)
         for name, value in values.items()
