@@ -1,13 +1,14 @@
 # A cluster on one machine. See docs/how-to/deploy.md.
 #
 #   echo "POSTGRES_PASSWORD=$(openssl rand -hex 24)" >>.env
+#   echo "REDIS_PASSWORD=$(openssl rand -hex 24)" >>.env
 #   docker compose build
 #   docker compose run --rm api keys create --role admin
 #   docker compose up --detach
 
 x-environment: &environment
   MADSERVE_DATABASE_URL: postgresql://madserve@postgres/madserve
-  MADSERVE_BROKER_URL: redis://redis:6379/0
+  MADSERVE_BROKER_URL: redis://:${REDIS_PASSWORD:?put a password of your own in .env}@redis:6379/0
   # Apart from the URL, a password may hold any character.
   PGPASSWORD: ${POSTGRES_PASSWORD:?put a password of your own in .env}
 
@@ -100,11 +101,13 @@ services:
       # Over TCP, as a first start serves the socket alone while it makes the database.
       test: [CMD, pg_isready, --host, 127.0.0.1, --username, madserve]
 
-  # It holds nothing that must last.
+  # It holds nothing that must last, but points pass through it.
   redis:
     <<: *service
     image: redis:7
-    command: [redis-server, --save, ""]
+    command: [redis-server, --save, "", --requirepass, "${REDIS_PASSWORD}"]
+    environment:
+      REDISCLI_AUTH: ${REDIS_PASSWORD}
     healthcheck:
       <<: *health
       test: [CMD, redis-cli, ping]

@@ -13,31 +13,54 @@ from tests.support.base_image import debian_with_python, pip_as_on_this_machine
 from tests.support.cluster import Cluster
 from tests.support.podman import Podman
 from tests.support.processes import require
+from tests.support.servers import Server, Worker
 from tests.support.waiting import wait_for
 
 ROOT = Path(__file__).parents[2]
 IMAGE = "localhost/madserve"
+PASSWORDS = {"POSTGRES_PASSWORD": "p@ss/word", "REDIS_PASSWORD": "0123abcd"}
 
 
 def compose_config(*arguments, **variables):
     command = [require("docker-compose"), *arguments, "config"]
     # Empty variables overrule a developer's own .env.
-    unset = {"POSTGRES_PASSWORD": "", "MADSERVE_PUBLISH": ""}
+    unset = {"POSTGRES_PASSWORD": "", "REDIS_PASSWORD": "", "MADSERVE_PUBLISH": ""}
     environment = {"PATH": os.environ["PATH"], **unset, **variables}
     return subprocess.run(command, cwd=ROOT, env=environment, capture_output=True, text=True)
 
 
 @pytest.fixture(scope="module")
 def services():
-    read = compose_config("--profile", "containers", POSTGRES_PASSWORD="p@ss/word")
+    read = compose_config("--profile", "containers", **PASSWORDS)
     assert read.returncode == 0, read.stderr
     return yaml.safe_load(read.stdout)["services"]
 
 
-def test_compose_has_no_default_password():
-    refused = compose_config()
+@pytest.mark.parametrize("missing", PASSWORDS)
+def test_compose_has_no_default_password(missing):
+    refused = compose_config(**PASSWORDS | {missing: ""})
     assert refused.returncode != 0
     assert "put a password of your own" in refused.stderr
+
+
+def test_the_redis_of_compose_admits_the_cluster_and_its_probe_alone(services, postgres, tmp_path):
+    cluster = Cluster(tmp_path, postgres, workers=0, servers=0)
+    redis, composed = cluster.redis, services["redis"]
+    redis.command += composed["command"][1:]
+    url = services["api"]["environment"]["MADSERVE_BROKER_URL"]
+    settings = cluster.settings | {
+        "broker_url": url.replace("redis:6379", f"127.0.0.1:{redis.port}")
+    }
+
+    def probe(environment):
+        program, *words = composed["healthcheck"]["test"][1:]
+        command = [require(program), "-p", str(redis.port), *words]
+        return subprocess.run(command, env=environment, capture_output=True, text=True).stdout
+
+    with cluster, Server(tmp_path, **settings) as server, Worker(tmp_path / "log", **settings):
+        assert "PONG" in probe(composed["environment"]) and "NOAUTH" in probe({})
+        with Api(server.url) as api:
+            assert len(api.create().finish()) == 20
 
 
 def test_compose_opens_one_port_and_gives_the_daemon_to_one_opt_in_service(services):
