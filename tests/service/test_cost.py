@@ -65,8 +65,10 @@ def test_the_signal_copies_the_points_that_each_ask_would_collect(service):
     run_id = create(service)
     tickets = [ask(service, run_id, count=2), ask(service, run_id, lease=50)]
     advance(service, run_id)
-    collected = [(t.sequence, asking.collect(service, t)["evaluations"]) for t in tickets]
-    assert [len(points) for _, points in collected] == [2, 1]
+    collected = [
+        (t.sequence, t.placed_at, asking.collect(service, t)["evaluations"]) for t in tickets
+    ]
+    assert [len(points) for *_, points in collected] == [2, 1]
     assert service.dispatcher.announced[-1].trials == collected
 
 

@@ -15,7 +15,7 @@ class Watch:
     def __init__(self, run_id: str, asking: bool) -> None:
         self.latest = Signal(run_id, "running")
         self.answered_asks: set[int] = set()
-        self.trials: dict[int, list[Trial]] = {}
+        self.trials: dict[tuple[int, float], list[Trial]] = {}
         self.ask: int | None = None
         self.interrupted = False
         self._asking = asking
@@ -30,7 +30,9 @@ class Watch:
         if self._asking:
             # Until this watch knows the number of its own ask, any of them may be it.
             self.answered_asks.update(a for a in signal.answered_asks if self.ask in (None, a))
-            self.trials.update(each for each in signal.trials if self.ask in (None, each[0]))
+            for sequence, placed_at, trials in signal.trials:
+                if self.ask in (None, sequence):
+                    self.trials[sequence, placed_at] = trials
         self._news.set()
 
     def forget(self) -> None:

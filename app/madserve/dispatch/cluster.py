@@ -25,7 +25,6 @@ INSPECT_IMAGE_TASK = "madserve.inspect_image"
 EVALUATION_QUEUE = "madserve.evaluations"
 # Workers take these messages at once, so more than this means that there is no worker.
 _MOST_UNREAD_CALLS = 1_000
-_CHANNEL = "madserve.signals"
 TIMEOUT_SECONDS = 2
 _QUIET_SECONDS = 30
 _MOST_HOMES = 100_000
@@ -47,6 +46,8 @@ class Cluster:
         self._redis = redis.Redis.from_url(
             broker_url, socket_connect_timeout=TIMEOUT_SECONDS, socket_timeout=TIMEOUT_SECONDS
         )
+        # Channels are shared by all of a Redis server's databases.
+        self._channel = f"madserve.signals.{self._redis.get_connection_kwargs().get('db', 0)}"
         # Sending in the background keeps a slow broker from delaying an acknowledgement.
         self._messages = RunQueue(self._send, threads=1)
         self._calls = RunQueue(self._call, threads=1)
@@ -92,7 +93,7 @@ class Cluster:
     def announce(self, signal: Signal) -> None:
         self._note_home(signal.run_id, self._own_queue)
         with suppress(redis.RedisError):
-            self._redis.publish(_CHANNEL, json.dumps([self._own_queue, *signal]))
+            self._redis.publish(self._channel, json.dumps([self._own_queue, *signal]))
 
     def _note_home(self, run_id: str, queue: str | None) -> None:
         if len(self._homes) >= _MOST_HOMES:
@@ -112,7 +113,7 @@ class Cluster:
         """A dead connection is just a quiet one, so a quiet one is replaced."""
         client = redis.asyncio.Redis.from_url(self._url, socket_connect_timeout=TIMEOUT_SECONDS)
         async with client, client.pubsub() as subscription:
-            await subscription.subscribe(_CHANNEL)
+            await subscription.subscribe(self._channel)
             while message := await subscription.get_message(timeout=_QUIET_SECONDS):
                 if message["type"] == "message":
                     queue, *fields = json.loads(message["data"])

@@ -23,6 +23,7 @@ class Ticket(NamedTuple):
     run_id: str
     key: str
     sequence: int
+    placed_at: float
     request: requests.Ask
     idle: bool = False
 
@@ -86,7 +87,7 @@ def place(
         expires_at=run.now + request.wait + 2 * FIRST_LOOK_SECONDS,
     )
     asks.add(tx, run.id, new)
-    return Ticket(run.id, new.key, new.sequence, request)
+    return Ticket(run.id, new.key, new.sequence, new.created_at, request)
 
 
 def collect(service: Service, ticket: Ticket) -> replies.AskReply:

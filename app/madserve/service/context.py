@@ -15,7 +15,8 @@ from madserve.store.runs import Run
 class Signal(NamedTuple):
     """News that a run has moved, sent after the commit. It tells waiters when to look.
 
-    `trials` spares some that look: it copies the points that asks, by sequence, were just leased.
+    `trials` spares some that look: it copies the points that asks were just leased. Each ask is
+    named by its sequence and its time, as a restored copy of the database has the same sequences.
     """
 
     run_id: str
@@ -23,7 +24,7 @@ class Signal(NamedTuple):
     applied: int = 0
     last_event: int = 0
     answered_asks: tuple[int, ...] = ()
-    trials: Sequence[tuple[int, list[Trial]]] = ()
+    trials: Sequence[tuple[int, float, list[Trial]]] = ()
 
     @classmethod
     def of(cls, run: Run, answered_asks: tuple[int, ...] = ()) -> Self:

@@ -77,7 +77,7 @@ class Step:
         if sum(len(row.x) for share in shares for row in share.points) > _MOST_NUMBERS_SIGNALLED:
             return signal
         trials = [
-            (ask.sequence, [views.trial(row, self.definition) for row in points])
+            (ask.sequence, ask.created_at, [views.trial(row, self.definition) for row in points])
             for ask, points in shares
             if ask.state == "answered"
         ]

@@ -83,7 +83,8 @@ async def _answer(
 
 
 async def _collect(runtime: Runtime, watch: Watch, ticket: Ticket) -> replies.AskReply:
-    if (trials := watch.trials.get(ticket.sequence)) and not ticket.request.describe:
+    trials = watch.trials.get((ticket.sequence, ticket.placed_at))
+    if trials and not ticket.request.describe:
         return replies.AskReply(
             status="ready", run_status="running", stop_reason=None, evaluations=trials
         )
