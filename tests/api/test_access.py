@@ -1,6 +1,8 @@
 """Keys, roles, worker tokens, and the protections of a server that has no keys."""
 
 import json
+import time
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
@@ -9,6 +11,7 @@ from madserve.store.database import Database
 from tests.support.api import Api, Run, checked, document
 from tests.support.cluster import Cluster
 from tests.support.servers import Server, madserve
+from tests.support.waiting import wait_for
 
 
 @pytest.fixture(scope="module", params=["embedded", "cluster"])
@@ -136,6 +139,19 @@ def test_revoking_a_key_ends_its_tokens_and_a_new_key_finds_the_runs(keyed, user
     for secret in (old.key, token, keyed.admin_key):
         assert secret not in listing
         assert secret.encode() not in stored
+
+
+def test_an_ask_that_outlives_its_key_gets_no_point(keyed, user):
+    run = user("dave").create(document(max_bb_eval=1))
+    (point,) = run.take()
+    with Api(keyed.url, keyed.admin_key) as admin, ThreadPoolExecutor() as pool:
+        waiting = pool.submit(run.post, "ask", {"wait": 60})
+        wait_for(lambda: "madserve_waiting_requests 1.0" in admin.get("/metrics").text)
+        time.sleep(1)
+        assert madserve("keys", "revoke", "dave", **keyed.settings).returncode == 0
+        checked(Run(admin, run.id).post("release", {"ids": [point["id"]]}))
+        assert waiting.result().status_code == 401
+        assert [each["id"] for each in Run(admin, run.id).take()] == [point["id"]]
 
 
 def test_an_event_stream_ends_with_its_key(keyed, user):

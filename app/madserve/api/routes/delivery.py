@@ -5,9 +5,9 @@ import asyncio
 from fastapi import APIRouter, Request, Response
 
 from madserve.api.problems import JsonReply, problem
-from madserve.api.routing import EvaluatorCall, EvaluatorRoute, IdempotencyKey
-from madserve.api.runtime import Runtime
+from madserve.api.routing import EvaluatorCall, EvaluatorRoute, IdempotencyKey, authenticate
 from madserve.api.waiting import Watch
+from madserve.errors import UnauthenticatedError
 from madserve.service import asking, leases, replies, requests, telling
 from madserve.service.access import LOCAL_ADMIN
 from madserve.service.asking import Ticket
@@ -71,25 +71,36 @@ async def _answer(
     hang_up.add_done_callback(lambda _: watch.interrupt())
     try:
         await _wait(watch, asked)
-        reply = await _collect(call.runtime, watch, asked)
+        reply = await _collect(call, watch, asked)
         if hang_up.done() and reply["evaluations"] and not repeatable:
-            unwanted = requests.Release(ids=[trial["id"] for trial in reply["evaluations"]])
-            await call.runtime.quick(
-                leases.release, call.runtime.service, LOCAL_ADMIN, asked.run_id, unwanted
-            )
+            await _give_back(call, asked, reply)
         return reply
     finally:
         hang_up.cancel()
 
 
-async def _collect(runtime: Runtime, watch: Watch, ticket: Ticket) -> replies.AskReply:
+async def _collect(call: EvaluatorCall, watch: Watch, ticket: Ticket) -> replies.AskReply:
     trials = watch.trials.get((ticket.sequence, ticket.placed_at))
     if trials and not ticket.request.describe:
         return replies.AskReply(
             status="ready", run_status="running", stop_reason=None, evaluations=trials
         )
-    lane = runtime.quick if ticket.sequence in watch.answered_asks else runtime.patient
-    return await lane(asking.collect, runtime.service, ticket)
+    lane = call.runtime.quick if ticket.sequence in watch.answered_asks else call.runtime.patient
+    reply = await lane(asking.collect, call.runtime.service, ticket)
+    if reply["evaluations"]:
+        # A long wait may outlive its key.
+        try:
+            await authenticate(call.request)
+        except UnauthenticatedError:
+            await _give_back(call, ticket, reply)
+            raise
+    return reply
+
+
+async def _give_back(call: EvaluatorCall, ticket: Ticket, reply: replies.AskReply) -> None:
+    unwanted = requests.Release(ids=[trial["id"] for trial in reply["evaluations"]])
+    service = call.runtime.service
+    await call.runtime.quick(leases.release, service, LOCAL_ADMIN, ticket.run_id, unwanted)
 
 
 async def _wait(watch: Watch, ticket: Ticket) -> None:
