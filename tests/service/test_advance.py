@@ -5,7 +5,7 @@ import sys
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
-from sqlalchemy import select, update
+from sqlalchemy import select, text, update
 
 from madserve.errors import ConflictError
 from madserve.service import asking, catalog, control, history
@@ -170,6 +170,14 @@ def test_a_step_that_keeps_killing_its_process_fails_the_run(database, service, 
             advance(new_process(database), run_id)
     advance(new_process(database), run_id)
     assert "process died" in read(service, run_id)["stop_reason"]["message"]
+
+
+def test_a_snapshot_that_is_not_json_is_unreadable_too(database, service):
+    run_id = create(service)
+    with database.transaction() as tx:
+        tx.write(text("UPDATE states SET snapshot = 'junk'"))
+    assert take(new_process(database), run_id) == []
+    assert read(service, run_id)["stop_reason"]["code"] == "unreadable_snapshot"
 
 
 def test_an_unreadable_snapshot_is_refused_and_left_untouched(database, service):

@@ -1,5 +1,6 @@
 """Warm engines, so that a step reads only the rows that its process has not seen."""
 
+import json
 import threading
 from collections import OrderedDict
 from typing import NamedTuple
@@ -11,6 +12,7 @@ from madserve.store.database import Transaction
 from madserve.store.evaluations import TOLD, EvaluationRow
 from madserve.store.runs import Run
 from madsopt import Optimizer
+from madsopt.errors import SnapshotError
 from madsopt.records import Evaluation, Kind
 
 # A rough account of an engine's memory.
@@ -53,7 +55,10 @@ class Engines:
         # A database restored from a backup may be behind the cache.
         if warm is not None and warm.version > run.version:
             warm = None
-        snapshot = runs.snapshot(tx, run)
+        try:
+            snapshot = runs.snapshot(tx, run)
+        except json.JSONDecodeError as error:
+            raise SnapshotError(f"the snapshot is not JSON: {error}") from error
         if snapshot is None:
             raise OvertakenError
         history = _history(tx, run, after=warm.applied if warm else 0)

@@ -35,6 +35,8 @@ _POSTGRESQL_TIMEOUTS = {
     "keepalives_interval": "5",
     "tcp_user_timeout": "20000",
 }
+# SQLite's result codes, and PostgreSQL's data_corrupted and index_corrupted.
+_DAMAGE = ("SQLITE_CORRUPT", "SQLITE_NOTADB", "XX001", "XX002")
 
 
 class Transaction:
@@ -109,11 +111,19 @@ class Database:
         except exc.TimeoutError as error:
             raise UnavailableError("The database is too busy.") from error
         except exc.DBAPIError as error:
-            if error.connection_invalidated or isinstance(error, exc.OperationalError):
-                raise UnavailableError("The database is unavailable.") from error.orig
+            self._refuse(error.orig, is_lost=error.connection_invalidated)
             raise
-        except self._engine.dialect.loaded_dbapi.OperationalError as error:
-            raise UnavailableError("The database is unavailable.") from error
+        except self._engine.dialect.loaded_dbapi.Error as error:
+            self._refuse(error)
+            raise
+
+    def _refuse(self, cause: BaseException | None, *, is_lost: bool = False) -> None:
+        """Raise if the driver's error is the database's fault, and not the statement's."""
+        code = getattr(cause, "sqlite_errorname", None) or getattr(cause, "sqlstate", None) or ""
+        if code.startswith(_DAMAGE):
+            raise UnavailableError("The database is damaged; restore a backup.") from cause
+        if is_lost or isinstance(cause, self._engine.dialect.loaded_dbapi.OperationalError):
+            raise UnavailableError("The database is unavailable.") from cause
 
     def close(self) -> None:
         self._engine.dispose()
