@@ -52,6 +52,13 @@ def test_blocks_output_files_and_a_fixed_folder(folder, create, agent):
     assert [item["outputs"][1] + item["x"][1] for item in run.evaluations()] == [0] * 9
 
 
+def test_a_block_size_beyond_what_one_ask_gives_is_still_served(folder, create, agent):
+    folder.blackbox()
+    run = create("MAX_BB_EVAL 5", "BB_MAX_BLOCK_SIZE 1001")
+    assert madserve(*agent(run, "./bb.exe")).exit_code == 0
+    assert run.state().counts.evaluations == 5
+
+
 def test_the_run_says_that_outputs_are_in_a_file(folder, create, agent):
     folder.blackbox(f'echo 7 7; {OUTPUTS} > "$input.output"')
     run = create("MAX_BB_EVAL 2", "BB_REDIRECTION no")

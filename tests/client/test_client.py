@@ -142,3 +142,10 @@ def test_a_wrong_address_is_named():
     url = f"http://127.0.0.1:{free_port()}"
     with pytest.raises(UnreachableError, match=url):
         Client(url, retry_for=0.1).run("1").state()
+
+
+def test_optimize_makes_one_request_for_each_evaluation(embedded, client):
+    run = client.create(document(max_bb_eval=10))
+    run.optimize(simulate)
+    wait_for(lambda: embedded.log().count(f"{run.id}/tell") == 10)
+    assert embedded.log().count(f"{run.id}/ask") <= 2

@@ -3,9 +3,8 @@
 import logging
 import threading
 import time
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor, wait
-from pathlib import Path
 from typing import Any
 
 from madserve.agent.spool import Results, Spool
@@ -51,20 +50,26 @@ class Agent:
     def _send_unsent(self) -> None:
         for path, results in self._spool.unsent():
             try:
-                self._send(results, path)
+                self._evaluator.tell(results)
             except ApiError as error:
                 logger.warning("%s was refused, and is left as it is: %s", path, error)
             else:
+                path.unlink(missing_ok=True)
                 logger.info("sent the result kept in %s", path)
 
     def _work(self) -> None:
         trials: list[Trial] = []
         try:
-            while trials := self._evaluator.ask(None, stopping=self._stopping):
+            while trials := trials or self._evaluator.ask(None, stopping=self._stopping):
                 description = self._evaluator.description
-                for block in _blocks(trials, description["bb_max_block_size"]):
-                    results = self._evaluate(block, description)
-                    self._send(results, self._spool.keep(results))
+                block, trials_left = _split(trials, description["bb_max_block_size"])
+                results = self._evaluate(block, description)
+                kept = self._spool.keep(results)
+                if trials_left:
+                    self._evaluator.tell(results)
+                trials = trials_left or self._evaluator.tell_and_ask(results, None, self._stopping)
+                if kept:
+                    kept.unlink(missing_ok=True)
         except Aborted:
             pass
         finally:
@@ -102,15 +107,9 @@ class Agent:
         logger.info("evaluation %s: %s", trial.id, " ".join(map(str, outcome.outputs)))
         return {"outputs": plain(outcome.outputs)}
 
-    def _send(self, results: Results, kept: Path | None) -> None:
-        self._evaluator.tell(results)
-        if kept:
-            kept.unlink(missing_ok=True)
 
-
-def _blocks(trials: Sequence[Trial], size: int) -> Iterator[list[Trial]]:
-    """Each is of one kind. The size may have been lowered while the ask waited."""
-    for kind in sorted({trial.kind for trial in trials}):
-        alike = [trial for trial in trials if trial.kind == kind]
-        for start in range(0, len(alike), size):
-            yield alike[start : start + size]
+def _split(trials: Sequence[Trial], size: int) -> tuple[list[Trial], list[Trial]]:
+    """A block of one kind, and the rest. The size may have been lowered while the ask waited."""
+    block = [trial for trial in trials if trial.kind == trials[0].kind][:size]
+    taken = {trial.id for trial in block}
+    return block, [trial for trial in trials if trial.id not in taken]

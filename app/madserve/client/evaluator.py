@@ -11,6 +11,7 @@ import uuid
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
+from madserve import limits
 from madserve.client.errors import ApiError, ClientError
 from madserve.client.leases import Leases
 from madserve.client.records import StopReason, Trial, read_stop_reason, read_trial
@@ -38,7 +39,7 @@ class Evaluator:
         self.stop_reason: StopReason | None = None
 
     def describe(self) -> None:
-        self._ask(count=0, wait=0, describe=True)
+        self._note(self._post("ask", {"count": 0, "wait": 0, "describe": True}))
 
     def ask(
         self, count: int | None, wait: float = math.inf, stopping: threading.Event | None = None
@@ -51,17 +52,9 @@ class Evaluator:
         deadline = time.monotonic() + wait
         while not stopping.is_set():
             left = max(deadline - time.monotonic(), 0)
-            reply = self._ask(
-                count=self.description["bb_max_block_size"] if count is None else count,
-                wait=min(left, _LONG_POLL_SECONDS),
-                describe=count is None,
-            )
-            # After an outage the service may offer us a point that we are still evaluating.
-            new = self._leases.take(item["id"] for item in reply["evaluations"])
-            if new and stopping.is_set():
-                self.release(new)
-            elif new:
-                return [read_trial(item) for item in reply["evaluations"] if item["id"] in new]
+            reply = self._post("ask", self._wish(count, min(left, _LONG_POLL_SECONDS)))
+            if trials := self._take(reply, stopping):
+                return trials
             if reply["status"] == "finished" or time.monotonic() >= deadline:
                 break
             if reply["status"] == "paused":
@@ -70,13 +63,15 @@ class Evaluator:
 
     def tell(self, results: Sequence[Mapping[str, Any]]) -> None:
         """Returns once the results are stored. Points of a refused tell stay held."""
-        try:
-            self._transport.request("POST", f"{self._path}/tell", json={"results": results})
-        except ApiError as error:
-            if error.status != 409:
-                raise
-            logger.warning("another worker's result came first, and stands: %s", error)
-        self._leases.drop(result["id"] for result in results)
+        self._tell({"results": results})
+
+    def tell_and_ask(
+        self, results: Sequence[Mapping[str, Any]], count: int | None, stopping: threading.Event
+    ) -> list[Trial]:
+        """Tell, and in the same request take the points that are ready, if any."""
+        wish = None if stopping.is_set() else self._wish(count, wait=0)
+        reply = self._tell({"results": results, "ask": wish})
+        return self._take(reply, stopping) if "evaluations" in reply else []
 
     def release(self, ids: Iterable[int] | None = None) -> None:
         """Give points back, by default all. If that fails, their leases soon expire."""
@@ -86,13 +81,40 @@ class Evaluator:
             with contextlib.suppress(ClientError):
                 self._send_once("release", ids=ids)
 
-    def _ask(self, **fields: Any) -> Any:
-        body = {"worker": self._worker, "lease": self._leases.seconds, **fields}
-        reply = self._transport.request("POST", f"{self._path}/ask", json=body)
+    def _tell(self, body: Mapping[str, Any]) -> Any:
+        reply = {}
+        try:
+            reply = self._post("tell", body)
+        except ApiError as error:
+            if error.status != 409:
+                raise
+            logger.warning("another worker's result came first, and stands: %s", error)
+        self._leases.drop(result["id"] for result in body["results"])
+        return reply
+
+    def _wish(self, count: int | None, wait: float) -> dict[str, Any]:
+        wish = {"worker": self._worker, "lease": self._leases.seconds, "wait": wait}
+        if count is not None:
+            return {**wish, "count": count}
+        block = min(self.description["bb_max_block_size"], limits.ASK_COUNT)
+        return {**wish, "count": block, "describe": True}
+
+    def _take(self, reply: Mapping[str, Any], stopping: threading.Event) -> list[Trial]:
+        self._note(reply)
+        # After an outage the service may offer us a point that we are still evaluating.
+        new = self._leases.take(item["id"] for item in reply["evaluations"])
+        if stopping.is_set():
+            self.release(new)
+            return []
+        return [read_trial(item) for item in reply["evaluations"] if item["id"] in new]
+
+    def _post(self, call: str, body: Mapping[str, Any]) -> Any:
+        return self._transport.request("POST", f"{self._path}/{call}", json=body)
+
+    def _note(self, reply: Mapping[str, Any]) -> None:
         self.description = reply.get("run", self.description)
         self.run_status = reply["run_status"]
         self.stop_reason = read_stop_reason(reply["stop_reason"])
-        return reply
 
     def _heartbeat(self, ids: list[int]) -> None:
         self._send_once("heartbeat", ids=ids, lease=self._leases.seconds)

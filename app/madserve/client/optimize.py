@@ -42,16 +42,18 @@ class FunctionWorkers:
 
     def _work(self) -> None:
         try:
-            while trials := self._evaluator.ask(1, stopping=self._stopping):
-                self._deliver(trials[0])
+            trials: list[Trial] = []
+            while trials := trials or self._evaluator.ask(1, stopping=self._stopping):
+                trials = self._deliver(trials[0])
         finally:
             self._stopping.set()
 
-    def _deliver(self, trial: Trial) -> None:
+    def _deliver(self, trial: Trial) -> list[Trial]:
+        """Returns the next point, if one is ready."""
         try:
             result = self._evaluate(trial)
             try:
-                self._evaluator.tell([{"id": trial.id, **result}])
+                return self._evaluator.tell_and_ask([{"id": trial.id, **result}], 1, self._stopping)
             except ClientError as error:
                 error.add_note(f"The result at {trial.x} was not stored: {result}")
                 raise

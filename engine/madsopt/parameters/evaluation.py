@@ -25,7 +25,7 @@ class EvaluationParameters:
     bb_max_block_size: int = entry(
         1,
         Count(minimum=1, maximum=1_000_000),
-        "The most points that one call of the blackbox receives.",
+        "The most points that one call of the blackbox receives. An agent takes 1,000 at most.",
     )
     eval_use_cache: bool = entry(True, FLAG, "Never evaluate a point twice.", changeable=False)
     noisy: bool = entry(
