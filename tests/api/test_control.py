@@ -90,5 +90,6 @@ def test_a_run_with_two_objectives_takes_its_own_parameters_back(api):
     outputs = [{"name": name, "type": "OBJ"} for name in "fg"]
     run = api.create({**document(), "outputs": outputs})
     parameters = run.read()["parameters"] | {"max_bb_eval": 77}
-    assert checked(api.patch(run.path, json={"parameters": parameters}))["parameters"] == parameters
+    changed = checked(run.patch(parameters))
+    assert (changed["parameters"], changed["warnings"]) == (parameters, [])
     assert run.ask()["status"] == "ready"

@@ -1,6 +1,7 @@
 """Pausing, stopping, and the hot and warm restarts."""
 
 from collections.abc import Callable
+from typing import Any
 
 from madserve.errors import ConflictError
 from madserve.service import assignment, standing
@@ -15,7 +16,8 @@ from madserve.service.step import Step
 from madserve.store import runs
 from madserve.store.events import Event
 from madserve.store.runs import ENDED
-from madsopt.reading import revise
+from madsopt.problem import Problem
+from madsopt.reading import effective_parameters, revise
 from madsopt.records import StopCode
 
 
@@ -100,7 +102,7 @@ def _require_open(step: Step, wish: str) -> None:
 def _apply(step: Step, changes: Changes) -> None:
     before = step.definition.parameters
     with callers_input():
-        revised = revise(step.optimizer.problem, changes)
+        revised = _changed_problem(step.optimizer.problem, before, changes)
         step.optimizer.update(revised)
     _revise(step, [*revised.warnings, *assignment.check_parameters(revised, step.run.evaluator)])
     differences = {
@@ -110,6 +112,16 @@ def _apply(step: Step, changes: Changes) -> None:
     }
     if differences:
         step.events.append(Event("parameters", {"changes": differences}))
+
+
+def _changed_problem(problem: Problem, before: dict[str, Any], changes: Changes) -> Problem:
+    """A caller who sends a run's parameters back has not chosen those that stay as they are."""
+    revised = revise(problem, changes)
+    if not isinstance(changes, dict):
+        return revised
+    news = {name: v for name, v in changes.items() if name not in before or v != before[name]}
+    leaner = revise(problem, news)
+    return leaner if effective_parameters(leaner) == effective_parameters(revised) else revised
 
 
 def _revise(step: Step, new_warnings: list[str]) -> None:
