@@ -19,7 +19,7 @@ def lossy_url(embedded):
             wanted = ("Content-Type", "Idempotency-Key")
             headers = {name: self.headers[name] for name in wanted if name in self.headers}
             reply = api.request(self.command, self.path, content=body, headers=headers)
-            key = self.headers.get("Idempotency-Key")
+            key = self.headers.get("Idempotency-Key", body)
             if key in answered:
                 self.send_response(reply.status_code)
                 self.end_headers()

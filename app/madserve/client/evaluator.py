@@ -39,7 +39,7 @@ class Evaluator:
         self.stop_reason: StopReason | None = None
 
     def describe(self) -> None:
-        self._note(self._post("ask", {"count": 0, "wait": 0, "describe": True}))
+        self._note(self._ask({"count": 0, "wait": 0, "describe": True}))
 
     def ask(
         self, count: int | None, wait: float = math.inf, stopping: threading.Event | None = None
@@ -52,7 +52,7 @@ class Evaluator:
         deadline = time.monotonic() + wait
         while not stopping.is_set():
             left = max(deadline - time.monotonic(), 0)
-            reply = self._post("ask", self._wish(count, min(left, _LONG_POLL_SECONDS)))
+            reply = self._ask(self._wish(count, min(left, _LONG_POLL_SECONDS)))
             if trials := self._take(reply, stopping):
                 return trials
             if reply["status"] == "finished" or time.monotonic() >= deadline:
@@ -63,15 +63,18 @@ class Evaluator:
 
     def tell(self, results: Sequence[Mapping[str, Any]]) -> None:
         """Returns once the results are stored. Points of a refused tell stay held."""
-        self._tell({"results": results})
+        self._tell(results, None)
+        self._leases.drop(result["id"] for result in results)
 
     def tell_and_ask(
         self, results: Sequence[Mapping[str, Any]], count: int | None, stopping: threading.Event
     ) -> list[Trial]:
         """Tell, and in the same request take the points that are ready, if any."""
-        wish = None if stopping.is_set() else self._wish(count, wait=0)
-        reply = self._tell({"results": results, "ask": wish})
-        return self._take(reply, stopping) if "evaluations" in reply else []
+        reply = self._tell(results, None if stopping.is_set() else self._wish(count, wait=0))
+        # In this order the heartbeat's thread lives on from one point to the next.
+        trials = self._take(reply, stopping) if "evaluations" in reply else []
+        self._leases.drop(result["id"] for result in results)
+        return trials
 
     def release(self, ids: Iterable[int] | None = None) -> None:
         """Give points back, by default all. If that fails, their leases soon expire."""
@@ -81,16 +84,16 @@ class Evaluator:
             with contextlib.suppress(ClientError):
                 self._send_once("release", ids=ids)
 
-    def _tell(self, body: Mapping[str, Any]) -> Any:
-        reply = {}
+    def _tell(self, results: Sequence[Mapping[str, Any]], wish: Mapping[str, Any] | None) -> Any:
+        body = {"results": results, "ask": wish}
         try:
-            reply = self._post("tell", body)
+            # The service knows a repeat by its results, and a key would cost it a query.
+            return self._transport.request("POST", f"{self._path}/tell", json=body, keyed=False)
         except ApiError as error:
             if error.status != 409:
                 raise
             logger.warning("another worker's result came first, and stands: %s", error)
-        self._leases.drop(result["id"] for result in body["results"])
-        return reply
+            return {}
 
     def _wish(self, count: int | None, wait: float) -> dict[str, Any]:
         wish = {"worker": self._worker, "lease": self._leases.seconds, "wait": wait}
@@ -108,8 +111,8 @@ class Evaluator:
             return []
         return [read_trial(item) for item in reply["evaluations"] if item["id"] in new]
 
-    def _post(self, call: str, body: Mapping[str, Any]) -> Any:
-        return self._transport.request("POST", f"{self._path}/{call}", json=body)
+    def _ask(self, body: Mapping[str, Any]) -> Any:
+        return self._transport.request("POST", f"{self._path}/ask", json=body)
 
     def _note(self, reply: Mapping[str, Any]) -> None:
         self.description = reply.get("run", self.description)

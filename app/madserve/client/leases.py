@@ -38,7 +38,8 @@ class Leases:
     def drop(self, ids: Iterable[int]) -> None:
         with self._changed:
             self._held.difference_update(ids)
-            self._changed.notify()
+            if not self._held:
+                self._changed.notify()
 
     def _beat(self) -> None:
         while ids := self._due():

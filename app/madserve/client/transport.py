@@ -43,11 +43,13 @@ class Transport:
         self._patience = min(retry_for, first_contact)
         self._impatient = threading.Event()
 
-    def request(self, method: str, path: str, *, retry: bool = True, **options: Any) -> Any:
-        """The reply's JSON. Every attempt at a POST has the same idempotency key."""
+    def request(
+        self, method: str, path: str, *, retry: bool = True, keyed: bool = True, **options: Any
+    ) -> Any:
+        """The reply's JSON. Every attempt at a `keyed` POST has the same idempotency key."""
         if self._http.is_closed:
             raise ClientError("the client is closed")
-        headers = {"Idempotency-Key": uuid.uuid4().hex} if method == "POST" else {}
+        headers = {"Idempotency-Key": uuid.uuid4().hex} if keyed and method == "POST" else {}
         request = self._http.build_request(method, path, headers=headers, **options)
         response = self._attempt(lambda: self._send(request), retry)
         try:
