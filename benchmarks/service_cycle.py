@@ -1,11 +1,16 @@
 """The time from a tell to the next point, beside Optuna's TPE on the same databases."""
 
+import secrets
+import time
+from collections.abc import Callable, Sequence
+from functools import partial
 from statistics import mean, median
 
 import optuna
 from sqlalchemy import event, make_url
 
 from benchmarks import service_rig as rig
+from madserve import Client
 
 CYCLES = 200
 
@@ -16,7 +21,9 @@ def study_beside(deployment: rig.Deployment) -> optuna.Study:
         url = make_url(deployment.parts["PostgreSQL"].create_database())
         storage = optuna.storages.RDBStorage(str(url.set(drivername="postgresql+psycopg")))
     else:
-        storage = optuna.storages.RDBStorage(f"{deployment.server.database_url}-optuna")
+        storage = optuna.storages.RDBStorage(
+            f"{deployment.server.database_url}-{secrets.token_hex(4)}"
+        )
         storage.engine.dispose()
 
         @event.listens_for(storage.engine, "connect")
@@ -26,21 +33,42 @@ def study_beside(deployment: rig.Deployment) -> optuna.Study:
     return optuna.create_study(storage=storage, sampler=optuna.samplers.TPESampler(seed=0))
 
 
-def compare(deployment: rig.Deployment) -> None:
-    study = study_beside(deployment)
+def ask_and_tell(study: optuna.Study) -> None:
+    trial = study.ask()
+    x = [trial.suggest_float(f"x{i}", -rig.BOUND, rig.BOUND) for i in range(rig.VARIABLES)]
+    study.tell(trial, rig.rosenbrock(x))
 
-    def ask_and_tell() -> None:
-        trial = study.ask()
-        x = [trial.suggest_float(f"x{i}", -rig.BOUND, rig.BOUND) for i in range(rig.VARIABLES)]
-        study.tell(trial, rig.rosenbrock(x))
 
+def by_plain_http(deployment: rig.Deployment, peer: Callable[[], None]) -> list[list[float]]:
     evaluator = rig.Evaluator(deployment, rig.Caller(deployment).create())
-    ours, theirs = rig.in_turns([evaluator.cycle, ask_and_tell], CYCLES)
-    for average in (median, mean):
-        print(
-            f"  {average.__name__}: Madserve {average(ours):.1f} ms, Optuna {average(theirs):.1f} "
-            f"ms, ratio {average(ours) / average(theirs):.2f}"
-        )
+    return rig.in_turns([evaluator.cycle, peer], CYCLES)
+
+
+def by_the_python_client(deployment: rig.Deployment, peer: Callable[[], None]) -> list[list[float]]:
+    """A cycle lies between two calls of the function, and the peer's turns within them."""
+    calls, returns, theirs = [], [], []
+
+    def function(x: Sequence[float]) -> float:
+        calls.append(time.perf_counter())
+        if len(calls) % 10 == 0:
+            theirs.extend(rig.milliseconds(peer) for _ in range(10))
+        returns.append(time.perf_counter())
+        return rig.rosenbrock(x)
+
+    run_id = rig.Caller(deployment).create(budget=CYCLES + 1).rpartition("/")[2]
+    with Client(deployment.server.url, key=deployment.key) as client:
+        client.run(run_id).optimize(function)
+    return [[(b - a) * 1000 for a, b in zip(returns[:-1], calls[1:], strict=True)], theirs]
+
+
+def compare(deployment: rig.Deployment) -> None:
+    for way in (by_plain_http, by_the_python_client):
+        ours, theirs = way(deployment, partial(ask_and_tell, study_beside(deployment)))
+        for average in (median, mean):
+            print(
+                f"  {way.__name__}, {average.__name__}: Madserve {average(ours):.1f} ms, "
+                f"Optuna {average(theirs):.1f} ms, ratio {average(ours) / average(theirs):.3f}"
+            )
 
 
 if __name__ == "__main__":
