@@ -1,4 +1,6 @@
+import subprocess
 import sys
+import time
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
@@ -95,6 +97,26 @@ def test_a_simulation_that_a_shutdown_reaches_first_is_not_a_failed_point(tmp_pa
         wait_for(lambda: has_ended(int((tmp_path / "pid").read_text())))
         program.abort()
         assert isinstance(running.exception(), Aborted)
+
+
+@pytest.mark.parametrize("ending", ["abort", "time-out"])
+def test_a_simulation_that_ended_just_before_a_kill_keeps_its_result(monkeypatch, ending):
+    program = Program(["sh", "-c", "echo 1.5"], timeout=0.01 if ending == "time-out" else None)
+    start, wait = subprocess.Popen.__init__, subprocess.Popen.wait
+
+    def start_and_let_end(process, *arguments, **options):
+        start(process, *arguments, **options)
+        wait_for(lambda: has_ended(process.pid))
+
+    def wait_late(process):
+        if ending == "abort":
+            program.abort()
+        time.sleep(0.3)
+        return wait(process)
+
+    monkeypatch.setattr(subprocess.Popen, "__init__", start_and_let_end)
+    monkeypatch.setattr(subprocess.Popen, "wait", wait_late)
+    assert judge(program.run([[1]]), 1)[0].outputs == (1.5,)
 
 
 def test_abort_kills_children_that_left_the_group(tmp_path):

@@ -86,7 +86,7 @@ class Program:
                 with self._lock:
                     self._running.discard(process)
             grace = _SHUTDOWN_GRACE_SECONDS if exit_code in _SHUTDOWN_CODES else 0
-            if exit_code != 0 and self._aborted.wait(grace):
+            if (exit_code != 0 or process.killed) and self._aborted.wait(grace):
                 raise Aborted
             output = _read_output_file(input_file) if output_file else bytes(process.stdout)
             return Execution(exit_code, output, bytes(process.stderr), process.killed)
@@ -152,7 +152,7 @@ class _Process:
         return exit_code
 
     def kill(self, reason: str) -> None:
-        if self._popen.returncode is not None:
+        if self._has_exited():
             return
         self.killed = self.killed or reason
         descendants = []
@@ -165,6 +165,16 @@ class _Process:
         for descendant in descendants:
             with contextlib.suppress(psutil.Error):
                 descendant.kill()
+
+    def _has_exited(self) -> bool:
+        """Also before `wait` has seen it, which `poll` misses while another thread waits."""
+        if self._popen.returncode is not None or not hasattr(os, "waitid"):
+            return self._popen.poll() is not None
+        try:
+            unreaped = os.WEXITED | os.WNOHANG | os.WNOWAIT
+            return os.waitid(os.P_PID, self._popen.pid, unreaped) is not None
+        except ChildProcessError:
+            return True
 
     def _wait_at_most(self, timeout: float) -> int:
         # Popen.wait(timeout) polls, which would add to the time of every quick evaluation.
