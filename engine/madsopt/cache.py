@@ -18,6 +18,11 @@ LANDMARKS = 200
 Rank = tuple[float, float, float]
 
 
+def part_to_lower(rank: tuple[float, ...] | Floats) -> int:
+    """The place of the first violation that remains, or else of the objective."""
+    return next((place for place in (0, 1) if rank[place] > 0), 2)
+
+
 class Status(IntEnum):
     ABSENT = 0  # not a point of this space, or an evaluation of the other kind
     PENDING = 1

@@ -6,7 +6,7 @@ import numpy as np
 from scipy.spatial.distance import cdist
 
 from madsopt.arrays import Floats
-from madsopt.cache import Status
+from madsopt.cache import Status, part_to_lower
 from madsopt.mads import Descent
 
 # Windows are in units of n + 1 evaluations. Gains are relative to the objective's size.
@@ -116,7 +116,7 @@ def _pace(descent: Descent, window: int) -> Pace | None:
     if len(trail) <= window:
         return None
     before, now = trail[-1 - window], descent.context.cache.rank(descent.context.best)
-    measure = next((place for place in (0, 1) if before[place] > 0), 2)
+    measure = part_to_lower(before)
     if measure < 2 and now[measure] == 0:
         return None
     return Pace(measure, before[measure] - now[measure], now[measure])

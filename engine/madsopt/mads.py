@@ -7,7 +7,7 @@ import numpy as np
 
 from madsopt.arrays import Floats, Indices
 from madsopt.barrier import Barrier, Success
-from madsopt.cache import Rank
+from madsopt.cache import Rank, part_to_lower
 from madsopt.context import Context, Proposal, Setting, Standing, Wait
 from madsopt.mesh import MeshState, nearest_level
 from madsopt.noise.state import NoiseState
@@ -192,7 +192,7 @@ class Descent:
 
     def _reward(self, waits: list[Wait], before: Rank, after: Rank) -> None:
         """Credits the fall of the first measure that was not yet zero: violation, or objective."""
-        measure = next((place for place in (0, 1) if before[place] > 0), 2)
+        measure = part_to_lower(before)
         gain = before[measure] - after[measure]
         self.schedule.reward(waits[0].step if waits else "", gain if math.isfinite(gain) else 0.0)
         if measure < 2 and after[measure] == 0:

@@ -112,6 +112,11 @@ class Space:
         upper = np.where(self._has_upper, self._last, center + reach) + self.step / 2
         return self.snap(lower * (1 - unit_points) + upper * unit_points)
 
+    def step_with_room(self, variable: int, value: float, step: float) -> float:
+        """The step, turned round if a bound cuts it short and there is more room the other way."""
+        rooms = self.upper[variable] - value, value - self.lower[variable]
+        return -step if rooms[step < 0] < min(abs(step), rooms[step > 0]) else step
+
     def reflect(self, points: Floats) -> Floats:
         """Folds random points back inside, so that they do not pile up on the bounds."""
         lower, upper = self.lower - self.step / 2, self.upper + self.step / 2

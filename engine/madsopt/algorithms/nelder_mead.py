@@ -94,8 +94,7 @@ class NelderMeadAlone(NelderMeadSearch):
             return shrunk
         variable = place - 1
         step = float(context.mesh.frame[variable]) * (-1) ** state.number
-        rooms = space.upper[variable] - best[variable], best[variable] - space.lower[variable]
-        old[variable] += -step if rooms[step < 0] < min(abs(step), rooms[step > 0]) else step
+        old[variable] += space.step_with_room(variable, best[variable], step)
         return np.asarray(old)
 
     def _moved(self, move: Move) -> Floats:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 
 from madsopt.algorithms.inner import inner_setting
 from madsopt.arrays import Floats
+from madsopt.cache import part_to_lower
 from madsopt.context import Context, Proposal, Setting, Tag
 from madsopt.mads import Descent, DescentState
 from madsopt.parameters import Parameters
@@ -161,7 +162,7 @@ class VnsSearch(Search[VnsState]):
         if len(trail) <= WINDOW:
             return False
         before, now = trail[-1 - WINDOW], cache.rank(best)
-        measure = next((place for place in (0, 1) if before[place] > 0), 2)
+        measure = part_to_lower(before)
         if self.state.on_surrogate:
             lag = SURROGATE_GAIN * (trail[0][measure] - now[measure])
         else:

@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from madsopt.arrays import Floats
-from madsopt.cache import Cache
+from madsopt.cache import Cache, part_to_lower
 
 EXTEND = 2.0  # how far to go beyond the best place when the values do not bend, in spans so far
 MOST_EXTEND = 8.0
@@ -13,7 +13,7 @@ MOST_EXTEND = 8.0
 
 def heights(cache: Cache, origin: int, rows: list[int]) -> Floats:
     """The part of the rank that `origin` has yet to lower; infinite where an earlier part rose."""
-    measure = next((place for place in (0, 1) if cache.ranks[origin, place] > 0), 2)
+    measure = part_to_lower(cache.ranks[origin])
     ranks = cache.ranks[rows]
     return np.where(ranks[:, :measure].any(axis=1), np.inf, ranks[:, measure])
 

@@ -11,7 +11,7 @@ from dataclasses import replace
 import numpy as np
 
 from madsopt.arrays import Floats
-from madsopt.cache import Rank, Status
+from madsopt.cache import Rank, Status, part_to_lower
 from madsopt.context import Proposal, Setting
 from madsopt.goals import goal_met, has_goal
 from madsopt.mads import Candidate, Descent, DescentState
@@ -200,7 +200,7 @@ class NoisyDescent(Descent):
         state.checks += draws.is_unbiased
         state.has_noise |= bool(state.level.variances.any())
         ranks = self.cache.ranks[[draws.pick.row, *draws.rows]]
-        measure = next((place for place in (0, 1) if ranks[:, place].any()), 2)
+        measure = part_to_lower(ranks.max(axis=0))
         gain = before.rank(self.assessor)[measure] - draws.rank(self.assessor)[measure]
         deviation = ranks[:, measure].std(ddof=1)
         is_weak = bool(deviation > 0 and gain <= WEAK_GAIN * deviation)

@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 
 from madsopt.parameters import QueueOrder
-from madsopt.problem import OutputType, Problem, VariableType
+from madsopt.problem import Problem, VariableType
 from madsopt.reading.draft import Draft
+from madsopt.reading.objectives import objective_count
 from madsopt.reading.values import chosen_algorithms
 
 _LIMITS = (
@@ -52,7 +53,7 @@ def noise_warnings(draft: Draft, problem: Problem) -> Iterator[str]:
 
 
 def _obstacle(problem: Problem) -> str | None:
-    objectives = sum(output.type is OutputType.OBJ for output in problem.outputs)
+    objectives = objective_count(problem)
     if objectives > 1:
         return f"works with one objective only, and this problem has {objectives} objectives"
     for output in problem.outputs:

@@ -19,7 +19,7 @@ _FOR_ONE_OBJECTIVE = (
 
 
 def check_objectives(draft: Draft, problem: Problem) -> None:
-    parameters, count = problem.parameters, _count(problem)
+    parameters, count = problem.parameters, objective_count(problem)
     if count == 1:
         if parameters.dmultimads_optimization:
             raise draft.where("dmultimads_optimization").error("needs at least two OBJ outputs")
@@ -46,7 +46,7 @@ def check_objectives(draft: Draft, problem: Problem) -> None:
 
 def implied_switches(problem: Problem) -> dict[str, bool]:
     """The switches that several objectives set, whatever their defaults."""
-    if _count(problem) == 1:
+    if objective_count(problem) == 1:
         return {}
     parameters = problem.parameters
     seeks_front = parameters.dmultimads_optimization or not parameters.lh_eval
@@ -54,7 +54,7 @@ def implied_switches(problem: Problem) -> dict[str, bool]:
 
 
 def objective_warnings(draft: Draft, problem: Problem) -> Iterator[str]:
-    if _count(problem) > 1:
+    if objective_count(problem) > 1:
         return
     for name in _changed(problem.parameters):
         if name.startswith("dmultimads_") and draft.keywords.get(name):
@@ -67,5 +67,5 @@ def _changed(parameters: Parameters) -> list[str]:
     ]
 
 
-def _count(problem: Problem) -> int:
+def objective_count(problem: Problem) -> int:
     return sum(output.type is OutputType.OBJ for output in problem.outputs)

@@ -35,9 +35,8 @@ def write_document(problem: Problem) -> dict[str, Any]:
 
 def effective_parameters(problem: Problem) -> dict[str, Any]:
     """Every parameter with the value that holds, as strict JSON. Null is "not set"."""
-    values = {name: getattr(problem.parameters, name) for name in FIELDS} | implied_switches(
-        problem
-    )
+    values = {name: getattr(problem.parameters, name) for name in FIELDS}
+    values |= implied_switches(problem)
     return {
         name: None if value is None else FIELDS[name].syntax.to_json(value)
         for name, value in values.items()

@@ -91,9 +91,7 @@ class SeparableSearch(Search[SeparableState]):
             return None
         here, step = self.cache.points[context.best, variable], state.steps[variable]
         step = math.copysign(max(abs(step), context.mesh.size[variable]), step)
-        rooms = self.space.upper[variable] - here, here - self.space.lower[variable]
-        if rooms[step < 0] < min(abs(step), rooms[step > 0]):
-            step = -step
+        step = self.space.step_with_room(variable, here, step)
         state.visits.append(Visit(variable, [context.best], here + step))
         return state.visits[-1]
 
