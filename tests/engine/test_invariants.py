@@ -12,7 +12,16 @@ import madsopt
 from madsopt.mads import Descent
 from madsopt.mesh import Mesh
 from madsopt.poll import Poll
-from tests.support.engine import bowl, box, mixed_problems, points, rugged, run, through_json
+from tests.support.engine import (
+    bowl,
+    box,
+    mixed_problems,
+    points,
+    rugged,
+    run,
+    tell_one_at_random,
+    through_json,
+)
 
 seeded = settings(derandomize=True, deadline=None, database=None, max_examples=30)
 orders = st.integers(0, 1000)
@@ -23,6 +32,10 @@ def shuffled_run(document, order, workers, after_tell=lambda optimizer: optimize
     """Results come out of order; now and then a point is abandoned, and may be told later."""
     optimizer, fun = madsopt.Optimizer(document), rugged(document)
     rng, out, late = np.random.default_rng(order), [], []
+
+    def tell(trial):
+        optimizer.tell(trial.id, fun(trial.x))
+
     while not optimizer.done:
         out += optimizer.ask(workers - len(out))
         counts = optimizer.counts
@@ -32,15 +45,7 @@ def shuffled_run(document, order, workers, after_tell=lambda optimizer: optimize
         if not out:
             assert optimizer.done
             break
-        trial = out.pop(rng.integers(len(out)))
-        if rng.random() < 0.05:
-            optimizer.abandon(trial.id)
-            late.append(trial)
-        else:
-            optimizer.tell(trial.id, fun(trial.x))
-        if late and rng.random() < 0.2:
-            trial = late.pop()
-            optimizer.tell(trial.id, fun(trial.x))
+        tell_one_at_random(optimizer, rng, out, late, tell)
         optimizer = after_tell(optimizer)
     return optimizer
 

@@ -7,7 +7,7 @@ from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
 import madsopt
-from tests.support.engine import mixed_problems, rugged, through_json
+from tests.support.engine import mixed_problems, rugged, tell_one_at_random, through_json
 
 BUDGET = 70
 seeded = settings(
@@ -45,14 +45,7 @@ def shuffled_run(document, order, workers, after_tell=lambda optimizer: optimize
         if not out:
             assert optimizer.done
             break
-        trial = out.pop(rng.integers(len(out)))
-        if rng.random() < 0.05:
-            optimizer.abandon(trial.id)
-            late.append(trial)
-        else:
-            tell(trial)
-        if late and rng.random() < 0.2:
-            tell(late.pop())
+        tell_one_at_random(optimizer, rng, out, late, tell)
         optimizer = after_tell(optimizer)
     return optimizer
 

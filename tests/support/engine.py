@@ -112,3 +112,15 @@ def rugged(document):
         return [objective, 1 - np.sum(np.tanh(x) ** 2), float(x[-1] < 0.45)][:count]
 
     return fun
+
+
+def tell_one_at_random(optimizer, rng, out, late, tell):
+    """Now and then the point is abandoned instead, and one abandoned earlier is told late."""
+    trial = out.pop(rng.integers(len(out)))
+    if rng.random() < 0.05:
+        optimizer.abandon(trial.id)
+        late.append(trial)
+    else:
+        tell(trial)
+    if late and rng.random() < 0.2:
+        tell(late.pop())
