@@ -83,8 +83,7 @@ def celery_app(broker_url: str) -> Celery:
     app.conf.update(
         task_default_queue=ENGINE_QUEUE,
         task_ignore_result=True,
-        # A message is only a hint and the sweeper repeats it, so none is retried or kept safe.
-        task_publish_retry=False,
+        # A message is only a hint and the sweeper repeats it, so none is kept safe.
         broker_transport_options={
             "ack_emulation": False,
             "max_retries": 0,

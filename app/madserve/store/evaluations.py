@@ -1,14 +1,14 @@
 """Points, from the moment they are made: their leases and their results."""
 
-from collections.abc import Collection, Sequence
-from typing import Any, Literal, NamedTuple
+from collections.abc import Collection, Iterable, Sequence
+from typing import Literal, NamedTuple
 
-from sqlalchemy import Executable, bindparam, insert, select, update
+from sqlalchemy import bindparam, insert, select, update
 
 from madserve.store.asks import Ask
 from madserve.store.columns import Now
 from madserve.store.database import Transaction
-from madserve.store.prepared import Prepared
+from madserve.store.prepared import Prepared, Row
 from madserve.store.runs import RUN_COLUMNS, Run
 from madserve.store.tables import asks, evaluations, runs
 
@@ -77,10 +77,8 @@ _FIXED = ("id", "x", "step", "kind", "created_at", "block", "h_max")
 _CHANGING = [name for name in EvaluationRow._fields if name not in _FIXED]
 
 
-def _rows(tx: Transaction, statement: Executable | Prepared, **values: Any) -> list[EvaluationRow]:
-    if isinstance(statement, Prepared):
-        return [EvaluationRow(*row) for row in tx.fetch(statement, values)]
-    return [EvaluationRow(*row) for row in tx.read(statement, values)]
+def _rows(found: Iterable[Row]) -> list[EvaluationRow]:
+    return [EvaluationRow(*row) for row in found]
 
 
 def _in_id_order(rows: list[EvaluationRow]) -> list[EvaluationRow]:
@@ -103,9 +101,9 @@ def save(tx: Transaction, run_id: str, rows: Collection[EvaluationRow]) -> None:
 
 def by_id(tx: Transaction, run_id: str, ids: Sequence[int]) -> dict[int, EvaluationRow]:
     if len(ids) == 1:
-        rows = _rows(tx, _BY_ID, run=run_id, point=ids[0])
+        rows = _rows(tx.fetch(_BY_ID, {"run": run_id, "point": ids[0]}))
     else:
-        rows = _rows(tx, _BY_IDS, run=run_id, points=ids)
+        rows = _rows(tx.read(_BY_IDS, {"run": run_id, "points": ids}))
     return {row.id: row for row in rows}
 
 
@@ -121,21 +119,21 @@ def held(tx: Transaction, run_id: str, ask_key: str) -> tuple[Run, list[Evaluati
     if not found:
         return None
     width = len(EvaluationRow._fields)
-    return Run(*found[0][width:]), _in_id_order([EvaluationRow(*row[:width]) for row in found])
+    return Run(*found[0][width:]), _in_id_order(_rows(row[:width] for row in found))
 
 
 def pending(tx: Transaction, run_id: str) -> list[EvaluationRow]:
-    return _in_id_order(_rows(tx, _PENDING, run=run_id))
+    return _in_id_order(_rows(tx.read(_PENDING, {"run": run_id})))
 
 
 def queued(tx: Transaction, run_id: str) -> list[EvaluationRow]:
     """Pending points that nobody holds."""
-    return _in_id_order(_rows(tx, _QUEUED, run=run_id))
+    return _in_id_order(_rows(tx.fetch(_QUEUED, {"run": run_id})))
 
 
 def between(tx: Transaction, run_id: str, after: int, until: int) -> list[EvaluationRow]:
     """Results and abandonments, in the order they were received."""
-    return _rows(tx, _BETWEEN, run=run_id, after=after, until=until)
+    return _rows(tx.fetch(_BETWEEN, {"run": run_id, "after": after, "until": until}))
 
 
 def page(
@@ -146,7 +144,7 @@ def page(
         return [row for row in pending(tx, run_id) if row.id > after][:limit]
     position = _c.id if "pending" in statuses else _c.sequence
     statement = _OF_RUN.where(_c.status.in_(statuses), position > after)
-    return _rows(tx, statement.order_by(position).limit(limit), run=run_id)
+    return _rows(tx.read(statement.order_by(position).limit(limit), {"run": run_id}))
 
 
 def runs_with_expired_leases(tx: Transaction) -> list[str]:
