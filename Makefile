@@ -1,6 +1,9 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
+# A seeded run follows the rounding of BLAS, so tests use one set of kernels where they can.
+KERNELS := $(shell grep -qs avx2 /proc/cpuinfo && echo OPENBLAS_CORETYPE=Haswell)
+
 .PHONY: venv test lint demo lock
 
 venv: .venv/installed
@@ -11,7 +14,7 @@ venv: .venv/installed
 	touch $@
 
 test: venv
-	$(BIN)/python -m pytest --numprocesses 2 --dist loadfile
+	$(KERNELS) $(BIN)/python -m pytest --numprocesses 2 --dist loadfile
 
 lint: venv
 	$(BIN)/ruff check .
