@@ -11,6 +11,8 @@ from typing import Any, TypeVar
 
 import numpy as np
 
+from madsopt.arrays import Flags, Floats, Indices
+
 T = TypeVar("T")
 Json = dict[str, Any]
 
@@ -52,11 +54,12 @@ def decode(kind: type[T], data: Any) -> T:
 
 
 def _decode(kind: Any, data: Any) -> Any:
+    # By name, since what NDArray expands to differs between releases of NumPy.
+    if kind in (Floats, Indices, Flags):
+        return _decode_array(data)
     origin, arguments = typing.get_origin(kind), typing.get_args(kind)
     if origin in (types.UnionType, typing.Union):
         return None if data is None else _decode(arguments[0], data)
-    if origin is np.ndarray:
-        return _decode_array(data)
     if origin in (list, tuple):
         return origin(_decode(arguments[0], item) for item in data)
     if origin is dict:
