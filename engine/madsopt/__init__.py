@@ -3,35 +3,44 @@
 The names listed here are the public interface; the modules behind them may change.
 """
 
+from madsopt.analysis.pareto_filter import ParetoFilter
+from madsopt.api.functions import Outcome
+from madsopt.api.minimize import Interrupted, Result, minimize
+from madsopt.api.optimizer import Optimizer
+from madsopt.api.scipy_method import scipy_method
 from madsopt.errors import ParameterError, ResultError, SnapshotError
-from madsopt.functions import Outcome
-from madsopt.library import Interrupted, Result, minimize
-from madsopt.optimizer import Optimizer
+from madsopt.formats import read_problem
 from madsopt.overview import Overview
-from madsopt.parameters import Parameters
-from madsopt.problem import Output, Problem, Variable
-from madsopt.reading import read_problem
-from madsopt.records import Estimate, Evaluation, Solution, StopReason, Trial
-from madsopt.scipy_interface import scipy_method
+from madsopt.problem import KnownPoint, Output, OutputType, Problem, Variable, VariableType
+from madsopt.problem.outputs import Assessor
+from madsopt.problem.parameters import Parameters
+from madsopt.records import Estimate, Evaluation, Kind, Solution, StopCode, StopReason, Trial
 
 __all__ = [
+    "Assessor",
     "Estimate",
     "Evaluation",
     "Interrupted",
+    "Kind",
+    "KnownPoint",
     "Optimizer",
     "Outcome",
     "Output",
+    "OutputType",
     "Overview",
     "ParameterError",
     "Parameters",
+    "ParetoFilter",
     "Problem",
     "Result",
     "ResultError",
     "SnapshotError",
     "Solution",
+    "StopCode",
     "StopReason",
     "Trial",
     "Variable",
+    "VariableType",
     "minimize",
     "read_problem",
     "scipy_method",

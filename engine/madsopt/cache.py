@@ -7,9 +7,9 @@ from enum import IntEnum
 import numpy as np
 
 from madsopt.arrays import Floats, Indices, empty, lengths
-from madsopt.outputs import Assessment
 from madsopt.pareto.front import Front
-from madsopt.space import Space
+from madsopt.problem.outputs import Assessment
+from madsopt.problem.space import Space
 
 # Searches look at this many recent rows and landmarks, so a step's cost does not grow with history.
 RECENT_ROWS = 800

@@ -10,9 +10,9 @@ from madsopt.arrays import Flags, Floats
 from madsopt.barrier import Barrier
 from madsopt.cache import Cache
 from madsopt.mesh import Mesh, MeshState
-from madsopt.outputs import Assessor
-from madsopt.parameters import Parameters
-from madsopt.space import Space
+from madsopt.problem.outputs import Assessor
+from madsopt.problem.parameters import Parameters
+from madsopt.problem.space import Space
 from madsopt.static_surrogate import StaticSurrogate
 
 if TYPE_CHECKING:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from madsopt.arrays import Floats, Indices
-from madsopt.parameters import DirectionType
+from madsopt.problem.parameters import DirectionType
 
 _COMPLETED = (DirectionType.ORTHO_NP1_NEG, DirectionType.ORTHO_NP1_QUAD)
 

@@ -1,7 +1,7 @@
 """The goals at which a user asks a run to stop."""
 
 from madsopt.cache import Rank
-from madsopt.parameters import Parameters
+from madsopt.problem.parameters import Parameters
 from madsopt.records import StopCode
 
 

@@ -8,10 +8,10 @@ from dataclasses import dataclass, field
 from madsopt.arrays import Floats
 from madsopt.cache import Cache, Status
 from madsopt.errors import ResultError, SnapshotError
-from madsopt.outputs import Assessor
 from madsopt.problem import Point
+from madsopt.problem.outputs import Assessor
+from madsopt.problem.space import Space
 from madsopt.records import Evaluation, Kind, Solution, Trial
-from madsopt.space import Space
 
 
 @dataclass

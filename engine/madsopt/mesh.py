@@ -9,8 +9,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from madsopt.arrays import Flags, Floats, Indices
-from madsopt.parameters import Parameters
-from madsopt.space import Space
+from madsopt.problem.parameters import Parameters
+from madsopt.problem.space import Space
 
 CONVERGED_SHARE = 1e-9  # of the first frame size
 SMOOTH_STEP = 0.02  # of the first frame size

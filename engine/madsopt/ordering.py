@@ -8,9 +8,9 @@ import numpy as np
 from madsopt.arrays import Floats, Indices, lengths
 from madsopt.context import Context, Proposal
 from madsopt.models.local import predict_near, rank_predictions
-from madsopt.parameters import QueueOrder
 from madsopt.pareto.models import most_promising_for_front
-from madsopt.static_surrogate import Screening, orders_by_surrogate
+from madsopt.problem.parameters import QueueOrder
+from madsopt.static_surrogate import Screening
 
 
 def order_points(context: Context, points: Floats, centers: Indices) -> Indices:
@@ -39,7 +39,7 @@ def screen(
         point = context.on_mesh(proposal)
         row = surrogate.cache.find(point)
         is_new = row is None and cache.find(point) is None
-        if is_new and orders_by_surrogate(context.parameters) and surrogate.has_room():
+        if is_new and context.parameters.orders_by_surrogate and surrogate.has_room():
             screening.rows.append(surrogate.next_row)
             return replace(proposal, on_surrogate=True)
         screening.rows.append(-1 if row is None else row)

@@ -13,8 +13,8 @@ from madsopt.barrier import Success
 from madsopt.context import Context, Proposal, Tag
 from madsopt.directions import Directions
 from madsopt.ordering import most_promising, order_points, screen
-from madsopt.parameters import DirectionType
-from madsopt.static_surrogate import Screening, orders_by_surrogate
+from madsopt.problem.parameters import DirectionType
+from madsopt.static_surrogate import Screening
 
 # With thousands of variables only this many points of a set are ordered; the others follow.
 _MOST_ORDERED = 200
@@ -62,7 +62,7 @@ class Poll:
     @property
     def is_urgent(self) -> bool:
         """With a static surrogate a descent opens with a poll, and uses each order while fresh."""
-        if not orders_by_surrogate(self.context.parameters):
+        if not self.context.parameters.orders_by_surrogate:
             return False
         surrogate, rounds = self.context.setting.surrogate, self.state.rounds
         screenings = [poll.screening for poll in rounds if poll.screening]
@@ -161,7 +161,7 @@ class Poll:
         order = order_points(context, np.concatenate(points), np.array(centers))
         queue = np.array([ordered[place] for place in order] + unordered + last, dtype=np.intp)
         self.state.drawn += 1
-        screening = Screening(len(order)) if orders_by_surrogate(context.parameters) else None
+        screening = Screening(len(order)) if context.parameters.orders_by_surrogate else None
         self.state.rounds.append(Round(self.state.drawn, level, fans, queue, screening=screening))
         return self.state.rounds[-1]
 

@@ -7,7 +7,7 @@ from enum import StrEnum
 import numpy as np
 from numpy.typing import NDArray
 
-from madsopt.problem import Point
+Point = tuple[float, ...]
 
 
 class Kind(StrEnum):
@@ -43,6 +43,15 @@ class Evaluation:
     partial: bool = False
     error: str | None = None
 
+    def improves(self, leaders: Iterable["Solution | None"], before: "Solution | None") -> bool:
+        """Whether this result put its point among the leaders. `before` was the best without it."""
+        for best in filter(None, leaders):
+            if best.estimate is not None and best.x == self.x:
+                return before is None or before.x != best.x
+            if best.id == self.id:
+                return True
+        return False
+
 
 @dataclass(frozen=True)
 class Estimate:
@@ -66,18 +75,6 @@ class Solution:
     f: float
     h: float
     estimate: Estimate | None = None
-
-
-def is_improvement(
-    evaluation: Evaluation, leaders: Iterable[Solution | None], before: Solution | None
-) -> bool:
-    """Whether this result put its point among the leaders. `before` was the best without it."""
-    for best in filter(None, leaders):
-        if best.estimate is not None:
-            return best.x == evaluation.x and (before is None or before.x != best.x)
-        if best.id == evaluation.id:
-            return True
-    return False
 
 
 @dataclass(frozen=True)

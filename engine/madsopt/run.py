@@ -16,9 +16,9 @@ from madsopt.ledger import Ledger
 from madsopt.mads import Candidate, Descent
 from madsopt.mesh import first_frame_size
 from madsopt.noise.report import report_answer
-from madsopt.parameters import Parameters
 from madsopt.pareto.searches import FRONT_SEARCHES
 from madsopt.problem import Problem
+from madsopt.problem.parameters import Parameters
 from madsopt.records import Kind, Progress, StopCode, StopReason, Trial
 from madsopt.searches import SEARCHES
 from madsopt.start import Start, StartState, most_failures

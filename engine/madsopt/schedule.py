@@ -7,7 +7,7 @@ steps by their recent gain for each evaluation, with a floor for each.
 from dataclasses import dataclass, field
 
 from madsopt.context import Context
-from madsopt.parameters import Strategy
+from madsopt.problem.parameters import Strategy
 
 # A step's weight when it gains nothing. A step that is not listed goes first in every iteration.
 FLOORS = {

@@ -6,9 +6,9 @@ import numpy as np
 
 from madsopt.arrays import Floats
 from madsopt.context import Setting
-from madsopt.design import draw_seed, latin_hypercube
 from madsopt.mesh import first_frame_size
 from madsopt.problem import Point
+from madsopt.problem.design import draw_seed, latin_hypercube
 
 
 def most_failures(n: int) -> int:

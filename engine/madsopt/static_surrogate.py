@@ -8,35 +8,8 @@ import numpy as np
 from madsopt.arrays import Indices
 from madsopt.cache import Status
 from madsopt.ledger import Ledger
-from madsopt.parameters import Parameters, QueueOrder
-from madsopt.records import Kind, StopCode
-
-
-def kind_minimized(parameters: Parameters) -> Kind:
-    return Kind.SURROGATE if parameters.eval_surrogate_optimization else Kind.BLACKBOX
-
-
-def orders_by_surrogate(parameters: Parameters) -> bool:
-    is_chosen = parameters.eval_queue_sort is QueueOrder.SURROGATE
-    return (
-        is_chosen and parameters.eval_opportunistic and not parameters.eval_surrogate_optimization
-    )
-
-
-def descends_on_surrogate(p: Parameters) -> bool:
-    """VNS_MADS_SEARCH_WITH_SURROGATE switches the search on, unless the user has set it off."""
-    has_vns = p.vns_mads_search or p.vns_mads_optimization or "vns_mads_search" not in p.given
-    return has_vns and p.vns_mads_search_with_surrogate
-
-
-def needs_surrogate(parameters: Parameters) -> str | None:
-    """The name of a parameter that will have the run ask for the surrogate, if there is one."""
-    uses = {
-        "EVAL_SURROGATE_OPTIMIZATION": parameters.eval_surrogate_optimization,
-        "EVAL_QUEUE_SORT": orders_by_surrogate(parameters),
-        "VNS_MADS_SEARCH_WITH_SURROGATE": descends_on_surrogate(parameters),
-    }
-    return next((name for name, is_used in uses.items() if is_used), None)
+from madsopt.problem.parameters import Parameters
+from madsopt.records import StopCode
 
 
 class StaticSurrogate:

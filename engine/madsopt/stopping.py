@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from madsopt.campaign import Campaign
 from madsopt.goals import goal_met
 from madsopt.ledger import Ledger
+from madsopt.problem.space import FARTHEST
 from madsopt.records import StopCode, StopReason
-from madsopt.space import FARTHEST
 from madsopt.start import Start, most_failures
 
 # A blackbox that says "not counted" this often in a row would never use up MAX_BB_EVAL.

@@ -9,8 +9,8 @@ from dataclasses import dataclass, field
 from madsopt.context import Proposal
 from madsopt.mads import Candidate, Descent
 from madsopt.overview import Overview
-from madsopt.parameters import Parameters
 from madsopt.problem import Point
+from madsopt.problem.parameters import Parameters
 
 UserSearch = Callable[[Overview], Iterable[Iterable[float]] | None]
 

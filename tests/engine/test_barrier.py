@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from madsopt.barrier import Barrier, Success
 from madsopt.cache import Cache
-from madsopt.outputs import Assessment
+from madsopt.problem.outputs import Assessment
 
 
 class Points:

@@ -5,7 +5,7 @@ import pytest
 from scipy.optimize import nnls
 
 from madsopt.directions import Directions
-from madsopt.parameters import DirectionType as Type
+from madsopt.problem.parameters import DirectionType as Type
 
 dimensions = pytest.mark.parametrize("n", [1, 2, 3, 7])
 

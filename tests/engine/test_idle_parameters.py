@@ -6,8 +6,8 @@ from pathlib import Path
 import pytest
 
 import madsopt
-from madsopt.parameters.entry import Status
-from madsopt.parameters.table import TABLE
+from madsopt.problem.parameters.entry import Status
+from madsopt.problem.parameters.table import TABLE
 from tests.support.folders import PROBLEM
 
 

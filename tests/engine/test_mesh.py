@@ -5,7 +5,7 @@ import pytest
 
 from madsopt import Parameters, Variable
 from madsopt.mesh import Mesh, MeshState, first_frame_size, nearest_level
-from madsopt.space import Space
+from madsopt.problem.space import Space
 
 
 def mesh_of(*variables, frame=1.0, **parameters):

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from madsopt.formats.numbers import read_number, write_number
+from madsopt.problem.parameters.numbers import read_number, write_number
 
 
 @pytest.mark.parametrize(

@@ -1,8 +1,8 @@
 import pytest
 
 from madsopt import ParameterError, read_problem
-from madsopt.parameters.model_definition import read_definition
-from madsopt.reading import write_document, write_nomad_text
+from madsopt.formats import write_document, write_nomad_text
+from madsopt.problem.parameters.model_definition import read_definition
 
 BASE = ["DIMENSION 2", "BB_OUTPUT_TYPE OBJ", "X0 * 0", "SGTELIB_MODEL_SEARCH yes"]
 

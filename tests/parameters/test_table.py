@@ -4,17 +4,17 @@ from pathlib import Path
 
 import pytest
 
-from madsopt.parameters import DirectionType, Norm, Parameters, QueueOrder, Scope, Strategy
-from madsopt.parameters.entry import Status
-from madsopt.parameters.reference import parameter_rows, reference_page
-from madsopt.parameters.table import FIELDS, SPELLINGS, TABLE
-from madsopt.reading import (
+from madsopt.formats import (
     effective_parameters,
     read_problem,
     revise,
     scope_warnings,
     write_document,
 )
+from madsopt.formats.reference import parameter_rows, reference_page
+from madsopt.problem.parameters import DirectionType, Norm, Parameters, QueueOrder, Scope, Strategy
+from madsopt.problem.parameters.entry import Status
+from madsopt.problem.parameters.table import FIELDS, SPELLINGS, TABLE
 from tests.support.problems_as_text import nomad, refusal
 
 PAGE = Path(__file__).parents[2] / "docs" / "reference" / "parameters.md"
@@ -26,7 +26,7 @@ def document(**parameters):
 
 
 def test_the_reference_page_is_current():
-    how = "python -m madsopt.parameters.reference > docs/reference/parameters.md"
+    how = "python -m madsopt.formats.reference > docs/reference/parameters.md"
     assert PAGE.read_text(encoding="utf-8") == reference_page(), how
 
 

@@ -9,8 +9,8 @@ from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
 import madsopt
+from madsopt import ParetoFilter
 from madsopt.pareto.descent import FrontDescent
-from madsopt.pareto.sieve import Sieve
 from madsopt.poll import Poll
 from tests.engine import test_invariants as invariants
 from tests.engine.test_invariants import orders, shuffled_run, workers
@@ -101,10 +101,10 @@ def test_the_front_is_the_undominated_feasible_results(document, order, workers)
     assert [vector(solution.outputs) for solution in optimizer.front] == undominated(feasible)
     assert optimizer.best_feasible == next(iter(optimizer.front), None)
     assert optimizer.progress.search_errors == 0
-    sieve = Sieve(optimizer.problem)
+    found = ParetoFilter(optimizer.problem)
     for e in optimizer.history:
-        sieve.take(e.id, e.x, e.outputs, e.partial)
-    assert sieve.ids == [solution.id for solution in optimizer.front]
+        found.add(e)
+    assert found.front == optimizer.front
 
 
 @seeded

@@ -5,9 +5,9 @@ import math
 import numpy as np
 import pytest
 
-from madsopt.parameters import Parameters
+from madsopt.formats import read_json, read_problem
 from madsopt.problem import KnownPoint, Output, OutputType, Problem, Variable, VariableType
-from madsopt.reading import read_json, read_problem
+from madsopt.problem.parameters import Parameters
 from tests.support.problems_as_text import column, refusal
 
 WING = {

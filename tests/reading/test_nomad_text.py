@@ -2,8 +2,8 @@ import math
 
 import pytest
 
+from madsopt.formats import read_problem
 from madsopt.problem import KnownPoint, OutputType, VariableType
-from madsopt.reading import read_problem
 from tests.support.problems_as_text import column, nomad, refusal
 
 INF = math.inf

@@ -2,9 +2,9 @@ from dataclasses import replace
 
 import pytest
 
-from madsopt.parameters import QueueOrder
+from madsopt.formats import fork, read_problem, revise, write_document
 from madsopt.problem import KnownPoint
-from madsopt.reading import fork, read_problem, revise, write_document
+from madsopt.problem.parameters import QueueOrder
 from tests.support.problems_as_text import column, refusal
 
 FILE = """\

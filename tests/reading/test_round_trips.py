@@ -7,11 +7,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from madsopt.errors import ParameterError
-from madsopt.parameters.table import SPELLINGS, TABLE
-from madsopt.reading import fork, read_problem, revise, write_document, write_nomad_text
-from madsopt.reading.dialects import TRANSLATIONS
-from madsopt.reading.document import OUTPUT_KEYS, VARIABLE_KEYS
-from madsopt.reading.schema import document_schema
+from madsopt.formats import fork, read_problem, revise, write_document, write_nomad_text
+from madsopt.formats.reading.dialects import TRANSLATIONS
+from madsopt.formats.reading.document import OUTPUT_KEYS, VARIABLE_KEYS
+from madsopt.formats.reading.schema import document_schema
+from madsopt.problem.parameters.table import SPELLINGS, TABLE
 
 SCHEMA = jsonschema_rs.validator_for(document_schema())
 seeded = settings(derandomize=True, deadline=None, max_examples=250)

@@ -6,7 +6,7 @@ import pytest
 from scipy.spatial.distance import cdist, pdist
 
 from madsopt import Optimizer
-from madsopt.parameters.sgtelib import Feasibility, Formulation
+from madsopt.problem.parameters.sgtelib import Feasibility, Formulation
 from madsopt.searches import sgtelib_plan
 
 STEP = "sgtelib_model"

@@ -3,7 +3,7 @@
 import pytest
 
 from madsopt.errors import ParameterError
-from madsopt.reading import read_problem
+from madsopt.formats import read_problem
 
 
 def nomad(*lines, n=3, files=None):

@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 from scipy.stats import norm
 
-from madsopt.parameters.model_definition import Definition
-from madsopt.parameters.sgtelib import Feasibility, Formulation
+from madsopt.problem.parameters.model_definition import Definition
+from madsopt.problem.parameters.sgtelib import Feasibility, Formulation
 from madsopt.surrogates.formulations import formulate, modelled_outputs
 from madsopt.surrogates.model import Model
 from madsopt.surrogates.sample import Query, Sample

@@ -3,7 +3,7 @@ import pytest
 from scipy.interpolate import RBFInterpolator
 from scipy.spatial.distance import cdist
 
-from madsopt.parameters.model_definition import (
+from madsopt.problem.parameters.model_definition import (
     DISTANCES,
     ENSEMBLE_PRESETS,
     KERNELS,

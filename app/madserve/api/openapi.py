@@ -7,7 +7,7 @@ from pydantic import TypeAdapter
 
 from madserve.api import problems
 from madserve.service import requests
-from madsopt.reading.schema import document_schema
+from madsopt.formats.reading.schema import document_schema
 
 _SCHEMAS = "#/components/schemas/"
 _PUBLIC_PATHS = ("/healthz", "/readyz")

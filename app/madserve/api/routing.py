@@ -20,7 +20,7 @@ from madserve.service.idempotency import Attempt
 from madserve.service.refusals import callers_input
 from madserve.service.spelling import unknown_name
 from madserve.store.keys import Role
-from madsopt.reading import read_json
+from madsopt.formats import read_json
 
 Handler = Callable[[Request], Coroutine[Any, Any, Response]]
 T = TypeVar("T")

@@ -13,8 +13,8 @@ from madserve.api.routing import parse_json
 from madserve.errors import InvalidError
 from madserve.service.refusals import callers_input
 from madserve.service.requests import Evaluator
-from madsopt.problem import Problem
-from madsopt.reading import read_problem
+from madsopt import Problem
+from madsopt.formats import read_problem
 
 _MOST_PARTS = 100
 _BLANKS_AND_BYTE_ORDER_MARKS = b" \t\r\n\0\xef\xbb\xbf\xfe\xff"

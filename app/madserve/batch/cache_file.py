@@ -6,12 +6,10 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from madserve.batch.durable import append_to_file, replace_file
-from madsopt.errors import ParameterError
+from madsopt import Evaluation, Kind, KnownPoint, ParameterError, Parameters, Problem
+from madsopt.formats import Point
 from madsopt.formats.cache import cache_header, cache_line, read_cache
 from madsopt.formats.text import decode_text
-from madsopt.parameters import Parameters
-from madsopt.problem import KnownPoint, Point, Problem
-from madsopt.records import Evaluation, Kind
 
 _Entry = tuple[Point, str]
 

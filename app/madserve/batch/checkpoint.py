@@ -7,10 +7,8 @@ from madserve.batch.cache_file import CacheFile, cache_name, is_partial
 from madserve.batch.durable import check_writable
 from madserve.batch.folder import ProblemFolder
 from madserve.batch.restart_file import RestartFile
-from madsopt import Optimizer
-from madsopt.errors import ParameterError, SnapshotError
-from madsopt.problem import KnownPoint, Point, Problem
-from madsopt.records import Kind
+from madsopt import Kind, KnownPoint, Optimizer, ParameterError, Problem, SnapshotError
+from madsopt.formats import Point
 
 logger = logging.getLogger(__name__)
 

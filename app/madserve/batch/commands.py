@@ -4,7 +4,7 @@ import os
 import shutil
 from pathlib import Path
 
-from madsopt.parameters.statement import Place, split_words
+from madsopt.formats import Place, split_words
 
 _REDIRECTIONS = frozenset({">", ">>"})
 _SHELL_SYNTAX = frozenset({"|", "||", "&", "&&", ";", "<", "2>", "2>>", "2>&1", "&>"})

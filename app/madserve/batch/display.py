@@ -4,11 +4,9 @@ import logging
 from collections.abc import Callable, Iterable
 
 from madserve.batch.tally import Verdict
-from madsopt import Optimizer
-from madsopt.formats.numbers import write_number
+from madsopt import Kind, Optimizer, OutputType, Solution
+from madsopt.formats import write_number
 from madsopt.formats.stats import StatsFormat
-from madsopt.problem import OutputType
-from madsopt.records import Kind, Solution
 
 logger = logging.getLogger(__name__)
 

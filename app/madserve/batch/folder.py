@@ -3,10 +3,9 @@
 from pathlib import Path
 from typing import Any
 
-from madsopt.errors import ParameterError
+from madsopt import ParameterError, Problem
+from madsopt.formats import read_json, read_problem
 from madsopt.formats.text import decode_text
-from madsopt.problem import Problem
-from madsopt.reading import read_json, read_problem
 
 
 class ProblemFolder:

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 from madserve.batch.simulators import Result, Simulators
-from madsopt.records import Trial
+from madsopt import Trial
 
 # Windows delivers no signal during a wait, and the clock must be read for MAX_TIME.
 _WAKE_SECONDS = 0.25

@@ -7,13 +7,9 @@ from madserve.batch.cache_file import cache_name
 from madserve.batch.durable import append_to_file, check_writable, replace_file
 from madserve.batch.folder import ProblemFolder
 from madserve.batch.tally import Tally, Verdict
-from madsopt import Optimizer
-from madsopt.errors import ParameterError
+from madsopt import Evaluation, Optimizer, ParameterError, Parameters
 from madsopt.formats.history import history_line, seeded_name
 from madsopt.formats.stats import StatsFormat
-from madsopt.parameters import Parameters
-from madsopt.records import Evaluation
-from madsopt.static_surrogate import kind_minimized
 
 
 def report_paths(parameters: Parameters, folder: ProblemFolder) -> list[Path | None]:
@@ -76,7 +72,7 @@ class Reports:
 
     def _history_lines(self, evaluations: Iterable[Evaluation]) -> str:
         width = len(self._optimizer.problem.outputs)
-        kind = kind_minimized(self._parameters)
+        kind = self._parameters.kind_minimized
         return "".join(
             history_line(each.x, each.outputs, width)
             for each in evaluations

@@ -12,9 +12,7 @@ from pathlib import Path
 from typing import Any
 
 from madserve.batch.durable import append_to_file, replace_file
-from madsopt import Optimizer
-from madsopt.errors import SnapshotError
-from madsopt.records import Evaluation, Kind
+from madsopt import Evaluation, Kind, Optimizer, SnapshotError
 
 _FORMAT_KEY = "madserve_restart"
 _FORMAT = 1

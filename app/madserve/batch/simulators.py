@@ -9,10 +9,7 @@ from madserve.batch.commands import read_command
 from madserve.batch.folder import ProblemFolder
 from madserve.blackbox.program import Program
 from madserve.blackbox.protocol import judge
-from madsopt.errors import ParameterError
-from madsopt.problem import OutputType, Problem
-from madsopt.records import Kind, Trial
-from madsopt.static_surrogate import needs_surrogate
+from madsopt import Kind, OutputType, ParameterError, Problem, Trial
 
 
 @dataclass
@@ -52,7 +49,7 @@ class Simulators:
             Kind.BLACKBOX: self._read_stages(parameters.bb_exe, "BB_EXE"),
             Kind.SURROGATE: self._read_stages(parameters.surrogate_exe, "SURROGATE_EXE"),
         }
-        if needs_surrogate(parameters):
+        if parameters.surrogate_needed_by:
             self._require(Kind.SURROGATE)
         if not parameters.eval_surrogate_optimization:
             self._require(Kind.BLACKBOX)

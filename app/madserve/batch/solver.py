@@ -20,11 +20,8 @@ from madserve.batch.simulators import Result, Simulators
 from madserve.batch.tally import Circumstances, Tally
 from madserve.blackbox.program import Aborted
 from madserve.blackbox.protocol import SetupError
-from madsopt.errors import ParameterError
-from madsopt.problem import Problem
-from madsopt.reading import revise
-from madsopt.records import Evaluation, Kind, Trial
-from madsopt.static_surrogate import kind_minimized
+from madsopt import Evaluation, Kind, ParameterError, Problem, Trial
+from madsopt.formats import revise
 
 logger = logging.getLogger(__name__)
 
@@ -143,7 +140,7 @@ class Solver:
             evaluation = self.optimizer.tell(
                 result.trial.id, result.outputs, error=result.error, partial=result.partial
             )
-            if evaluation.kind is kind_minimized(self.optimizer.problem.parameters):
+            if evaluation.kind is self.optimizer.problem.parameters.kind_minimized:
                 self._has_worked = self._has_worked or not evaluation.failed
                 if evaluation.failed:
                     self._first_failure = self._first_failure or evaluation

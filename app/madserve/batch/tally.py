@@ -3,12 +3,8 @@
 from collections import Counter
 from dataclasses import dataclass
 
-from madsopt import Optimizer
+from madsopt import Assessor, Evaluation, Optimizer, Parameters, Trial
 from madsopt.formats.stats import Stats
-from madsopt.outputs import Assessor
-from madsopt.parameters import Parameters
-from madsopt.records import Evaluation, Trial, is_improvement
-from madsopt.static_surrogate import kind_minimized
 
 
 @dataclass(frozen=True)
@@ -31,7 +27,7 @@ class Verdict:
 
     def is_shown(self, parameters: Parameters) -> bool:
         """Whether the display and the stats file get a line for it."""
-        if self.evaluation.kind is not kind_minimized(parameters):
+        if self.evaluation.kind is not parameters.kind_minimized:
             return False
         if parameters.display_all_eval:
             return True
@@ -48,7 +44,7 @@ class Tally:
     def __init__(self, optimizer: Optimizer) -> None:
         self._optimizer = optimizer
         self._assessor = Assessor(optimizer.problem)
-        self._kind = kind_minimized(optimizer.problem.parameters)
+        self._kind = optimizer.problem.parameters.kind_minimized
         self._best = optimizer.best_feasible or optimizer.best_infeasible
         self._outcomes: Counter[str] = Counter()
         self._tried: Counter[str] = Counter()
@@ -62,7 +58,7 @@ class Tally:
         counts, progress = optimizer.counts, optimizer.progress
         result = self._assessor.assess(evaluation.outputs, evaluation.partial)
         leaders = optimizer.front if result.feasible else [optimizer.best_infeasible]
-        success = is_improvement(evaluation, leaders, self._best)
+        success = evaluation.improves(leaders, self._best)
         self._best = optimizer.best_feasible or optimizer.best_infeasible
         phase_one = optimizer.best_feasible is None and result.unrelaxable > 0
         self._count(evaluation)

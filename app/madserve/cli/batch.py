@@ -20,8 +20,7 @@ from madserve.client.records import plain
 if TYPE_CHECKING:
     from madserve.batch.folder import ProblemFolder
     from madserve.batch.solver import Solver
-    from madsopt import Optimizer
-    from madsopt.problem import Problem
+    from madsopt import Optimizer, Problem
 
 commands = typer.Typer()
 
@@ -65,7 +64,7 @@ def solve(
 @commands.command()
 def check(file: File) -> None:
     """Check a problem, and print its run document."""
-    from madsopt.reading import write_document
+    from madsopt.formats import write_document
 
     with _errors(file, Exit.BAD_INPUT):
         _, problem = _read(file)
@@ -78,8 +77,8 @@ def params(
     as_json: Annotated[bool, typer.Option("--json", help="Print JSON.")] = False,
 ) -> None:
     """Describe the parameters."""
-    from madsopt.parameters.reference import parameter_rows, row_notes
-    from madsopt.parameters.statement import suggestion
+    from madsopt.formats import suggestion
+    from madsopt.formats.reference import parameter_rows, row_notes
 
     rows = parameter_rows(word)
     if not rows:
@@ -98,8 +97,7 @@ def params(
 
 def _read(file: Path) -> tuple["ProblemFolder", "Problem"]:
     from madserve.batch.folder import ProblemFolder
-    from madsopt.parameters import Scope
-    from madsopt.reading import scope_warnings
+    from madsopt.formats import Scope, scope_warnings
 
     folder = ProblemFolder(file)
     problem = folder.read_problem()
@@ -110,7 +108,7 @@ def _read(file: Path) -> tuple["ProblemFolder", "Problem"]:
 
 @contextlib.contextmanager
 def _errors(file: Path, code: Exit) -> Iterator[None]:
-    from madsopt.errors import ParameterError
+    from madsopt import ParameterError
 
     try:
         yield

@@ -158,7 +158,7 @@ def export(
 
 def _create(client: Client, file: Path, **options: Any) -> Run:
     from madserve.batch.folder import ProblemFolder
-    from madsopt.errors import ParameterError
+    from madsopt import ParameterError
 
     folder = ProblemFolder(file)
     try:

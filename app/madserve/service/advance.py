@@ -14,7 +14,7 @@ from madserve.service.standing import Standing
 from madserve.service.step import Step
 from madserve.store import events, runs
 from madserve.store.runs import Run
-from madsopt.errors import SnapshotError
+from madsopt import SnapshotError
 
 T = TypeVar("T")
 MAX_ATTEMPTS = 5

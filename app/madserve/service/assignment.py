@@ -10,11 +10,8 @@ from madserve.service.spelling import unknown_name
 from madserve.store import blackboxes
 from madserve.store.database import Transaction
 from madserve.store.runs import Run
-from madsopt.parameters import Parameters, Scope
-from madsopt.problem import Problem
-from madsopt.reading import scope_warnings
-from madsopt.records import Kind
-from madsopt.static_surrogate import needs_surrogate
+from madsopt import Kind, Parameters, Problem
+from madsopt.formats import Scope, scope_warnings
 
 
 def settle(evaluator: Evaluator, problem: Problem) -> dict[str, Any]:
@@ -31,7 +28,7 @@ def check_parameters(problem: Problem, evaluator: dict[str, Any]) -> list[str]:
     warnings = []
     honoured = ["bb_redirection"]
     if evaluator["type"] == "container":
-        needed_by = needs_surrogate(problem.parameters)
+        needed_by = problem.parameters.surrogate_needed_by
         if needed_by and "surrogate" not in evaluator:
             reason = f"{needed_by} needs a registered blackbox as the surrogate"
             raise InvalidError(reason, field="evaluator.surrogate")

@@ -16,9 +16,8 @@ from madserve.service.step import Step
 from madserve.store import runs
 from madserve.store.events import Event
 from madserve.store.runs import ENDED
-from madsopt.problem import Problem
-from madsopt.reading import effective_parameters, revise
-from madsopt.records import StopCode
+from madsopt import Problem, StopCode
+from madsopt.formats import effective_parameters, revise
 
 
 def pause(

@@ -14,9 +14,7 @@ from madserve.service.refusals import callers_input
 from madserve.service.step import imported_rows
 from madserve.store import evaluations, events, runs
 from madserve.store.events import Event
-from madsopt import Optimizer, reading
-from madsopt.problem import KnownPoint, Problem
-from madsopt.records import Kind
+from madsopt import Kind, KnownPoint, Optimizer, Problem, formats
 
 
 def create(
@@ -80,7 +78,7 @@ def fork(
     )
     changes = {name: value for name, value in request if value is not None and name != "evaluator"}
     with callers_input():
-        problem = reading.fork(replace(source, known=known), changes)
+        problem = formats.fork(replace(source, known=known), changes)
     evaluator = request.evaluator or requests.Evaluator.model_validate(run.evaluator)
     return create(service, caller, problem, evaluator, attempt, run.id)
 

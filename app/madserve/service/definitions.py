@@ -11,9 +11,8 @@ from madserve.errors import NotFoundError
 from madserve.store import runs
 from madserve.store.database import Transaction
 from madserve.store.runs import Run
-from madsopt.outputs import Assessor
-from madsopt.problem import OutputType, Problem, VariableType
-from madsopt.reading import effective_parameters, read_problem, write_document
+from madsopt import Assessor, OutputType, Problem, VariableType
+from madsopt.formats import effective_parameters, read_problem, write_document
 
 _KEPT = 512
 

@@ -11,9 +11,7 @@ from madserve.store import evaluations, runs
 from madserve.store.database import Transaction
 from madserve.store.evaluations import TOLD, EvaluationRow
 from madserve.store.runs import Run
-from madsopt import Optimizer
-from madsopt.errors import SnapshotError
-from madsopt.records import Evaluation, Kind
+from madsopt import Evaluation, Kind, Optimizer, SnapshotError
 
 # A rough account of an engine's memory.
 _BYTES_EACH_ENGINE = 200_000

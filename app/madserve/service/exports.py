@@ -11,17 +11,15 @@ from itertools import islice
 from madserve.service import fronts, history, replies, views
 from madserve.service.context import Service
 from madserve.service.definitions import Definition
+from madserve.service.engines import as_evaluation
 from madserve.store.evaluations import EvaluationRow
 from madserve.store.runs import Run
+from madsopt import Kind, ParetoFilter
+from madsopt.formats import write_nomad_text, write_number
 from madsopt.formats.cache import cache_header, cache_line
 from madsopt.formats.columns import folded
 from madsopt.formats.history import history_line
-from madsopt.formats.numbers import write_number
 from madsopt.formats.stats import Stats, StatsFormat
-from madsopt.pareto.sieve import Sieve
-from madsopt.reading import write_nomad_text
-from madsopt.records import Kind
-from madsopt.static_surrogate import kind_minimized
 
 FILE_NAMES = ("history.txt", "solution.txt", "stats.txt", "cache.txt", "param.txt", "history.csv")
 
@@ -51,7 +49,7 @@ class Export:
 
     @property
     def _kind(self) -> Kind:
-        return kind_minimized(self.definition.problem.parameters)
+        return self.definition.problem.parameters.kind_minimized
 
     def _results(self, kind: Kind) -> Iterator[EvaluationRow]:
         return (row for row in history.told(self.service, self.run) if row.kind == kind)
@@ -78,12 +76,11 @@ class Export:
         layout = StatsFormat(parameters.stats_file[1:] or parameters.display_stats)
         best = (math.inf, math.inf)
         has_front = self.definition.assessor.objective_count > 1
-        sieve = Sieve(self.definition.problem)
+        front = ParetoFilter(self.definition.problem)
         counts: Counter[str] = Counter()
         for row in history.told(self.service, self.run):
             counts.update(rows=1, **{row.kind: row.counted})
-            may_join = has_front and row.kind == self._kind
-            joins = may_join and sieve.take(row.id, row.x, row.outputs, row.partial)
+            joins = has_front and front.add(as_evaluation(row))
             if row.step == "import" or row.kind != self._kind:
                 continue
             f = math.inf if row.f is None else self.definition.assessor.sign * row.f

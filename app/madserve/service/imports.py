@@ -16,8 +16,8 @@ from madserve.service.spelling import unknown_name
 from madserve.service.step import Step
 from madserve.service.telling import ordered_outputs
 from madserve.store.events import Event
+from madsopt import Variable
 from madsopt.formats.spreadsheet import read_csv
-from madsopt.problem import Variable
 
 
 def import_points(

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from madserve.errors import InvalidError
-from madsopt.errors import ParameterError, ResultError
+from madsopt import ParameterError, ResultError
 
 
 @contextmanager

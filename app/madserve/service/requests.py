@@ -16,7 +16,7 @@ from pydantic import (
 
 from madserve import limits
 from madserve.service.spelling import unknown_name
-from madsopt.formats.numbers import read_number
+from madsopt.formats import read_number
 
 
 def to_number(value: object) -> float:

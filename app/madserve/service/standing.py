@@ -5,8 +5,7 @@ from typing import NamedTuple
 from madserve.service.replies import StopReason
 from madserve.store.events import Event
 from madserve.store.runs import RunStatus
-from madsopt import Optimizer
-from madsopt.records import StopCode
+from madsopt import Optimizer, StopCode
 
 # With these the run has its answer or is out of time, so it does not wait for points still out.
 _END_AT_ONCE = {

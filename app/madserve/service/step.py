@@ -15,8 +15,7 @@ from madserve.store.database import Transaction
 from madserve.store.evaluations import EvaluationRow
 from madserve.store.events import Event
 from madserve.store.runs import Run
-from madsopt import Optimizer
-from madsopt.records import Evaluation, is_improvement
+from madsopt import Evaluation, Optimizer
 
 # Every API process hears every signal, so larger hand-outs are left to be read.
 _MOST_NUMBERS_SIGNALLED = 500
@@ -102,7 +101,7 @@ class Step:
             "h": views.optional_number(row.h),
             "feasible": row.feasible,
             "error": row.error,
-            "improved": is_improvement(evaluation, leaders, before),
+            "improved": evaluation.improves(leaders, before),
             "evaluations": optimizer.counts.evaluations,
         }
         self.events.append(Event("evaluation", data))

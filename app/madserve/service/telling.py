@@ -18,7 +18,6 @@ from madserve.store.database import Transaction
 from madserve.store.evaluations import TOLD, EvaluationRow
 from madserve.store.events import Event
 from madserve.store.runs import Run
-from madsopt.outputs import check_outputs
 
 _DIAGNOSTICS = ("exit_code", "duration", "stdout", "stderr")
 
@@ -115,7 +114,7 @@ def ordered_outputs(
             return read_outputs(outputs, len(problem.outputs), extras=definition.extras)
         if isinstance(outputs, dict):
             outputs = _in_order(outputs, [output.name for output in problem.outputs], partial)
-        return check_outputs(problem, outputs)
+        return definition.assessor.read(outputs)
     except ValueError as error:
         raise InvalidError(str(error), field=field) from error
 

@@ -10,7 +10,6 @@ from madserve.service import replies, views
 from madserve.service.access import Caller
 from madserve.service.context import Service
 from madserve.store import evaluations, runs, trace
-from madsopt.static_surrogate import kind_minimized
 
 
 class SampledPoint(TypedDict):
@@ -38,7 +37,7 @@ def page(
 ) -> Trace:
     with service.database.transaction() as tx:
         definition = service.definitions.of(tx, caller.admit(runs.get(tx, run_id)))
-        kind = kind_minimized(definition.problem.parameters)
+        kind = definition.problem.parameters.kind_minimized
         columns = trace.after(tx, run_id, kind.value, after, limit)
         chosen = columns.id[:: math.ceil(len(columns.id) / sample) or 1] if sample else []
         rows = evaluations.by_id(tx, run_id, chosen)

@@ -8,8 +8,7 @@ from madserve.service import replies
 from madserve.service.definitions import Definition
 from madserve.store.evaluations import EvaluationRow
 from madserve.store.runs import Listed
-from madsopt import Optimizer
-from madsopt.records import Solution
+from madsopt import Optimizer, Solution
 
 
 def number(value: float) -> replies.Number:

@@ -16,7 +16,7 @@ from madsopt.algorithms.subproblem import Subproblem, SubproblemState
 from madsopt.arrays import Flags, Floats, Indices, empty
 from madsopt.context import Context, Proposal, Tag
 from madsopt.directions import Directions
-from madsopt.parameters import DirectionType, Parameters
+from madsopt.problem.parameters import DirectionType, Parameters
 from madsopt.searches.merging import MERGED, Merger, MergeState
 from madsopt.searches.protocol import Search
 

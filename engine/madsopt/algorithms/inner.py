@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 from madsopt.context import Context, Setting
-from madsopt.parameters import QueueOrder
+from madsopt.problem.parameters import QueueOrder
 from madsopt.searches.protocol import Search
 
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from madsopt.arrays import Floats
 from madsopt.context import Proposal, Tag
-from madsopt.parameters import Parameters
+from madsopt.problem.parameters import Parameters
 from madsopt.searches.nelder_mead import Move, NelderMeadSearch, NelderMeadState
 
 # A tag is one of these, the number of the simplex, and a vertex's place.

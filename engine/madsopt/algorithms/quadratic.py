@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from madsopt.arrays import lengths
 from madsopt.cache import Status
 from madsopt.context import Context, Proposal, Tag
-from madsopt.parameters import Parameters
+from madsopt.problem.parameters import Parameters
 from madsopt.searches.lattice import LatticeSearch, LatticeState
 from madsopt.searches.protocol import Search
 from madsopt.searches.quadratic import QuadraticSearch, QuadraticState

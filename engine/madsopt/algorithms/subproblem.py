@@ -11,10 +11,10 @@ from madsopt.cache import Cache, Status
 from madsopt.context import Context, Setting
 from madsopt.mads import Descent, DescentState
 from madsopt.models.line import heights
+from madsopt.problem.space import Space
 from madsopt.searches.lattice import LatticeSearch
 from madsopt.searches.nelder_mead import NelderMeadSearch
 from madsopt.searches.quadratic import QuadraticSearch
-from madsopt.space import Space
 
 # A subproblem has stalled when its last k + 1 results brought less than this share of its gain.
 STALL = 0.3

@@ -9,7 +9,7 @@ from madsopt.arrays import Floats
 from madsopt.cache import part_to_lower
 from madsopt.context import Context, Proposal, Setting, Tag
 from madsopt.mads import Descent, DescentState
-from madsopt.parameters import Parameters
+from madsopt.problem.parameters import Parameters
 from madsopt.searches import SEARCHES
 from madsopt.searches.protocol import Search
 

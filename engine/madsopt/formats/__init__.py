@@ -1,1 +1,32 @@
-"""Text as people and NOMAD write it. Pure functions: the caller opens the files."""
+"""Problems, parameters and results as text: NOMAD's files, JSON and CSV.
+
+The service and the commands share these with the library. They are no public interface.
+"""
+
+from madsopt.formats.reading.json_text import read_json
+from madsopt.formats.reading.reader import Source, read_problem, scope_warnings
+from madsopt.formats.reading.revision import fork, revise
+from madsopt.formats.reading.writing import effective_parameters, write_document, write_nomad_text
+from madsopt.problem.parameters import Scope
+from madsopt.problem.parameters.numbers import read_number, write_number
+from madsopt.problem.parameters.statement import Place, split_words, suggestion
+from madsopt.records import Point
+
+__all__ = [
+    "Place",
+    "Point",
+    "Scope",
+    "Source",
+    "effective_parameters",
+    "fork",
+    "read_json",
+    "read_number",
+    "read_problem",
+    "revise",
+    "scope_warnings",
+    "split_words",
+    "suggestion",
+    "write_document",
+    "write_nomad_text",
+    "write_number",
+]

@@ -6,9 +6,9 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
 from madsopt.errors import ParameterError
-from madsopt.formats.numbers import excerpt, read_number, write_number
 from madsopt.formats.text import split_lines
 from madsopt.problem import KnownPoint, OutputType, Point
+from madsopt.problem.parameters.numbers import excerpt, read_number, write_number
 
 # A point, then for each function a status and outputs. NOMAD 4.0 has one function and no prefix.
 # The surrogate's part, the last, is not used, so it may be cut short.

@@ -9,8 +9,8 @@ from dataclasses import dataclass
 from itertools import islice
 
 from madsopt.errors import ParameterError
-from madsopt.formats.numbers import excerpt, read_number
 from madsopt.problem import OutputType, Problem, Variable
+from madsopt.problem.parameters.numbers import excerpt, read_number
 
 # Where two read a file equally well, the first wins. A comma may also be a decimal mark.
 _DELIMITERS = (";", "\t", ",", "|", " ")

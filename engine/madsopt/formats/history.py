@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable
 
-from madsopt.formats.numbers import write_number
+from madsopt.problem.parameters.numbers import write_number
 
 
 def history_line(x: Iterable[float], outputs: Iterable[float] | None, width: int) -> str:

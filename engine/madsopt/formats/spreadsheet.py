@@ -8,9 +8,9 @@ from unicodedata import normalize
 from madsopt.errors import ParameterError
 from madsopt.formats.cache import PastPoints
 from madsopt.formats.columns import Layout, Row, find_layout, folded, read_rows
-from madsopt.formats.numbers import excerpt, read_number
 from madsopt.formats.text import decode_text, split_lines
 from madsopt.problem import KnownPoint, Output, OutputType, Problem, Variable, VariableType
+from madsopt.problem.parameters.numbers import excerpt, read_number
 
 _NO_VALUE = re.compile(r"|-|n/?a|null|none|fail(?:ed)?|error|#[\w/]+[!?]?", re.IGNORECASE)
 _COMMA_DECIMAL = re.compile(r"[^,.]*[0-9],[0-9][^,.]*")

@@ -5,7 +5,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, fields
 
-from madsopt.formats.numbers import write_number
+from madsopt.problem.parameters.numbers import write_number
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -7,7 +7,7 @@ import numpy as np
 from madsopt.arrays import Flags, Floats, Indices, lengths
 from madsopt.cache import Cache, Status
 from madsopt.models.subproblem import Limits
-from madsopt.space import Space
+from madsopt.problem.space import Space
 
 TWIN = 1e-3  # in radii
 

@@ -6,7 +6,7 @@ from scipy.special import stdtrit
 from madsopt.arrays import Floats, Indices
 from madsopt.cache import Cache, Rank, Status
 from madsopt.noise.state import NoiseLevel, Pick
-from madsopt.outputs import Assessor
+from madsopt.problem.outputs import Assessor
 
 POOLED_POINTS = 12
 # A point with fewer degrees of freedom than this borrows the rest from the pooled variance.

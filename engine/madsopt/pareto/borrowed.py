@@ -8,9 +8,9 @@ import numpy as np
 
 from madsopt.cache import Status
 from madsopt.context import Proposal, Tag
-from madsopt.parameters import Parameters
 from madsopt.pareto.aims import Aim
 from madsopt.pareto.centers import centered_on, roomy_point
+from madsopt.problem.parameters import Parameters
 from madsopt.searches.coordinate import CoordinateSearch
 from madsopt.searches.nelder_mead import NelderMeadSearch, NelderMeadState
 from madsopt.searches.protocol import Search

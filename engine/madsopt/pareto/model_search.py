@@ -11,12 +11,12 @@ import numpy as np
 from madsopt.arrays import Floats, Indices, empty, lengths
 from madsopt.cache import Status
 from madsopt.context import Proposal, Tag
-from madsopt.parameters import Parameters
-from madsopt.parameters.objectives import ModelStrategy
 from madsopt.pareto.aims import Aim
 from madsopt.pareto.centers import outpost, roomy_point
 from madsopt.pareto.models import FrontModels, can_model_around, rows_in_sight
 from madsopt.pareto.plan import Plan, Worth
+from madsopt.problem.parameters import Parameters
+from madsopt.problem.parameters.objectives import ModelStrategy
 from madsopt.searches.protocol import Search
 
 TRIES = 2  # centers, before the other steps have their turn

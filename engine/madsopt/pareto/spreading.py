@@ -8,9 +8,9 @@ from scipy.spatial.distance import cdist
 from madsopt.arrays import lengths
 from madsopt.cache import Status
 from madsopt.context import Proposal, Tag
-from madsopt.design import REACH_IN_FRAMES
-from madsopt.parameters import Parameters
 from madsopt.pareto.centers import roomy_point
+from madsopt.problem.design import REACH_IN_FRAMES
+from madsopt.problem.parameters import Parameters
 from madsopt.searches.protocol import Search
 
 FIRST_SCOUTS = 2  # times n + 1

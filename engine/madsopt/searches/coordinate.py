@@ -4,7 +4,7 @@ acts on its own, whatever the frame has shrunk to."""
 from dataclasses import dataclass
 
 from madsopt.context import Proposal
-from madsopt.parameters import Parameters
+from madsopt.problem.parameters import Parameters
 from madsopt.searches.protocol import Search
 
 DECADES = (-1.0, 0.8)  # the lengths of the moves, in powers of ten of the first frame

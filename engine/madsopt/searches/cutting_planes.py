@@ -14,7 +14,7 @@ from madsopt.cache import Status
 from madsopt.context import Context, Proposal, Tag
 from madsopt.models.region import Region, stretched
 from madsopt.models.subproblem import minimize_planes
-from madsopt.parameters import Parameters
+from madsopt.problem.parameters import Parameters
 from madsopt.searches.protocol import Search
 
 MOST_VARIABLES = 20  # in more, a kink needs too many planes; the quasi-Newton search takes over

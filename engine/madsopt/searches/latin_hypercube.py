@@ -6,11 +6,11 @@ import numpy as np
 
 from madsopt.arrays import Floats, empty
 from madsopt.context import Proposal
-from madsopt.design import draw_seed, latin_hypercube
 from madsopt.ordering import order_points, screen
-from madsopt.parameters import Parameters
+from madsopt.problem.design import draw_seed, latin_hypercube
+from madsopt.problem.parameters import Parameters
 from madsopt.searches.protocol import Search
-from madsopt.static_surrogate import Screening, orders_by_surrogate
+from madsopt.static_surrogate import Screening
 
 
 @dataclass
@@ -62,7 +62,7 @@ class LatinHypercubeSearch(Search[LatinHypercubeState]):
         state.frame = context.mesh.frame
         centers = np.full(state.size, state.center)
         state.queue = order_points(context, self._design(), centers).tolist()
-        state.screening = Screening(state.size) if orders_by_surrogate(parameters) else None
+        state.screening = Screening(state.size) if parameters.orders_by_surrogate else None
 
     def _design(self) -> Floats:
         context, state = self.context, self.state

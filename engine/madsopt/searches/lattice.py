@@ -13,7 +13,7 @@ from madsopt.cache import Status
 from madsopt.context import Context, Proposal, Tag
 from madsopt.models.local import can_model, rank_predictions
 from madsopt.models.quadratic import Quadratics, fit, points_wanted
-from madsopt.parameters import Parameters
+from madsopt.problem.parameters import Parameters
 from madsopt.searches.protocol import Search
 
 CANDIDATES = 60

@@ -11,7 +11,7 @@ import numpy as np
 from madsopt.arrays import Floats, lengths
 from madsopt.cache import Status
 from madsopt.context import Proposal, Tag
-from madsopt.parameters import Parameters, Strategy
+from madsopt.problem.parameters import Parameters, Strategy
 from madsopt.searches.protocol import Search
 
 MOST_VARIABLES = 60  # in more, a simplex needs too many points to move at all

@@ -4,7 +4,7 @@ from abc import ABC, abstractmethod
 from typing import Any, ClassVar, Generic, TypeVar
 
 from madsopt.context import Context, Proposal, Tag
-from madsopt.parameters import Parameters
+from madsopt.problem.parameters import Parameters
 
 StateT = TypeVar("StateT")
 

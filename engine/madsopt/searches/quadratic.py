@@ -17,7 +17,7 @@ from madsopt.models.merit import merit, raised_penalties
 from madsopt.models.quadratic import Quadratics, fit, points_wanted, stacked
 from madsopt.models.region import Neighbours, Region, stretched
 from madsopt.models.subproblem import solve
-from madsopt.parameters import Parameters
+from madsopt.problem.parameters import Parameters
 from madsopt.searches.protocol import Search
 
 # Radii are in first frames; lengths of steps are in radii.

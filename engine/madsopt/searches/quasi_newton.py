@@ -14,7 +14,7 @@ from madsopt.cache import Status
 from madsopt.context import Context, Proposal, Tag
 from madsopt.models.line import heights, next_place
 from madsopt.models.secant import Arc, Secants
-from madsopt.parameters import Parameters
+from madsopt.problem.parameters import Parameters
 from madsopt.searches.protocol import Search
 from madsopt.searches.separable import FEW_VARIABLES
 

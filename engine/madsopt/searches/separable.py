@@ -13,7 +13,7 @@ import numpy as np
 from madsopt.arrays import Floats, empty
 from madsopt.context import Context, Proposal, Tag
 from madsopt.models.line import heights, next_place
-from madsopt.parameters import Parameters
+from madsopt.problem.parameters import Parameters
 from madsopt.searches.merging import MERGED, Merger, MergeState
 from madsopt.searches.protocol import Search
 

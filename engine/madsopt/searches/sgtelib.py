@@ -10,7 +10,7 @@ import numpy as np
 from madsopt.arrays import Floats
 from madsopt.cache import Status
 from madsopt.context import Proposal, Tag
-from madsopt.parameters import Parameters
+from madsopt.problem.parameters import Parameters
 from madsopt.searches.protocol import Search
 
 # A success this short, in frame sizes, leaves the mesh as it is. A run of them must not keep the

@@ -6,7 +6,7 @@ from scipy.spatial.distance import cdist
 from madsopt.arrays import Floats, Indices, lengths
 from madsopt.cache import Status
 from madsopt.context import Context
-from madsopt.parameters.model_definition import read_definition
+from madsopt.problem.parameters.model_definition import read_definition
 from madsopt.surrogates.catalog import fit
 from madsopt.surrogates.formulations import formulate, modelled_outputs
 from madsopt.surrogates.sample import Query, Sample

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 from madsopt.arrays import Floats, empty
 from madsopt.context import Proposal
-from madsopt.parameters import Parameters
+from madsopt.problem.parameters import Parameters
 from madsopt.searches.protocol import Search
 
 

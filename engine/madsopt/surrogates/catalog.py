@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from madsopt.parameters.model_definition import Definition
+from madsopt.problem.parameters.model_definition import Definition
 from madsopt.surrogates import regression, smoothing
 from madsopt.surrogates.ensemble import Ensemble, StatisticalEnsemble
 from madsopt.surrogates.model import Model

@@ -6,7 +6,7 @@ import numpy as np
 from scipy.special import expit
 
 from madsopt.arrays import Floats
-from madsopt.parameters.model_definition import Definition
+from madsopt.problem.parameters.model_definition import Definition
 from madsopt.surrogates.metrics import errors, judged_predictions, model_errors
 from madsopt.surrogates.model import Model
 from madsopt.surrogates.sample import Query, Sample

@@ -3,7 +3,7 @@
 import numpy as np
 
 from madsopt.arrays import Floats
-from madsopt.parameters.sgtelib import Feasibility, Formulation
+from madsopt.problem.parameters.sgtelib import Feasibility, Formulation
 from madsopt.surrogates.model import Model
 from madsopt.surrogates.sample import Query
 

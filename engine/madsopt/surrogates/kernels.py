@@ -6,7 +6,7 @@ import numpy as np
 from scipy.special import xlogy
 
 from madsopt.arrays import Floats
-from madsopt.parameters.model_definition import SPLINES, Definition
+from madsopt.problem.parameters.model_definition import SPLINES, Definition
 
 # The signs make each spline conditionally positive definite, so that a ridge smooths it.
 _KERNELS: dict[str, Callable[[Floats], Floats]] = {

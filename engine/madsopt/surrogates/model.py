@@ -7,7 +7,7 @@ import numpy as np
 from scipy.special import ndtr
 
 from madsopt.arrays import Floats
-from madsopt.parameters.model_definition import Definition
+from madsopt.problem.parameters.model_definition import Definition
 from madsopt.surrogates.sample import Query, Sample
 
 # Even a model that has made no error yet leaves this doubt about the objective between its points.

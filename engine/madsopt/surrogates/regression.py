@@ -10,7 +10,7 @@ from functools import cached_property
 import numpy as np
 
 from madsopt.arrays import Floats, Indices
-from madsopt.parameters.model_definition import Definition
+from madsopt.problem.parameters.model_definition import Definition
 from madsopt.surrogates.kernels import kernel
 from madsopt.surrogates.model import Model
 from madsopt.surrogates.sample import Query, Sample

@@ -7,7 +7,7 @@ import numpy as np
 from scipy.special import gammainc, gammaincinv
 
 from madsopt.arrays import Floats
-from madsopt.parameters.model_definition import Definition
+from madsopt.problem.parameters.model_definition import Definition
 from madsopt.surrogates.kernels import kernel
 from madsopt.surrogates.model import Model
 from madsopt.surrogates.sample import Query, Sample

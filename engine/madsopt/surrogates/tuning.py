@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import Any
 
-from madsopt.parameters.model_definition import DISTANCES, Definition
+from madsopt.problem.parameters.model_definition import DISTANCES, Definition
 from madsopt.surrogates.metrics import model_errors
 from madsopt.surrogates.model import Model
 from madsopt.surrogates.sample import Sample

@@ -8,7 +8,7 @@ from typing_extensions import TypedDict
 
 from madserve.api.problems import JsonReply
 from madserve.api.routing import UserRoute
-from madsopt.parameters.reference import ParameterRow, parameter_rows
+from madsopt.formats.reference import ParameterRow, parameter_rows
 
 router = APIRouter(prefix="/v1/parameters", tags=["reference"], route_class=UserRoute)
 

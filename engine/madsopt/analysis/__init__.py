@@ -1,0 +1,1 @@
+"""What a history says about its problem, for a reader that has no optimizer."""

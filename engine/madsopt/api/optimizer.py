@@ -1,0 +1,296 @@
+"""The ask/tell optimizer."""
+
+import dataclasses
+import math
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any, Self
+
+import numpy as np
+
+from madsopt.api.numerics import quiet_and_serial
+from madsopt.errors import ParameterError, SnapshotError
+from madsopt.formats import Source, read_problem, revise, write_document
+from madsopt.ledger import Ledger
+from madsopt.overview import Overview
+from madsopt.problem import Point, Problem
+from madsopt.problem.outputs import Assessor, Outputs
+from madsopt.problem.space import Space
+from madsopt.records import Counts, Evaluation, Kind, Progress, Solution, StopReason, Trial
+from madsopt.run import Run, RunState
+from madsopt.snapshot import DAMAGE, Snapshot
+from madsopt.user_search import UserSearch
+
+
+class Optimizer:
+    """MADS as a state machine: ask for points, and tell their outputs in any order.
+
+    A run depends only on its parameters and on the order of the calls made to it. `search`
+    is called once in each iteration, and returns points to try first.
+    """
+
+    _problem: Problem
+    _document: dict[str, Any] | None
+    _ledger: Ledger
+    _run: Run
+    _search: UserSearch | None
+
+    def __init__(self, parameters: Source, *, search: UserSearch | None = None) -> None:
+        self._search = search
+        problem = read_problem(parameters)
+        self._open(problem, np.random.Generator(np.random.PCG64(problem.parameters.seed)))
+        for known in problem.known:
+            self._add(known.x, known.outputs, is_sample=problem.parameters.noisy)
+        self._run.check_stop()
+
+    def ask(self, count: int = 1) -> list[Trial]:
+        """Up to `count` new points; fewer only when the budget or the space has no more room."""
+        if count < 0:
+            raise ValueError(f"count must be 0 or more, got {count}")
+        ledger, run = self._ledger, self._run
+        if count:
+            self._call_search()
+        trials: list[Trial] = []
+        in_blocks = 0
+        with quiet_and_serial():
+            while len(trials) < count:
+                opens_block = in_blocks % self.problem.parameters.bb_max_block_size == 0
+                if opens_block and not run.stopping.has_room_for_block():
+                    break
+                trial = run.next_trial(ledger.blocks + opens_block)
+                if trial is None:
+                    break
+                trials.append(_copy(trial))
+                in_blocks += trial.kind is ledger.kind
+        return trials
+
+    def tell(
+        self,
+        id: int,
+        outputs: Outputs | None,
+        *,
+        error: str | None = None,
+        partial: bool = False,
+        counted: bool = True,
+    ) -> Evaluation:
+        """Records a trial's outputs. None, or NaN for an objective or a constraint, is a failure.
+
+        `partial` says that the evaluation stopped early because the point is infeasible; None then
+        stands for an output that was not computed.
+        """
+        trial = self._ledger.trial(id)
+        values = None if outputs is None else self._ledger.assessor.read(outputs)
+        result = self._ledger.assessor.assess(values, partial)
+        counted = counted and result.counted
+        x = tuple(trial.x.tolist())
+        evaluation = Evaluation(
+            trial.id, x, values, trial.step, trial.kind, result.failed, counted, partial, error
+        )
+        self._ledger.settle(evaluation)
+        self._take_result(trial.id, trial.kind, counted)
+        return evaluation
+
+    def abandon(self, id: int) -> None:
+        """Stops waiting for a trial. It keeps its place in the budget, and may still be told."""
+        if (trial := self._ledger.trial(id)).id in self._ledger.pending:
+            self._ledger.abandon(id)
+            self._take_result(id, trial.kind, counted=True)
+
+    def add(self, x: Iterable[float], outputs: Outputs | None) -> Evaluation | None:
+        """Enters a point evaluated elsewhere, at no cost; returns None if it is known already.
+
+        A point outside the bounds stays in the history, and is never a solution. Under NOISY a
+        known point is entered again, unless it is known with these very outputs.
+        """
+        return self._add(x, outputs, is_sample=False)
+
+    def _add(
+        self, x: Iterable[float], outputs: Outputs | None, is_sample: bool
+    ) -> Evaluation | None:
+        point = self._read_point(x)
+        values = None if outputs is None else self._ledger.assessor.read(outputs)
+        if self.problem.parameters.noisy:
+            if not is_sample and self._ledger.has_result(point, values):
+                return None
+        elif self._ledger.knows(point):
+            return None
+        evaluation = self._ledger.add(point, values)
+        self._take_result(evaluation.id, evaluation.kind, counted=True, is_import=True)
+        return evaluation
+
+    def suggest(self, x: Iterable[float]) -> None:
+        """Has a point tried ahead of the optimizer's own."""
+        point = self._read_point(x)
+        if not self._ledger.space.contains(point):
+            reason = "is outside the bounds, off a variable's step, or moves a fixed variable"
+            raise ParameterError(f"{list(point)!r:.200} {reason}", field="x")
+        self._run.start.state.suggested.append(point)
+
+    def update(self, parameters: Source) -> None:
+        """Changes parameters and goes on, also after the run has stopped."""
+        problem = revise(self.problem, parameters)
+        state = self._run.resumed(problem.parameters)
+        self._set_problem(problem)
+        self._run = Run(problem, self._ledger, self._run.setting.rng, state)
+        for known in problem.known:
+            self.add(known.x, known.outputs)
+        self._run.check_stop()
+
+    def set_elapsed(self, seconds: float) -> None:
+        """Says how long the run has lasted, for MAX_TIME."""
+        self._run.stopping.clock.elapsed = float(seconds)
+        self._run.check_stop()
+
+    def stop(self) -> None:
+        """Hands out no more points. Those that are out may still be told."""
+        self._run.stop()
+
+    def snapshot(self) -> dict[str, Any]:
+        """The state as JSON data. Keep `history` beside it: the snapshot does not repeat it."""
+        if self._document is None:
+            self._document = write_document(self.problem)
+        rng = self._run.setting.rng
+        return Snapshot(self._document, rng, self._ledger.save(), self._run.save()).to_json()
+
+    @classmethod
+    def restore(
+        cls,
+        snapshot: Mapping[str, Any],
+        history: Iterable[Evaluation],
+        *,
+        search: UserSearch | None = None,
+    ) -> Self:
+        """The optimizer that took this snapshot, given its history at that time."""
+        optimizer = cls.__new__(cls)
+        optimizer._search = search
+        optimizer._load(snapshot, history, is_new=True)
+        return optimizer
+
+    def catch_up(self, snapshot: Mapping[str, Any], newer: Iterable[Evaluation]) -> None:
+        """Becomes a later snapshot of the same run, given only the history that it lacks.
+
+        After a SnapshotError this optimizer must not be used again.
+        """
+        self._load(snapshot, newer, is_new=False)
+
+    @property
+    def problem(self) -> Problem:
+        return self._problem
+
+    @property
+    def done(self) -> bool:
+        """Stopped, with nothing left to wait for."""
+        return self._run.stop_reason is not None and not self._ledger.pending
+
+    @property
+    def stop_reason(self) -> StopReason | None:
+        return self._run.stop_reason and self._run.stopping.explain(self._run.stop_reason)
+
+    @property
+    def history(self) -> Sequence[Evaluation]:
+        return self._ledger.history
+
+    @property
+    def pending(self) -> list[Trial]:
+        return [_copy(trial) for trial in self._ledger.pending.values()]
+
+    @property
+    def best_feasible(self) -> Solution | None:
+        return self._ledger.best_feasible
+
+    @property
+    def best_infeasible(self) -> Solution | None:
+        """The infeasible point with the least violation."""
+        return self._ledger.best_infeasible
+
+    @property
+    def front(self) -> list[Solution]:
+        """The feasible points that no other dominates, the best in the first objective first."""
+        return self._ledger.front
+
+    @property
+    def counts(self) -> Counts:
+        ledger = self._ledger
+        counted = dict.fromkeys(Kind, ledger.aside.counted) | {ledger.kind: ledger.counted}
+        return Counts(
+            evaluations=counted[Kind.BLACKBOX],
+            failed=ledger.failed,
+            pending=len(ledger.pending),
+            cache_hits=ledger.cache_hits,
+            iterations=self._run.campaign.iterations,
+            blocks=ledger.blocks,
+            surrogate_evaluations=counted[Kind.SURROGATE],
+        )
+
+    @property
+    def progress(self) -> Progress:
+        return self._run.progress()
+
+    def _overview(self) -> Overview:
+        best, counts = self.best_feasible or self.best_infeasible, self.counts
+        return Overview(
+            x=None if best is None else np.array(best.x),
+            f=None if best is None else best.f,
+            feasible=self.best_feasible is not None,
+            evaluations=counts.evaluations,
+            iterations=counts.iterations,
+            frame_size=np.array(self.progress.frame_size),
+            history=self.history,
+        )
+
+    def _call_search(self) -> None:
+        run, home = self._run, self._run.campaign.home
+        if self._search is None or home is None or not run.user_points.is_due(home):
+            return
+        if run.stop_reason is None and run.stopping.has_room():
+            found = self._search(self._overview())
+            points = [] if found is None else [self._read_point(x, "search") for x in found]
+            run.user_points.refill(home, points)
+
+    def _open(self, problem: Problem, rng: np.random.Generator) -> None:
+        self._set_problem(problem)
+        kind = Kind.SURROGATE if problem.parameters.eval_surrogate_optimization else Kind.BLACKBOX
+        self._ledger = Ledger(Space(problem.variables), Assessor(problem), kind)
+        self._run = Run(problem, self._ledger, rng, RunState())
+
+    def _set_problem(self, problem: Problem) -> None:
+        self._problem = dataclasses.replace(problem, known=())
+        self._document = None
+
+    def _load(self, data: Mapping[str, Any], newer: Iterable[Evaluation], is_new: bool) -> None:
+        snapshot = Snapshot.from_json(data)
+        try:
+            if is_new:
+                self._open(read_problem(snapshot.document), snapshot.rng)
+            elif snapshot.document != self._document:
+                self._set_problem(read_problem(snapshot.document))
+            self._document = snapshot.document
+            self._ledger.load(snapshot.ledger, list(newer))
+            self._run = Run(self.problem, self._ledger, snapshot.rng, snapshot.run)
+        except SnapshotError:
+            raise
+        except DAMAGE as error:
+            raise SnapshotError(f"the snapshot or its history is damaged: {error}") from error
+
+    def _take_result(self, id: int, kind: Kind, counted: bool, is_import: bool = False) -> None:
+        with quiet_and_serial():
+            if kind is self._ledger.kind:
+                self._run.take_result(id - 1, counted, is_import)
+            else:
+                self._run.take_aside(id - 1)
+
+    def _read_point(self, x: Iterable[float], field: str = "x") -> Point:
+        try:
+            point = tuple(float(value) + 0.0 for value in x)
+        except (TypeError, ValueError, OverflowError) as error:
+            raise ParameterError(
+                f"expected a list of numbers, got {x!r:.200}", field=field
+            ) from error
+        n = len(self.problem.variables)
+        if len(point) != n or not all(map(math.isfinite, point)):
+            raise ParameterError(f"expected {n} finite numbers, got {point!r:.200}", field=field)
+        return self._ledger.space.without_rounding_errors(point)
+
+
+def _copy(trial: Trial) -> Trial:
+    """The caller may change `x` in place."""
+    return Trial(trial.id, trial.x.copy(), trial.step, trial.kind, trial.h_max, trial.block)

@@ -1,0 +1,13 @@
+"""What the user stated: variables and their transforms, outputs and parameters."""
+
+from madsopt.problem.definition import (
+    KnownPoint,
+    Output,
+    OutputType,
+    Problem,
+    Variable,
+    VariableType,
+)
+from madsopt.records import Point
+
+__all__ = ["KnownPoint", "Output", "OutputType", "Point", "Problem", "Variable", "VariableType"]
