@@ -3,7 +3,7 @@
 import pytest
 
 from madserve.containers.confinement import container_options, host_options
-from madserve.service.registration import Image, Registration
+from madserve.service.schemas.registration import Image, Registration
 from tests.support.api import checked
 from tests.support.blackboxes import (
     HELD,

@@ -5,9 +5,12 @@ from contextlib import contextmanager
 import pytest
 from sqlalchemy import Connection, update
 
-from madserve.service import asking, catalog, control, leases, requests
 from madserve.service.access import LOCAL_ADMIN
-from madserve.service.advance import advance
+from madserve.service.delivery import asking, leases
+from madserve.service.queries import catalog
+from madserve.service.runs import control
+from madserve.service.schemas import requests
+from madserve.service.stepping.advance import advance
 from madserve.store import tables
 from madserve.store.prepared import Prepared
 from tests.support.steps import answer, ask, create, take, tell

@@ -1,10 +1,13 @@
 """The service in this process, with no dispatcher: a step is made only when a test says so."""
 
-from madserve.service import asking, catalog, creation, requests, telling
 from madserve.service.access import LOCAL_ADMIN
-from madserve.service.advance import advance
 from madserve.service.context import Service
+from madserve.service.delivery import asking, telling
 from madserve.service.engines import Engines
+from madserve.service.queries import catalog
+from madserve.service.runs import creation
+from madserve.service.schemas import requests
+from madserve.service.stepping.advance import advance
 from madsopt import read_problem
 from tests.support.api import document, simulate
 

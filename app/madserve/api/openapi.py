@@ -6,7 +6,7 @@ from fastapi import FastAPI
 from pydantic import TypeAdapter
 
 from madserve.api import problems
-from madserve.service import requests
+from madserve.service.schemas import requests
 from madsopt.formats.reading.schema import document_schema
 
 _SCHEMAS = "#/components/schemas/"

@@ -12,7 +12,7 @@ from starlette.exceptions import HTTPException
 from typing_extensions import TypedDict
 
 from madserve import errors
-from madserve.service.replies import ResultStatus
+from madserve.service.schemas.replies import ResultStatus
 
 MEDIA_TYPE = "application/problem+json"
 _MOST_ERRORS = 20

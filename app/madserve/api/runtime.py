@@ -10,8 +10,9 @@ import structlog
 
 from madserve.api.waiting import Watches
 from madserve.errors import UnavailableError
-from madserve.service import catalog, sweeper
+from madserve.service import sweeper
 from madserve.service.context import Service, Signal
+from madserve.service.queries import catalog
 from madserve.settings import Settings
 
 T = TypeVar("T")

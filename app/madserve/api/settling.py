@@ -1,8 +1,9 @@
 """Letting a reader see every result that was acknowledged before it came."""
 
 from madserve.api.routing import CallContext
-from madserve.service import catalog, replies
 from madserve.service.context import DELETED
+from madserve.service.queries import catalog
+from madserve.service.schemas import replies
 from madserve.store.runs import Run
 
 # A run that has been due for longer has no worker, and is shown as it stands.

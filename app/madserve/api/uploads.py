@@ -11,8 +11,8 @@ from starlette.datastructures import UploadFile
 from madserve.api import problems
 from madserve.api.routing import parse_json
 from madserve.errors import InvalidError
-from madserve.service.refusals import callers_input
-from madserve.service.requests import Evaluator
+from madserve.service.schemas.refusals import callers_input
+from madserve.service.schemas.requests import Evaluator
 from madsopt import Problem
 from madsopt.formats import read_problem
 

@@ -6,7 +6,7 @@ from contextlib import contextmanager, suppress
 
 from madserve import metrics
 from madserve.service.context import DELETED, Signal
-from madserve.service.replies import Trial
+from madserve.service.schemas.replies import Trial
 
 
 class Watch:

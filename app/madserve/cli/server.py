@@ -147,7 +147,8 @@ def create_key(
 @keys.command("list")
 def list_keys(data_dir: DataDir = None, as_json: AsJson = False) -> None:
     """List keys and worker tokens, without their secrets."""
-    from madserve.service import access, views
+    from madserve.service import access
+    from madserve.service.schemas import views
 
     with _database(data_dir) as database:
         found = access.list_keys(database)

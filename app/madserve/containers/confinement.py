@@ -3,7 +3,7 @@
 import re
 from typing import Any
 
-from madserve.service.registration import Image, Registration
+from madserve.service.schemas.registration import Image, Registration
 
 FOLDER = "/madserve"
 INPUT_FILE = f"{FOLDER}/input.txt"

@@ -24,7 +24,7 @@ from madserve.blackbox.protocol import (
 from madserve.containers.confinement import FOLDER, INPUT_FILE, container_options, host_options
 from madserve.containers.daemon import Daemon
 from madserve.containers.output import Output
-from madserve.service.registration import Image, Registration
+from madserve.service.schemas.registration import Image, Registration
 
 _SIGKILL_EXIT_CODE = 137
 _WAKE_SECONDS = 0.1

@@ -5,7 +5,7 @@ from docker.errors import APIError
 from madserve.blackbox.protocol import SetupError
 from madserve.containers.daemon import Daemon
 from madserve.errors import ConflictError, InvalidError, UnavailableError
-from madserve.service.registration import Image
+from madserve.service.schemas.registration import Image
 
 
 def inspect_image(daemon: Daemon, name: str) -> Image:

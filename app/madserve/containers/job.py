@@ -14,12 +14,15 @@ from madserve.blackbox.protocol import SetupError, judge, tail
 from madserve.containers.container import Container
 from madserve.containers.daemon import Daemon
 from madserve.errors import ServiceError, UnavailableError
-from madserve.service import control, leases, requests, seats, telling
 from madserve.service.access import LOCAL_ADMIN
+from madserve.service.blackboxes import seats
+from madserve.service.blackboxes.seats import Seat
 from madserve.service.context import Service
-from madserve.service.registration import Image, Registration
-from madserve.service.replies import Trial
-from madserve.service.seats import Seat
+from madserve.service.delivery import leases, telling
+from madserve.service.runs import control
+from madserve.service.schemas import requests
+from madserve.service.schemas.registration import Image, Registration
+from madserve.service.schemas.replies import Trial
 from madserve.store import blackboxes
 
 # Between the attempts at a broken set-up: time enough for a daemon to restart.

@@ -15,10 +15,11 @@ from madserve.containers.daemon import Daemon
 from madserve.containers.job import Job
 from madserve.containers.reaper import Reaper
 from madserve.errors import NotFoundError, UnavailableError
-from madserve.service import asking, seats
-from madserve.service.asking import Ticket
+from madserve.service.blackboxes import seats
 from madserve.service.context import Service
-from madserve.service.replies import Trial
+from madserve.service.delivery import asking
+from madserve.service.delivery.asking import Ticket
+from madserve.service.schemas.replies import Trial
 from madserve.settings import Settings
 from madserve.store import runs
 

@@ -10,7 +10,7 @@ import structlog
 from madserve.blackbox.protocol import SetupError
 from madserve.containers.daemon import Daemon
 from madserve.containers.watchdog import PROCESS_LABEL, Watchdog
-from madserve.service import seats
+from madserve.service.blackboxes import seats
 from madserve.store import blackboxes
 from madserve.store.database import Database
 

@@ -15,7 +15,7 @@ from madserve.dispatch.run_queue import RunQueue
 from madserve.dispatch.task_message import task_message
 from madserve.service.context import Service, Signal
 from madserve.service.engines import Engines
-from madserve.service.registration import Image
+from madserve.service.schemas.registration import Image
 from madserve.store.database import Database
 
 ADVANCE_TASK = "madserve.advance"

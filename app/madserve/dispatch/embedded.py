@@ -5,10 +5,10 @@ from collections.abc import Callable
 from madserve.containers.images import inspect_image
 from madserve.containers.pool import Pool
 from madserve.dispatch.run_queue import RunQueue
-from madserve.service.advance import advance
 from madserve.service.context import Service, Signal
 from madserve.service.engines import Engines
-from madserve.service.registration import Image
+from madserve.service.schemas.registration import Image
+from madserve.service.stepping.advance import advance
 from madserve.settings import Settings
 from madserve.store import asks
 from madserve.store.database import Database

@@ -12,7 +12,7 @@ from collections.abc import Callable
 import redis
 
 from madserve.errors import InvalidError, UnavailableError
-from madserve.service.registration import Image
+from madserve.service.schemas.registration import Image
 
 _PATIENCE_SECONDS = 20
 

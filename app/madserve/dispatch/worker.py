@@ -22,9 +22,9 @@ from madserve.dispatch.cluster import (
 )
 from madserve.dispatch.evaluation_tasks import EvaluationTasks
 from madserve.errors import SetupError
-from madserve.service.advance import advance
 from madserve.service.context import Service
 from madserve.service.engines import Engines
+from madserve.service.stepping.advance import advance
 from madserve.settings import Settings
 from madserve.store.database import Database
 

@@ -1,5 +1,5 @@
 """What the service does, as blocking functions that know nothing of HTTP or Celery.
 
 Each takes a `context.Service`. Asks and results are stored first and numbered in order;
-`advance.advance` later feeds them to the engine.
+`stepping.advance` later feeds them to the engine.
 """

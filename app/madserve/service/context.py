@@ -6,8 +6,8 @@ from typing import NamedTuple, Protocol, Self
 
 from madserve.service.definitions import Definitions
 from madserve.service.engines import Engines
-from madserve.service.registration import Image
-from madserve.service.replies import Trial
+from madserve.service.schemas.registration import Image
+from madserve.service.schemas.replies import Trial
 from madserve.store.database import Database
 from madserve.store.runs import Run
 

@@ -6,8 +6,9 @@ from contextlib import suppress
 import structlog
 
 from madserve.errors import NotFoundError, UnavailableError
-from madserve.service import leases, seats
+from madserve.service.blackboxes import seats
 from madserve.service.context import Service
+from madserve.service.delivery import leases
 from madserve.store import asks, evaluations, receipts, runs
 
 INTERVAL_SECONDS = 0.5

@@ -7,8 +7,8 @@ from fastapi import APIRouter, Query, Response
 from madserve import limits
 from madserve.api.problems import JsonReply
 from madserve.api.routing import Call, IdempotencyKey, UserRoute
-from madserve.service import registry
-from madserve.service.registration import Blackbox, BlackboxPage, Registration
+from madserve.service.blackboxes import registry
+from madserve.service.schemas.registration import Blackbox, BlackboxPage, Registration
 
 
 class AdminRoute(UserRoute):

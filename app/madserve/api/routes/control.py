@@ -4,7 +4,9 @@ from fastapi import APIRouter, Response
 
 from madserve.api.problems import JsonReply
 from madserve.api.routing import Call, CallContext, IdempotencyKey, UserRoute
-from madserve.service import catalog, control, replies, requests
+from madserve.service.queries import catalog
+from madserve.service.runs import control
+from madserve.service.schemas import replies, requests
 
 router = APIRouter(prefix="/v1/runs/{run_id}", tags=["runs"], route_class=UserRoute)
 

@@ -8,9 +8,10 @@ from madserve.api.problems import JsonReply, problem
 from madserve.api.routing import EvaluatorCall, EvaluatorRoute, IdempotencyKey, authenticate
 from madserve.api.waiting import Watch
 from madserve.errors import UnauthenticatedError
-from madserve.service import asking, leases, replies, requests, telling
 from madserve.service.access import LOCAL_ADMIN
-from madserve.service.asking import Ticket
+from madserve.service.delivery import asking, leases, telling
+from madserve.service.delivery.asking import Ticket
+from madserve.service.schemas import replies, requests
 
 router = APIRouter(prefix="/v1/runs/{run_id}", tags=["evaluating"], route_class=EvaluatorRoute)
 

@@ -13,8 +13,9 @@ from madserve.api.routing import Call, CallContext, UserRoute, authenticate
 from madserve.api.settling import read_settled
 from madserve.api.waiting import Watch
 from madserve.errors import ServiceError
-from madserve.service import history, views
 from madserve.service.context import DELETED
+from madserve.service.queries import history
+from madserve.service.schemas import views
 from madserve.store.runs import ENDED
 
 router = APIRouter(prefix="/v1/runs/{run_id}", tags=["history"], route_class=UserRoute)

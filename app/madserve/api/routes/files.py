@@ -10,8 +10,9 @@ from madserve.api.problems import JsonReply
 from madserve.api.routing import Call, UserRoute
 from madserve.api.settling import read_settled
 from madserve.errors import NotFoundError
-from madserve.service import catalog, fronts, replies
-from madserve.service.exports import FILE_NAMES, Export
+from madserve.service.queries import catalog, fronts
+from madserve.service.queries.exports import FILE_NAMES, Export
+from madserve.service.schemas import replies
 
 router = APIRouter(prefix="/v1/runs/{run_id}", tags=["history"], route_class=UserRoute)
 

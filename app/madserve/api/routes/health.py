@@ -11,7 +11,8 @@ from madserve import __version__, metrics
 from madserve.api.problems import JsonReply, problem
 from madserve.api.routing import Call, UserRoute
 from madserve.api.runtime import Runtime
-from madserve.service import access, catalog
+from madserve.service import access
+from madserve.service.queries import catalog
 from madserve.store.runs import RunStatus
 
 probes = APIRouter(tags=["operating"])

@@ -10,7 +10,9 @@ from madserve.api import openapi, problems
 from madserve.api.problems import JsonReply
 from madserve.api.routing import Call, IdempotencyKey, UserRoute, parse_json
 from madserve.api.uploads import is_json
-from madserve.service import history, imports, replies, requests
+from madserve.service.queries import history
+from madserve.service.runs import imports
+from madserve.service.schemas import replies, requests
 from madserve.store.evaluations import EvaluationStatus
 
 router = APIRouter(prefix="/v1/runs/{run_id}/evaluations", tags=["history"], route_class=UserRoute)

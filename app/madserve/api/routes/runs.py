@@ -10,7 +10,10 @@ from madserve.api.problems import JsonReply
 from madserve.api.routing import Call, CallContext, IdempotencyKey, UserRoute
 from madserve.api.settling import read_settled
 from madserve.api.uploads import receive_upload
-from madserve.service import access, catalog, creation, replies, requests
+from madserve.service import access
+from madserve.service.queries import catalog
+from madserve.service.runs import creation, deletion
+from madserve.service.schemas import replies, requests
 from madserve.store.runs import RunStatus
 
 router = APIRouter(prefix="/v1/runs", tags=["runs"], route_class=UserRoute)
@@ -62,7 +65,7 @@ async def get_run(call: Call, run_id: str) -> Response:
 @router.delete("/{run_id}", status_code=204)
 async def delete_run(call: Call, run_id: str) -> None:
     """Delete a run with its history, events and worker tokens."""
-    await call.runtime.slow(catalog.delete, call.service, call.caller, run_id)
+    await call.runtime.slow(deletion.delete, call.service, call.caller, run_id)
 
 
 @router.post("/{run_id}/fork", status_code=201, response_model=replies.Run)

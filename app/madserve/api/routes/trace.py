@@ -7,7 +7,8 @@ from pydantic import TypeAdapter
 
 from madserve import limits
 from madserve.api.routing import Call, UserRoute
-from madserve.service import trace
+from madserve.service.queries import trace
+from madserve.service.schemas import replies
 
 router = APIRouter(prefix="/v1/runs/{run_id}", tags=["history"], route_class=UserRoute)
 
@@ -15,7 +16,7 @@ router = APIRouter(prefix="/v1/runs/{run_id}", tags=["history"], route_class=Use
 _JSON: TypeAdapter[Any] = TypeAdapter(Any)
 
 
-@router.get("/trace", response_model=trace.Trace)
+@router.get("/trace", response_model=replies.Trace)
 async def get_trace(
     call: Call,
     run_id: str,

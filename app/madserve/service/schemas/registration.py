@@ -8,8 +8,8 @@ from pydantic import AfterValidator, BeforeValidator, ConfigDict, Field, field_v
 from typing_extensions import TypedDict
 
 from madserve import limits
-from madserve.service.replies import Next, Time
-from madserve.service.requests import BlackboxName, Request
+from madserve.service.schemas.replies import Next, Time
+from madserve.service.schemas.requests import BlackboxName, Request
 
 _LEAST_MEMORY = 6 * 2**20  # Docker refuses less
 _SIZE = re.compile(r"(\d{1,18}(?:\.\d+)?) ?(?:([kmgt])i?)?b?", re.ASCII | re.IGNORECASE)

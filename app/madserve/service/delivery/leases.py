@@ -4,9 +4,10 @@ from collections.abc import Callable
 
 from madserve import metrics
 from madserve.errors import InvalidError
-from madserve.service import handout, replies, requests, views
 from madserve.service.access import LOCAL_ADMIN, Caller
 from madserve.service.context import Service
+from madserve.service.schemas import replies, requests, views
+from madserve.service.stepping import handout
 from madserve.store import evaluations, events, runs
 from madserve.store.evaluations import TOLD, EvaluationRow
 from madserve.store.events import Event

@@ -3,10 +3,11 @@
 import secrets
 from typing import NamedTuple
 
-from madserve.service import handout, replies, requests, views
 from madserve.service.access import LOCAL_ADMIN, Caller, digest
 from madserve.service.context import Service
 from madserve.service.idempotency import reused_key
+from madserve.service.schemas import replies, requests, views
+from madserve.service.stepping import handout
 from madserve.store import asks, evaluations, runs
 from madserve.store.asks import Ask
 from madserve.store.database import Transaction

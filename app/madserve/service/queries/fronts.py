@@ -1,9 +1,10 @@
 """A run's Pareto front, found from its stored results, so that reading it needs no engine."""
 
-from madserve.service import history, replies, views
 from madserve.service.context import Service
 from madserve.service.definitions import Definition
 from madserve.service.engines import as_evaluation
+from madserve.service.queries import history
+from madserve.service.schemas import replies, views
 from madserve.store.runs import Run
 from madsopt import ParetoFilter
 

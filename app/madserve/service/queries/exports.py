@@ -8,10 +8,11 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from itertools import islice
 
-from madserve.service import fronts, history, replies, views
 from madserve.service.context import Service
 from madserve.service.definitions import Definition
 from madserve.service.engines import as_evaluation
+from madserve.service.queries import fronts, history
+from madserve.service.schemas import replies, views
 from madserve.store.evaluations import EvaluationRow
 from madserve.store.runs import Run
 from madsopt import Kind, ParetoFilter

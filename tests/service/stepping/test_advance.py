@@ -8,9 +8,11 @@ import pytest
 from sqlalchemy import select, text, update
 
 from madserve.errors import ConflictError
-from madserve.service import asking, catalog, control, history
 from madserve.service.access import LOCAL_ADMIN
-from madserve.service.advance import MAX_ATTEMPTS, advance
+from madserve.service.delivery import asking
+from madserve.service.queries import catalog, history
+from madserve.service.runs import control
+from madserve.service.stepping.advance import MAX_ATTEMPTS, advance
 from madserve.service.sweeper import Sweeper
 from madserve.store import evaluations, tables
 from madsopt import Optimizer

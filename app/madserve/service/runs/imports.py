@@ -6,15 +6,16 @@ from typing import Any
 
 from madserve import limits
 from madserve.errors import InvalidError
-from madserve.service import catalog, replies, requests
 from madserve.service.access import Caller
-from madserve.service.advance import steer
 from madserve.service.context import Service
+from madserve.service.delivery.telling import ordered_outputs
 from madserve.service.idempotency import ONCE, Attempt
-from madserve.service.refusals import callers_input
-from madserve.service.spelling import unknown_name
-from madserve.service.step import Step
-from madserve.service.telling import ordered_outputs
+from madserve.service.queries import catalog
+from madserve.service.schemas import replies, requests
+from madserve.service.schemas.refusals import callers_input
+from madserve.service.schemas.spelling import unknown_name
+from madserve.service.stepping.advance import steer
+from madserve.service.stepping.step import Step
 from madserve.store.events import Event
 from madsopt import Variable
 from madsopt.formats.spreadsheet import read_csv

@@ -10,8 +10,8 @@ from madserve.errors import ConflictError, ServiceError, UnavailableError
 from madserve.service.access import Caller
 from madserve.service.context import Service, Signal
 from madserve.service.engines import OvertakenError
-from madserve.service.standing import Standing
-from madserve.service.step import Step
+from madserve.service.stepping.standing import Standing
+from madserve.service.stepping.step import Step
 from madserve.store import events, runs
 from madserve.store.runs import Run
 from madsopt import SnapshotError

@@ -4,11 +4,11 @@ import secrets
 from typing import cast
 
 from madserve.errors import ConflictError, InvalidError, NotFoundError
-from madserve.service import registration, views
 from madserve.service.access import Caller
 from madserve.service.context import Service
 from madserve.service.idempotency import ONCE, Attempt, reused_key
-from madserve.service.registration import Registration
+from madserve.service.schemas import registration, views
+from madserve.service.schemas.registration import Registration
 from madserve.store import blackboxes
 from madserve.store.blackboxes import Blackbox
 from madserve.store.database import Transaction

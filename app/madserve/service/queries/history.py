@@ -3,9 +3,9 @@
 from collections.abc import Collection, Iterator
 
 from madserve.errors import NotFoundError
-from madserve.service import replies, views
 from madserve.service.access import Caller
 from madserve.service.context import Service
+from madserve.service.schemas import replies, views
 from madserve.store import evaluations, events, runs
 from madserve.store.evaluations import TOLD, EvaluationRow
 from madserve.store.events import LoggedEvent

@@ -4,11 +4,12 @@ commit it all at once."""
 from collections.abc import Iterable
 from typing import Any
 
-from madserve.service import handout, standing, views
 from madserve.service.context import Service, Signal
 from madserve.service.definitions import Definition
 from madserve.service.engines import OvertakenError
-from madserve.service.standing import Standing
+from madserve.service.schemas import views
+from madserve.service.stepping import handout, standing
+from madserve.service.stepping.standing import Standing
 from madserve.store import asks, evaluations, events, runs
 from madserve.store.asks import Ask
 from madserve.store.database import Transaction

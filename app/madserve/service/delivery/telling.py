@@ -7,12 +7,13 @@ from typing import NamedTuple
 from madserve import metrics
 from madserve.blackbox.outputs import read_outputs
 from madserve.errors import InvalidError
-from madserve.service import asking, replies, requests, views
 from madserve.service.access import Caller, digest
-from madserve.service.asking import AskKey, Ticket
 from madserve.service.context import Service
 from madserve.service.definitions import Definition
-from madserve.service.spelling import unknown_name
+from madserve.service.delivery import asking
+from madserve.service.delivery.asking import AskKey, Ticket
+from madserve.service.schemas import replies, requests, views
+from madserve.service.schemas.spelling import unknown_name
 from madserve.store import evaluations, events, runs
 from madserve.store.database import Transaction
 from madserve.store.evaluations import TOLD, EvaluationRow

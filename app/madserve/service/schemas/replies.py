@@ -196,6 +196,26 @@ class EvaluationPage(TypedDict):
     next: Next
 
 
+class SampledPoint(TypedDict):
+    id: int
+    x: list[float]
+    outputs: list[Number] | None
+    feasible: bool | None
+
+
+class Trace(TypedDict):
+    """Each column has an entry for each result. `feasible` is null where the evaluation failed."""
+
+    id: list[int]
+    f: list[Number | None]
+    h: list[Number | None]
+    feasible: list[bool | None]
+    step: list[str]
+    sample: Annotated[list[SampledPoint], Field(description="Results evenly spread over the page.")]
+    last: Annotated[int, Field(description="Send it as `after` to get only later results.")]
+    next: Next
+
+
 class ImportReply(TypedDict):
     """`skipped` points were known to the run already."""
 

@@ -5,13 +5,16 @@ from dataclasses import replace
 
 from madserve import limits
 from madserve.errors import InvalidError
-from madserve.service import assignment, history, requests, standing, views
 from madserve.service.access import Caller
+from madserve.service.blackboxes import assignment
 from madserve.service.context import Service
 from madserve.service.definitions import Definition
 from madserve.service.idempotency import ONCE, Attempt
-from madserve.service.refusals import callers_input
-from madserve.service.step import imported_rows
+from madserve.service.queries import history
+from madserve.service.schemas import requests, views
+from madserve.service.schemas.refusals import callers_input
+from madserve.service.stepping import standing
+from madserve.service.stepping.step import imported_rows
 from madserve.store import evaluations, events, runs
 from madserve.store.events import Event
 from madsopt import Kind, KnownPoint, Optimizer, Problem, formats

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from madserve.service.replies import StopReason
+from madserve.service.schemas.replies import StopReason
 from madserve.store.events import Event
 from madserve.store.runs import RunStatus
 from madsopt import Optimizer, StopCode

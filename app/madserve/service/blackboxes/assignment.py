@@ -5,8 +5,8 @@ from typing import Any
 
 from madserve import limits
 from madserve.errors import ConflictError, InvalidError
-from madserve.service.requests import Evaluator
-from madserve.service.spelling import unknown_name
+from madserve.service.schemas.requests import Evaluator
+from madserve.service.schemas.spelling import unknown_name
 from madserve.store import blackboxes
 from madserve.store.database import Transaction
 from madserve.store.runs import Run

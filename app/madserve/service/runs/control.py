@@ -4,15 +4,16 @@ from collections.abc import Callable
 from typing import Any
 
 from madserve.errors import ConflictError
-from madserve.service import assignment, standing
 from madserve.service.access import Caller
-from madserve.service.advance import steer
+from madserve.service.blackboxes import assignment
 from madserve.service.context import Service
 from madserve.service.idempotency import ONCE, Attempt
-from madserve.service.refusals import callers_input
-from madserve.service.requests import Changes
-from madserve.service.standing import Standing
-from madserve.service.step import Step
+from madserve.service.schemas.refusals import callers_input
+from madserve.service.schemas.requests import Changes
+from madserve.service.stepping import standing
+from madserve.service.stepping.advance import steer
+from madserve.service.stepping.standing import Standing
+from madserve.service.stepping.step import Step
 from madserve.store import runs
 from madserve.store.events import Event
 from madserve.store.runs import ENDED

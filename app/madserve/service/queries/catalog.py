@@ -1,11 +1,11 @@
-"""Reading, listing and deleting runs. None of it touches an engine or a history."""
+"""Reading and listing runs. None of it touches an engine or a history."""
 
 from collections.abc import Collection
 
-from madserve.service import replies, views
 from madserve.service.access import Caller
 from madserve.service.context import DELETED, Service, Signal
 from madserve.service.definitions import Definition
+from madserve.service.schemas import replies, views
 from madserve.store import asks, runs
 from madserve.store.runs import Run
 
@@ -33,14 +33,6 @@ def page(
         found = runs.page(tx, owner, statuses, after, limit + 1)
     following = found[limit - 1].run.number if len(found) > limit else None
     return [views.run_summary(listed) for listed in found[:limit]], following
-
-
-def delete(service: Service, caller: Caller, run_id: str) -> None:
-    with service.database.transaction() as tx:
-        caller.admit(runs.lock(tx, run_id))
-        runs.remove(tx, run_id)
-    service.engines.drop(run_id)
-    service.dispatcher.announce(Signal(run_id, DELETED))
 
 
 def census(service: Service) -> tuple[dict[str, int], float]:

@@ -1,40 +1,16 @@
 """A run's results in columns, compact enough to plot a long history at once."""
 
 import math
-from typing import Annotated
 
-from pydantic import Field
-from typing_extensions import TypedDict
-
-from madserve.service import replies, views
 from madserve.service.access import Caller
 from madserve.service.context import Service
+from madserve.service.schemas import replies, views
 from madserve.store import evaluations, runs, trace
-
-
-class SampledPoint(TypedDict):
-    id: int
-    x: list[float]
-    outputs: list[replies.Number] | None
-    feasible: bool | None
-
-
-class Trace(TypedDict):
-    """Each column has an entry for each result. `feasible` is null where the evaluation failed."""
-
-    id: list[int]
-    f: list[replies.Number | None]
-    h: list[replies.Number | None]
-    feasible: list[bool | None]
-    step: list[str]
-    sample: Annotated[list[SampledPoint], Field(description="Results evenly spread over the page.")]
-    last: Annotated[int, Field(description="Send it as `after` to get only later results.")]
-    next: replies.Next
 
 
 def page(
     service: Service, caller: Caller, run_id: str, after: int, limit: int, sample: int
-) -> Trace:
+) -> replies.Trace:
     with service.database.transaction() as tx:
         definition = service.definitions.of(tx, caller.admit(runs.get(tx, run_id)))
         kind = definition.problem.parameters.kind_minimized
@@ -42,14 +18,14 @@ def page(
         chosen = columns.id[:: math.ceil(len(columns.id) / sample) or 1] if sample else []
         rows = evaluations.by_id(tx, run_id, chosen)
     sampled = [views.evaluation(rows[point], definition) for point in chosen]
-    return Trace(
+    return replies.Trace(
         id=columns.id,
         f=list(map(views.optional_number, columns.f)),
         h=list(map(views.optional_number, columns.h)),
         feasible=columns.feasible,
         step=columns.step,
         sample=[
-            SampledPoint(id=p["id"], x=p["x"], outputs=p["outputs"], feasible=p["feasible"])
+            {"id": p["id"], "x": p["x"], "outputs": p["outputs"], "feasible": p["feasible"]}
             for p in sampled
         ],
         last=columns.sequence[-1] if columns.sequence else after,

@@ -7,10 +7,11 @@ point is told or the lease ends. Nothing else is stored, so nothing else can be 
 from collections import Counter
 from typing import NamedTuple
 
-from madserve.service import asking, requests
-from madserve.service.asking import Ticket
 from madserve.service.context import Service
 from madserve.service.definitions import Definition
+from madserve.service.delivery import asking
+from madserve.service.delivery.asking import Ticket
+from madserve.service.schemas import requests
 from madserve.store import asks, blackboxes, evaluations, runs
 from madserve.store.database import Transaction
 from madserve.store.runs import Run

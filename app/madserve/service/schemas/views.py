@@ -4,8 +4,8 @@ import math
 from datetime import UTC, datetime
 from typing import Any
 
-from madserve.service import replies
 from madserve.service.definitions import Definition
+from madserve.service.schemas import replies
 from madserve.store.evaluations import EvaluationRow
 from madserve.store.runs import Listed
 from madsopt import Optimizer, Solution

@@ -1,0 +1,1 @@
+"""What an evaluator does: ask for points, hold their leases and tell their results."""

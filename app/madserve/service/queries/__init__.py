@@ -1,0 +1,1 @@
+"""Reading runs and their histories. Nothing here writes, or loads an engine."""

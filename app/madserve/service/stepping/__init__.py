@@ -1,0 +1,1 @@
+"""Engine steps: stored results go in, and leased points and a snapshot come out."""
