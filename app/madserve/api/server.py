@@ -89,7 +89,7 @@ def _deploy(settings: Settings, database: Database) -> Deployment:
         return Embedded(settings, database)
     from madserve.dispatch.cluster import Cluster
 
-    # Workers keep the warm engines. This process needs one only to steer a run.
+    # Workers keep the warm engines. This process needs one only for a user's own step.
     engines = Engines(settings.engine_cache_mb // 4)
     return Cluster(settings.broker_url.get_secret_value(), database, engines)
 

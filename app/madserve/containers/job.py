@@ -15,8 +15,8 @@ from madserve.containers.container import Container
 from madserve.containers.daemon import Daemon
 from madserve.errors import ServiceError, UnavailableError
 from madserve.service.access import LOCAL_ADMIN
-from madserve.service.blackboxes import seats
-from madserve.service.blackboxes.seats import Seat
+from madserve.service.blackboxes import concurrency
+from madserve.service.blackboxes.concurrency import Permit
 from madserve.service.context import Service
 from madserve.service.delivery import leases, telling
 from madserve.service.runs import control
@@ -38,14 +38,14 @@ class Job:
         self,
         service: Service,
         daemon: Daemon,
-        seat: Seat,
+        permit: Permit,
         trials: Sequence[Trial],
         labels: Mapping[str, str],
     ) -> None:
-        self.run_id = seat.ticket.run_id
+        self.run_id = permit.ticket.run_id
         self._service = service
-        self._seat = seat
-        self._worker = seat.ticket.request.worker or seats.WORKER_PREFIX
+        self._permit = permit
+        self._worker = permit.ticket.request.worker or concurrency.WORKER_PREFIX
         self._trials = trials
         self._untold = [trial["id"] for trial in trials]
         self._renewed_at = time.monotonic()
@@ -74,7 +74,7 @@ class Job:
 
     def keep_leased(self) -> None:
         """A job that lost its lease goes on, as it is ahead of whoever has the point now."""
-        is_due = time.monotonic() - self._renewed_at > self._seat.lease / _RENEWALS_EACH_LEASE
+        is_due = time.monotonic() - self._renewed_at > self._permit.lease / _RENEWALS_EACH_LEASE
         if is_due and self._renew() == {"finished"}:
             self.abort()
 
@@ -100,7 +100,7 @@ class Job:
             blackbox = blackboxes.assigned(tx, self.run_id, kind)
         if blackbox is None:
             raise SetupError(f"the run's evaluator has no registered {kind}")
-        definition = self._seat.definition
+        definition = self._permit.definition
         execution, stdout, duration = self._container.run(
             Registration.model_validate(blackbox.registration),
             Image(**blackbox.image),

@@ -15,7 +15,7 @@ from madserve.containers.daemon import Daemon
 from madserve.containers.job import Job
 from madserve.containers.reaper import Reaper
 from madserve.errors import NotFoundError, UnavailableError
-from madserve.service.blackboxes import seats
+from madserve.service.blackboxes import concurrency
 from madserve.service.context import Service
 from madserve.service.delivery import asking
 from madserve.service.delivery.asking import Ticket
@@ -67,13 +67,13 @@ class Pool:
     def _serve(self, run_id: str) -> None:
         with self._lock:
             self._in_line.discard(run_id)
-        worker = f"{seats.WORKER_PREFIX}{socket.gethostname()[:100]}:{secrets.token_hex(4)}"
-        seat = seats.take(self._service, run_id, worker)
-        if seat is None or not (trials := self._collect(seat.ticket)):
+        worker = f"{concurrency.WORKER_PREFIX}{socket.gethostname()[:100]}:{secrets.token_hex(4)}"
+        permit = concurrency.acquire(self._service, run_id, worker)
+        if permit is None or not (trials := self._collect(permit.ticket)):
             return
-        if seat.others_free:
+        if permit.others_free:
             self._service.dispatcher.call_evaluator(run_id)
-        job = Job(self._service, self.daemon, seat, trials, self._reaper.guard(run_id, worker))
+        job = Job(self._service, self.daemon, permit, trials, self._reaper.guard(run_id, worker))
         with self._lock:
             self._jobs[worker] = job
             if self._closing.is_set():
@@ -89,7 +89,7 @@ class Pool:
         """No thread waits for points that do not exist yet: the next result offers the run anew."""
         deadline, pause = time.monotonic() + ticket.request.wait, 0.003
         while not self._closing.wait(pause) and time.monotonic() < deadline:
-            if seats.was_considered(self._service, ticket):
+            if concurrency.was_considered(self._service, ticket):
                 break
             pause = min(1.5 * pause, _LONGEST_POLL_SECONDS)
         return asking.collect(self._service, ticket)["evaluations"]

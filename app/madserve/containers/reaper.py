@@ -10,7 +10,7 @@ import structlog
 from madserve.blackbox.protocol import SetupError
 from madserve.containers.daemon import Daemon
 from madserve.containers.watchdog import PROCESS_LABEL, Watchdog
-from madserve.service.blackboxes import seats
+from madserve.service.blackboxes import concurrency
 from madserve.store import blackboxes
 from madserve.store.database import Database
 
@@ -56,7 +56,7 @@ class Reaper:
         if not foreign:
             return
         with self._database.transaction() as tx:
-            holders = blackboxes.lease_holders(tx, seats.WORKER_PREFIX)
+            holders = blackboxes.lease_holders(tx, concurrency.WORKER_PREFIX)
         for container, (run_id, worker) in foreign.items():
             if (run_id, worker) not in holders:
                 with suppress(SetupError):

@@ -27,7 +27,7 @@ EVALUATION_QUEUE = "madserve.evaluations"
 _MOST_UNREAD_CALLS = 1_000
 TIMEOUT_SECONDS = 2
 _QUIET_SECONDS = 30
-_MOST_HOMES = 100_000
+_MOST_AFFINITIES = 100_000
 
 log = structlog.get_logger(__name__)
 
@@ -41,7 +41,7 @@ class Cluster:
     ) -> None:
         self.service = Service(database, self, engines)
         self._own_queue = own_queue
-        self._homes: dict[str, str] = {}
+        self._affinity: dict[str, str] = {}
         self._url = broker_url
         self._redis = redis.Redis.from_url(
             broker_url, socket_connect_timeout=TIMEOUT_SECONDS, socket_timeout=TIMEOUT_SECONDS
@@ -55,7 +55,7 @@ class Cluster:
 
     def dispatch(self, run_id: str, *, overdue: bool = False) -> None:
         if overdue:
-            self._homes.pop(run_id, None)
+            self._affinity.pop(run_id, None)
         self._messages.put(run_id)
 
     def call_evaluator(self, run_id: str) -> None:
@@ -71,7 +71,7 @@ class Cluster:
             image_checks.answer(self._redis, key, inspect)
 
     def _send(self, run_id: str) -> None:
-        self._post(self._homes.get(run_id, ENGINE_QUEUE), ADVANCE_TASK, run_id)
+        self._post(self._affinity.get(run_id, ENGINE_QUEUE), ADVANCE_TASK, run_id)
 
     def _call(self, run_id: str) -> None:
         with suppress(redis.RedisError):
@@ -91,15 +91,15 @@ class Cluster:
         return True
 
     def announce(self, signal: Signal) -> None:
-        self._note_home(signal.run_id, self._own_queue)
+        self._note_affinity(signal.run_id, self._own_queue)
         with suppress(redis.RedisError):
             self._redis.publish(self._channel, json.dumps([self._own_queue, *signal]))
 
-    def _note_home(self, run_id: str, queue: str | None) -> None:
-        if len(self._homes) >= _MOST_HOMES:
-            self._homes.clear()
+    def _note_affinity(self, run_id: str, queue: str | None) -> None:
+        if len(self._affinity) >= _MOST_AFFINITIES:
+            self._affinity.clear()
         if queue is not None:
-            self._homes[run_id] = queue
+            self._affinity[run_id] = queue
 
     async def listen(self, deliver: Callable[[Signal], None]) -> None:
         """Pass on every process's signals, for ever."""
@@ -119,7 +119,7 @@ class Cluster:
                     queue, *fields = json.loads(message["data"])
                     # A later release may send more fields.
                     signal = Signal(*fields[: len(Signal._fields)])
-                    self._note_home(signal.run_id, queue)
+                    self._note_affinity(signal.run_id, queue)
                     deliver(signal)
 
     def is_ready(self) -> bool:

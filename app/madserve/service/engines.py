@@ -20,7 +20,7 @@ _BYTES_EACH_NUMBER = 80
 _ROWS_EACH_READ = 5_000
 
 
-class OvertakenError(Exception):
+class StaleVersionError(Exception):
     """Another process made a step on this run first."""
 
 
@@ -37,12 +37,12 @@ class Engines:
         self._used = 0
         self._lock = threading.Lock()
         self._warm: OrderedDict[str, _Warm] = OrderedDict()
-        self._turns: WeakValueDictionary[str, threading.Lock] = WeakValueDictionary()
+        self._run_locks: WeakValueDictionary[str, threading.Lock] = WeakValueDictionary()
 
-    def turn(self, run_id: str) -> threading.Lock:
+    def run_lock(self, run_id: str) -> threading.Lock:
         """The lock that a thread holds while it works on the run's engine."""
         with self._lock:
-            return self._turns.setdefault(run_id, threading.Lock())
+            return self._run_locks.setdefault(run_id, threading.Lock())
 
     def take(self, tx: Transaction, run: Run) -> Optimizer:
         """The engine as of `run`. It leaves the cache, so a step that fails leaves no trace."""
@@ -58,7 +58,7 @@ class Engines:
         except json.JSONDecodeError as error:
             raise SnapshotError(f"the snapshot is not JSON: {error}") from error
         if snapshot is None:
-            raise OvertakenError
+            raise StaleVersionError
         history = _history(tx, run, after=warm.applied if warm else 0)
         metrics.ENGINE_LOADS.labels("caught_up" if warm else "restored").inc()
         if warm is None:

@@ -6,7 +6,7 @@ from contextlib import suppress
 import structlog
 
 from madserve.errors import NotFoundError, UnavailableError
-from madserve.service.blackboxes import seats
+from madserve.service.blackboxes import concurrency
 from madserve.service.context import Service
 from madserve.service.delivery import leases
 from madserve.store import asks, evaluations, receipts, runs
@@ -16,7 +16,7 @@ _OVERDUE_SECONDS = 1.0
 _LONGEST_PAUSE_SECONDS = 15.0
 _RUNS_EACH_SWEEP = 500
 # While the service was down nobody could renew a lease, so holders get a moment to do so.
-_AMNESTY_SECONDS = 5.0
+_LEASE_GRACE_SECONDS = 5.0
 _CALL_EVALUATORS_EVERY_SECONDS = 2.0
 _TIDY_EVERY_SECONDS = 60.0
 _TIDY_BATCH = 2_000
@@ -29,7 +29,7 @@ class Sweeper:
 
     def __init__(self, service: Service) -> None:
         self._service = service
-        self._amnesty_ends = time.monotonic() + _AMNESTY_SECONDS
+        self._grace_ends = time.monotonic() + _LEASE_GRACE_SECONDS
         self._tidy_at = time.monotonic() + _TIDY_EVERY_SECONDS
         self._call_evaluators_at = 0.0
         self._was_down = False
@@ -37,7 +37,7 @@ class Sweeper:
     def sweep(self) -> None:
         try:
             self._nudge_overdue_runs()
-            if time.monotonic() > self._amnesty_ends:
+            if time.monotonic() > self._grace_ends:
                 self._expire_leases()
             if time.monotonic() > self._call_evaluators_at:
                 self._call_evaluators()
@@ -47,7 +47,7 @@ class Sweeper:
             if not self._was_down:
                 log.warning("database unavailable", cause=str(error.__cause__))
             self._was_down = True
-            self._amnesty_ends = time.monotonic() + _AMNESTY_SECONDS
+            self._grace_ends = time.monotonic() + _LEASE_GRACE_SECONDS
         else:
             if self._was_down:
                 log.info("database available again")
@@ -70,7 +70,7 @@ class Sweeper:
 
     def _call_evaluators(self) -> None:
         self._call_evaluators_at = time.monotonic() + _CALL_EVALUATORS_EVERY_SECONDS
-        for run_id in seats.runs_with_free_seats(self._service)[:_RUNS_EACH_SWEEP]:
+        for run_id in concurrency.runs_below_limit(self._service)[:_RUNS_EACH_SWEEP]:
             self._service.dispatcher.call_evaluator(run_id)
 
     def _tidy(self) -> None:

@@ -42,10 +42,12 @@ _DAMAGE = ("SQLITE_CORRUPT", "SQLITE_NOTADB", "XX001", "XX002")
 class Transaction:
     """Begins at its first write. Reads before that take no lock and see the latest commit."""
 
-    def __init__(self, connection: Connection, turn: AbstractContextManager[Any], stack: ExitStack):
+    def __init__(
+        self, connection: Connection, write_lock: AbstractContextManager[Any], stack: ExitStack
+    ):
         self.connection = connection
         self.on_postgresql = connection.dialect.name == "postgresql"
-        self._turn = turn
+        self._write_lock = write_lock
         self._stack = stack
         self._begun = False
 
@@ -70,7 +72,7 @@ class Transaction:
     def begin(self) -> None:
         if not self._begun:
             self._begun = True
-            self._stack.enter_context(self._turn)
+            self._stack.enter_context(self._write_lock)
             self._stack.callback(self.connection.rollback)
             execute(self.connection, "BEGIN" if self.on_postgresql else "BEGIN IMMEDIATE")
 
@@ -84,7 +86,7 @@ class Database:
         self.url = _parse(address)
         self.file = Path(self.url.database or "") if self.url.drivername == "sqlite" else None
         # SQLite has one writer. Threads queue here, since its own busy handler sleeps and polls.
-        self._turn = threading.Lock() if self.file else nullcontext()
+        self._write_lock = threading.Lock() if self.file else nullcontext()
         self._engine = create_engine(
             self.url,
             isolation_level="AUTOCOMMIT",
@@ -106,7 +108,7 @@ class Database:
                 # SQLAlchemy then ends the transaction, and so learns of a lost connection,
                 # even if it ran none of the statements.
                 connection.begin()
-                yield Transaction(connection, self._turn, stack)
+                yield Transaction(connection, self._write_lock, stack)
                 connection.commit()
         except exc.TimeoutError as error:
             raise UnavailableError("The database is too busy.") from error

@@ -273,7 +273,7 @@ def nudge_overdue(tx: Transaction, grace: float, longest_pause: float, limit: in
     return list(tx.write(nudge.returning(runs.c.id)).scalars())
 
 
-def census(tx: Transaction) -> tuple[dict[str, int], float]:
+def status_counts(tx: Transaction) -> tuple[dict[str, int], float]:
     """How many runs have each status, and the longest that one has been due."""
     counts = tx.read(select(runs.c.status, func.count()).group_by(runs.c.status))
     by_status = {row[0]: row[1] for row in counts}

@@ -47,7 +47,7 @@ async def get_readiness(request: Request) -> Response:
 @router.get("/metrics", response_class=Response, responses={200: _TEXT})
 async def get_metrics(call: Call) -> Response:
     """This process's metrics, for Prometheus."""
-    counts, overdue = await call.runtime.slow(catalog.census, call.service)
+    counts, overdue = await call.runtime.slow(catalog.status_counts, call.service)
     for status in get_args(RunStatus):
         metrics.RUNS.labels(status).set(counts.get(status, 0))
     metrics.OVERDUE.set(overdue)

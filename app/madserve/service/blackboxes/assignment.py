@@ -14,13 +14,13 @@ from madsopt import Kind, Parameters, Problem
 from madsopt.formats import Scope, scope_warnings
 
 
-def settle(evaluator: Evaluator, problem: Problem) -> dict[str, Any]:
+def stored_form(evaluator: Evaluator, problem: Problem) -> dict[str, Any]:
     """The evaluator as a run stores it. A NOMAD file gives its concurrency as a thread count."""
-    settled = evaluator.model_dump(exclude_none=True)
+    stored = evaluator.model_dump(exclude_none=True)
     if evaluator.type == "container":
         threads = problem.parameters.nb_threads_openmp
-        settled.setdefault("concurrency", min(max(threads, 1), limits.CONCURRENCY))
-    return settled
+        stored.setdefault("concurrency", min(max(threads, 1), limits.CONCURRENCY))
+    return stored
 
 
 def check_parameters(problem: Problem, evaluator: dict[str, Any]) -> list[str]:

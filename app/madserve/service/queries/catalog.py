@@ -35,9 +35,9 @@ def page(
     return [views.run_summary(listed) for listed in found[:limit]], following
 
 
-def census(service: Service) -> tuple[dict[str, int], float]:
+def status_counts(service: Service) -> tuple[dict[str, int], float]:
     with service.database.transaction() as tx:
-        return runs.census(tx)
+        return runs.status_counts(tx)
 
 
 def signals(service: Service, watched: dict[str, list[int]]) -> list[Signal]:

@@ -10,9 +10,9 @@ from madserve.service.context import Service
 from madserve.service.idempotency import ONCE, Attempt
 from madserve.service.schemas.refusals import callers_input
 from madserve.service.schemas.requests import Changes
-from madserve.service.stepping import standing
-from madserve.service.stepping.advance import steer
-from madserve.service.stepping.standing import Standing
+from madserve.service.stepping import lifecycle
+from madserve.service.stepping.advance import step_now
+from madserve.service.stepping.lifecycle import RunState
 from madserve.service.stepping.step import Step
 from madserve.store import runs
 from madserve.store.events import Event
@@ -32,18 +32,18 @@ def pause(
 
     def act(step: Step) -> None:
         _require_open(step, "be paused")
-        if step.standing.status == "running":
-            step.standing = Standing("paused", pause_reason=cause)
+        if step.state.status == "running":
+            step.state = RunState("paused", pause_reason=cause)
 
     _once(service, caller, run_id, attempt, act)
 
 
 def stop(service: Service, caller: Caller, run_id: str, attempt: Attempt = ONCE) -> None:
     def act(step: Step) -> None:
-        if step.standing.status not in ENDED:
+        if step.state.status not in ENDED:
             step.optimizer.stop()
             message = "The run was stopped by its user."
-            step.standing = Standing("stopped", {"code": StopCode.USER.value, "message": message})
+            step.state = RunState("stopped", {"code": StopCode.USER.value, "message": message})
 
     _once(service, caller, run_id, attempt, act)
 
@@ -70,10 +70,10 @@ def resume(
             _revise(step, warnings)
         if changes:
             _apply(step, changes)
-        elif step.standing.status in ENDED:
+        elif step.state.status in ENDED:
             step.optimizer.update({})
-        step.standing = standing.of_engine(step.optimizer)
-        if (reason := step.standing.stop_reason) is not None:
+        step.state = lifecycle.of_engine(step.optimizer)
+        if (reason := step.state.stop_reason) is not None:
             step.notices.append(
                 f"There is nothing left to spend, so the run was not resumed: {reason['message']}"
             )
@@ -88,14 +88,14 @@ def _once(
         if attempt.earlier(step.tx) is None:
             act(step)
             attempt.record(step.tx, run_id)
-        return step.standing.status == "running" and step.run.evaluator["type"] == "container"
+        return step.state.status == "running" and step.run.evaluator["type"] == "container"
 
-    if steer(service, caller, run_id, act_once):
+    if step_now(service, caller, run_id, act_once):
         service.dispatcher.call_evaluator(run_id)
 
 
 def _require_open(step: Step, wish: str) -> None:
-    if (status := step.standing.status) in ENDED:
+    if (status := step.state.status) in ENDED:
         raise ConflictError(f"A {status} run cannot {wish}.")
 
 

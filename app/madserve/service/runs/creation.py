@@ -13,7 +13,7 @@ from madserve.service.idempotency import ONCE, Attempt
 from madserve.service.queries import history
 from madserve.service.schemas import requests, views
 from madserve.service.schemas.refusals import callers_input
-from madserve.service.stepping import standing
+from madserve.service.stepping import lifecycle
 from madserve.service.stepping.step import imported_rows
 from madserve.store import evaluations, events, runs
 from madserve.store.events import Event
@@ -33,24 +33,24 @@ def create(
     with callers_input():
         optimizer = Optimizer(problem)
     definition = Definition(optimizer.problem)
-    start = standing.of_engine(optimizer)
-    settled = assignment.settle(evaluator, problem)
+    start = lifecycle.of_engine(optimizer)
+    stored_evaluator = assignment.stored_form(evaluator, problem)
     values = {
         "id": secrets.token_hex(8),
         "name": problem.name,
         "owner": caller.name,
         "forked_from": forked_from,
-        "evaluator": settled,
+        "evaluator": stored_evaluator,
         "received": len(optimizer.history),
         "applied": len(optimizer.history),
         **start._asdict(),
     }
     state = {
-        "warnings": [*problem.warnings, *assignment.check_parameters(problem, settled)],
+        "warnings": [*problem.warnings, *assignment.check_parameters(problem, stored_evaluator)],
         "summary": views.summarize(optimizer, definition),
         "snapshot": optimizer.snapshot(),
     }
-    due_in = standing.seconds_left(optimizer, start, 0.0)
+    due_in = lifecycle.seconds_left(optimizer, start, 0.0)
     with service.database.transaction() as tx:
         if (receipt := attempt.earlier(tx)) is not None:
             return receipt.run_id

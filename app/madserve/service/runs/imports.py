@@ -14,7 +14,7 @@ from madserve.service.queries import catalog
 from madserve.service.schemas import replies, requests
 from madserve.service.schemas.refusals import callers_input
 from madserve.service.schemas.spelling import unknown_name
-from madserve.service.stepping.advance import steer
+from madserve.service.stepping.advance import step_now
 from madserve.service.stepping.step import Step
 from madserve.store.events import Event
 from madsopt import Variable
@@ -39,7 +39,7 @@ def import_points(
         attempt.record(step.tx, run_id, reply)
         return reply
 
-    return steer(service, caller, run_id, act)
+    return step_now(service, caller, run_id, act)
 
 
 def import_csv(

@@ -1,4 +1,4 @@
-"""The two ways a step is made: `advance` when a run is due, and `steer` at a user's request."""
+"""The two ways to make a step: `advance` when a run is due, and `step_now` when a user asks."""
 
 from collections.abc import Callable
 from typing import NoReturn, TypeVar
@@ -9,8 +9,8 @@ from madserve import metrics
 from madserve.errors import ConflictError, ServiceError, UnavailableError
 from madserve.service.access import Caller
 from madserve.service.context import Service, Signal
-from madserve.service.engines import OvertakenError
-from madserve.service.stepping.standing import Standing
+from madserve.service.engines import StaleVersionError
+from madserve.service.stepping.lifecycle import RunState
 from madserve.service.stepping.step import Step
 from madserve.store import events, runs
 from madserve.store.runs import Run
@@ -25,9 +25,9 @@ log = structlog.get_logger(__name__)
 def advance(service: Service, run_id: str) -> None:
     """Make the run's next step, if one is due. Safe to call at any time, and twice at once."""
     try:
-        with service.engines.turn(run_id):
+        with service.engines.run_lock(run_id):
             _advance(service, run_id)
-    except OvertakenError:
+    except StaleVersionError:
         service.dispatcher.dispatch(run_id)
     except UnavailableError as error:
         log.warning("step put off", run=run_id, cause=str(error.__cause__))
@@ -48,7 +48,7 @@ def _advance(service: Service, run_id: str) -> None:
             with metrics.STEPS.time():
                 outcome = Step(service, tx, run, service.engines.take(tx, run)).commit()
     except Exception as error:
-        _blame_engine(service, run, error)
+        _fail_run(service, run, error)
     outcome.publish()
 
 
@@ -62,17 +62,17 @@ def _count_attempt(service: Service, run: Run) -> None:
         runs.count_attempt(tx, run.id)
 
 
-def steer(service: Service, caller: Caller, run_id: str, action: Callable[[Step], T]) -> T:
+def step_now(service: Service, caller: Caller, run_id: str, action: Callable[[Step], T]) -> T:
     """Make a step now, in this process, with `action` in the middle of it and the run locked."""
-    with service.engines.turn(run_id):
+    with service.engines.run_lock(run_id):
         while True:
             try:
-                return _steer(service, caller, run_id, action)
-            except OvertakenError:
+                return _step_now(service, caller, run_id, action)
+            except StaleVersionError:
                 continue
 
 
-def _steer(service: Service, caller: Caller, run_id: str, action: Callable[[Step], T]) -> T:
+def _step_now(service: Service, caller: Caller, run_id: str, action: Callable[[Step], T]) -> T:
     run = None
     try:
         with service.database.transaction() as tx:
@@ -81,34 +81,34 @@ def _steer(service: Service, caller: Caller, run_id: str, action: Callable[[Step
             optimizer = service.engines.take(tx, run)
             locked = caller.admit(runs.lock(tx, run_id))
             if locked.version != run.version:
-                raise OvertakenError
+                raise StaleVersionError
             step = Step(service, tx, locked, optimizer)
             result = action(step)
             outcome = step.commit()
     except Exception as error:
         if run is not None:
             service.dispatcher.dispatch(run_id)
-        _blame_engine(service, run, error)
+        _fail_run(service, run, error)
     outcome.publish()
     return result
 
 
-def _blame_engine(service: Service, run: Run | None, error: Exception) -> NoReturn:
+def _fail_run(service: Service, run: Run | None, error: Exception) -> NoReturn:
     """Fail this run alone for an unforeseen error. Its snapshot and results stay as they were."""
-    if run is None or isinstance(error, ServiceError | OvertakenError):
+    if run is None or isinstance(error, ServiceError | StaleVersionError):
         raise error
     if isinstance(error, SnapshotError):
         code, message = "unreadable_snapshot", f"The run's saved state cannot be read: {error}"
     else:
         code, message = "engine_error", f"The engine failed: {type(error).__name__}: {error}"
     log.error("run failed", run=run.id, exc_info=error)
-    standing = Standing("failed", {"code": code, "message": message[:2000]})
-    news = [] if run.stop_reason == standing.stop_reason else [standing.event()]
-    changes = {**standing._asdict(), "elapsed": run.elapsed_now}
+    state = RunState("failed", {"code": code, "message": message[:2000]})
+    news = [] if run.stop_reason == state.stop_reason else [state.event()]
+    changes = {**state._asdict(), "elapsed": run.elapsed_now}
     with service.database.transaction() as tx:
         failed = runs.commit_step(tx, run, changes, imports=0, new_events=len(news), deadline=None)
         if failed is None:
-            raise OvertakenError
+            raise StaleVersionError
         events.fill(tx, failed, news)
     service.dispatcher.announce(Signal.of(failed))
     raise ConflictError(message) from error

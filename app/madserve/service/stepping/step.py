@@ -6,10 +6,10 @@ from typing import Any
 
 from madserve.service.context import Service, Signal
 from madserve.service.definitions import Definition
-from madserve.service.engines import OvertakenError
+from madserve.service.engines import StaleVersionError
 from madserve.service.schemas import views
-from madserve.service.stepping import handout, standing
-from madserve.service.stepping.standing import Standing
+from madserve.service.stepping import handout, lifecycle
+from madserve.service.stepping.lifecycle import RunState
 from madserve.store import asks, evaluations, events, runs
 from madserve.store.asks import Ask
 from madserve.store.database import Transaction
@@ -23,15 +23,15 @@ _MOST_NUMBERS_SIGNALLED = 500
 
 
 class Step:
-    """Between its creation and `commit`, a caller may act on `optimizer` and set `standing`."""
+    """Between its creation and `commit`, a caller may act on `optimizer` and set `state`."""
 
     def __init__(self, service: Service, tx: Transaction, run: Run, optimizer: Optimizer) -> None:
         self.tx = tx
         self.run = run
         self.optimizer = optimizer
         self.definition = service.definitions.of(tx, run)
-        self._before = Standing(run.status, run.stop_reason, run.pause_reason)
-        self.standing = self._before
+        self._before = RunState(run.status, run.stop_reason, run.pause_reason)
+        self.state = self._before
         self.events: list[Event] = []
         self.notices: list[str] = []
         self._service = service
@@ -59,8 +59,8 @@ class Step:
         waiting = self._waiting_asks()
         made = self._make_points(waiting, had_pending)
         self._review()
-        if self.standing != self._before:
-            self.events.append(self.standing.event())
+        if self.state != self._before:
+            self.events.append(self.state.event())
         summary = {**views.summarize(self.optimizer, self.definition), "notices": self.notices}
         snapshot = self.optimizer.snapshot()
 
@@ -108,13 +108,13 @@ class Step:
         self.events.append(Event("evaluation", data))
 
     def _review(self) -> None:
-        if self.standing.status == "running":
-            self.standing = standing.of_engine(self.optimizer)
+        if self.state.status == "running":
+            self.state = lifecycle.of_engine(self.optimizer)
 
     def _waiting_asks(self) -> list[Ask]:
         """Those placed since the step began are left to the next."""
         run = self.run
-        if self.standing.status != "running":
+        if self.state.status != "running":
             return []
         return [a for a in asks.waiting(self.tx, run.id, run.now) if a.sequence <= run.received]
 
@@ -139,9 +139,9 @@ class Step:
 
     def _lock_and_record(self) -> Run:
         run = self.run
-        left = standing.seconds_left(self.optimizer, self.standing, run.elapsed_now)
+        left = lifecycle.seconds_left(self.optimizer, self.state, run.elapsed_now)
         changes = {
-            **self.standing._asdict(),
+            **self.state._asdict(),
             "applied": run.received + len(self._imported),
             "revision": self._revision,
             "elapsed": run.elapsed_now,
@@ -155,7 +155,7 @@ class Step:
             deadline=None if left is None else run.now + left,
         )
         if locked is None:
-            raise OvertakenError
+            raise StaleVersionError
         return locked
 
 

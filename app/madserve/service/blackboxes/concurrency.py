@@ -1,6 +1,6 @@
-"""A run's `concurrency`, held across all processes.
+"""A run's `concurrency`, as a semaphore across all processes.
 
-A seat is taken by a container worker's waiting ask, then by its lease, and is free again when the
+A permit is held by a container worker's waiting ask, then by its lease, and is free again when the
 point is told or the lease ends. Nothing else is stored, so nothing else can be left stale.
 """
 
@@ -21,15 +21,15 @@ WORKER_PREFIX = "container:"
 _LEASE_SECONDS = 20.0
 
 
-class Seat(NamedTuple):
+class Permit(NamedTuple):
     ticket: Ticket
     definition: Definition
     lease: float
     others_free: bool
 
 
-def take(service: Service, run_id: str, worker: str) -> Seat | None:
-    """Ask for one block of points, if the run is running and has a seat free."""
+def acquire(service: Service, run_id: str, worker: str) -> Permit | None:
+    """Ask for one block of points, if the run is running and has a permit free."""
     with service.database.transaction() as tx:
         # Most calls find none, and should not lock the run to learn it.
         if not _free(tx, runs.get(tx, run_id)):
@@ -47,7 +47,7 @@ def take(service: Service, run_id: str, worker: str) -> Seat | None:
         ticket = asking.place(service, tx, run, request, None)
     assert isinstance(ticket, Ticket)
     service.dispatcher.dispatch(run_id)
-    return Seat(ticket, definition, lease, others_free=free > 1)
+    return Permit(ticket, definition, lease, others_free=free > 1)
 
 
 def was_considered(service: Service, ticket: Ticket) -> bool:
@@ -57,7 +57,7 @@ def was_considered(service: Service, ticket: Ticket) -> bool:
     return run is None or run.status != "running" or run.applied >= ticket.sequence
 
 
-def runs_with_free_seats(service: Service) -> list[str]:
+def runs_below_limit(service: Service) -> list[str]:
     """Those that have waited longest come first."""
     with service.database.transaction() as tx:
         running = blackboxes.running_runs(tx)

@@ -17,7 +17,9 @@ _END_AT_ONCE = {
 }
 
 
-class Standing(NamedTuple):
+class RunState(NamedTuple):
+    """A status and its reason. The fields are columns of the run and those of its event."""
+
     status: RunStatus
     stop_reason: StopReason | None = None
     pause_reason: str | None = None
@@ -26,18 +28,18 @@ class Standing(NamedTuple):
         return Event("status", self._asdict())
 
 
-def of_engine(optimizer: Optimizer) -> Standing:
-    """The standing of a run that nobody has paused or stopped."""
+def of_engine(optimizer: Optimizer) -> RunState:
+    """The state of a run that nobody has paused or stopped."""
     reason = optimizer.stop_reason
     if reason is None or not (optimizer.done or reason.code in _END_AT_ONCE):
-        return Standing("running")
+        return RunState("running")
     status: RunStatus = "failed" if reason.code is StopCode.START_FAILED else "finished"
-    return Standing(status, {"code": reason.code.value, "message": reason.message})
+    return RunState(status, {"code": reason.code.value, "message": reason.message})
 
 
-def seconds_left(optimizer: Optimizer, standing: Standing, elapsed: float) -> float | None:
+def seconds_left(optimizer: Optimizer, state: RunState, elapsed: float) -> float | None:
     """How long until MAX_TIME ends a running run, even if nobody calls."""
     max_time = optimizer.problem.parameters.max_time
-    if standing.status != "running" or max_time is None or elapsed > max_time:
+    if state.status != "running" or max_time is None or elapsed > max_time:
         return None
     return max_time - elapsed
