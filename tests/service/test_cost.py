@@ -3,8 +3,9 @@
 from contextlib import contextmanager
 
 import pytest
-from sqlalchemy import Connection, update
+from sqlalchemy import Engine, event, update
 
+from madserve import store
 from madserve.service.access import LOCAL_ADMIN
 from madserve.service.delivery import asking, leases
 from madserve.service.queries import catalog
@@ -12,25 +13,23 @@ from madserve.service.runs import control
 from madserve.service.schemas import requests
 from madserve.service.stepping.advance import advance
 from madserve.store import tables
-from madserve.store.prepared import Prepared
 from tests.support.steps import answer, ask, create, take, tell
 
 
 @contextmanager
 def statements():
+    """Each statement that is run, with BEGIN and COMMIT left out."""
     seen = []
 
-    def noting(method):
-        def run(statement, *arguments):
-            seen.append(statement)
-            return method(statement, *arguments)
+    def note(connection, cursor, sql, values, context, is_many):
+        if not sql.startswith("BEGIN"):
+            seen.append(context.invoked_statement)
 
-        return run
-
-    with pytest.MonkeyPatch.context() as patch:
-        for owner, name in (Prepared, "fetch"), (Prepared, "apply"), (Connection, "execute"):
-            patch.setattr(owner, name, noting(getattr(owner, name)))
+    event.listen(Engine, "before_cursor_execute", note)
+    try:
         yield seen
+    finally:
+        event.remove(Engine, "before_cursor_execute", note)
 
 
 def row_of(service, run_id):
@@ -51,7 +50,7 @@ def ids(service, ticket):
     return [point["id"] for point in asking.collect(service, ticket)["evaluations"]]
 
 
-def test_a_cycle_takes_thirteen_prepared_statements(service):
+def test_a_cycle_takes_thirteen_statements_and_builds_none(service):
     run_id = create(service)
     points = take(service, run_id)
     with statements() as telling:
@@ -61,7 +60,9 @@ def test_a_cycle_takes_thirteen_prepared_statements(service):
     with statements() as collecting:
         assert ids(service, ticket) == [2]
     assert (len(telling), len(stepping), len(collecting)) == (4, 8, 1)
-    assert all(isinstance(each, Prepared) for each in telling + stepping + collecting)
+    modules = store.asks, store.evaluations, store.events, store.runs
+    constants = {id(value) for module in modules for value in vars(module).values()}
+    assert {id(each) for each in telling + stepping + collecting} <= constants
 
 
 def test_the_signal_copies_the_points_that_each_ask_would_collect(service):

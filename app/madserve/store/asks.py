@@ -7,7 +7,6 @@ from sqlalchemy import bindparam, delete, insert, literal_column, select, tuple_
 
 from madserve.store.columns import Now
 from madserve.store.database import Transaction
-from madserve.store.prepared import Prepared
 from madserve.store.tables import asks
 
 # "offered": its points are held for a moment only, until the caller is seen to be still there.
@@ -32,27 +31,27 @@ _THIS = _IN_RUN & (_c.key == bindparam("ask"))
 # A literal, so that a prepared statement can use the partial index.
 _IS_OPEN = _c.state == literal_column("'open'")
 _ALL = select(*(_c[name] for name in Ask._fields))
-_GET = Prepared(_ALL.where(_THIS))
-_OPEN = Prepared(_ALL.where(_IN_RUN, _IS_OPEN).order_by(_c.sequence))
+_GET = _ALL.where(_THIS)
+_OPEN = _ALL.where(_IN_RUN, _IS_OPEN).order_by(_c.sequence)
 _ANY_WAITING = select(_c.key).where(_IN_RUN, _IS_OPEN, _c.expires_at > bindparam("now")).limit(1)
-_INSERT = Prepared(insert(asks))
-_ANSWER = Prepared(update(asks).where(_THIS, _IS_OPEN, _c.sequence == bindparam("number")))
+_INSERT = insert(asks)
+_ANSWER = update(asks).where(_THIS, _IS_OPEN, _c.sequence == bindparam("number"))
 _CHANGING = ("state", "points", "expires_at")
 _DELETE = delete(asks).where(_THIS)
 
 
 def add(tx: Transaction, run_id: str, ask: Ask) -> None:
-    tx.apply(_INSERT, {"run_id": run_id, **ask._asdict()})
+    tx.write(_INSERT, {"run_id": run_id, **ask._asdict()})
 
 
 def get(tx: Transaction, run_id: str, key: str) -> Ask | None:
-    rows = tx.fetch(_GET, {"run": run_id, "ask": key})
-    return Ask(*rows[0]) if rows else None
+    row = tx.read(_GET, {"run": run_id, "ask": key}).first()
+    return None if row is None else Ask(*row)
 
 
 def waiting(tx: Transaction, run_id: str, now: float) -> list[Ask]:
     """Open asks whose callers are still waiting, oldest first."""
-    found = (Ask(*row) for row in tx.fetch(_OPEN, {"run": run_id}))
+    found = (Ask(*row) for row in tx.read(_OPEN, {"run": run_id}).all())
     return [ask for ask in found if ask.expires_at > now]
 
 
@@ -69,7 +68,7 @@ def answer(tx: Transaction, run_id: str, ask: Ask) -> bool:
     """Store an open ask's points. False if it was withdrawn, or a repeat has taken its key."""
     this = {"run": run_id, "ask": ask.key, "number": ask.sequence}
     changes = {name: getattr(ask, name) for name in _CHANGING}
-    return tx.apply(_ANSWER, this | changes) == 1
+    return tx.write(_ANSWER, this | changes).rowcount == 1
 
 
 def remove(tx: Transaction, run_id: str, key: str) -> None:

@@ -10,10 +10,9 @@ from sqlalchemy import URL, Connection, CursorResult, Executable, create_engine,
 from sqlalchemy.engine import make_url
 
 from madserve.errors import SetupError, UnavailableError
-from madserve.store.prepared import Prepared, Row, execute
 
 Rows = CursorResult[*tuple[Any, ...]]
-Values = Mapping[str, Any] | Sequence[Mapping[str, Any]]
+Values = Mapping[str, Any]
 
 _SQLITE_SETUP = (
     "PRAGMA busy_timeout = 60000",
@@ -58,23 +57,18 @@ class Transaction:
         self.begin()
         return self.connection.execute(statement, values)
 
-    def fetch(self, statement: Prepared, values: Mapping[str, Any]) -> list[Row]:
-        """Takes no lock, unless `begin` came first."""
-        return statement.fetch(self.connection, values)
-
-    def apply(self, statement: Prepared, *each: Mapping[str, Any]) -> int:
-        """Write once for each set of values, if any. Returns the number of rows changed."""
-        if not each:
-            return 0
-        self.begin()
-        return statement.apply(self.connection, each)
+    def write_each(self, statement: Executable, each: Sequence[Values]) -> None:
+        """Write once for each set of values. Given none, SQLAlchemy would still write once."""
+        if each:
+            self.begin()
+            self.connection.execute(statement, each)
 
     def begin(self) -> None:
         if not self._begun:
             self._begun = True
             self._stack.enter_context(self._write_lock)
             self._stack.callback(self.connection.rollback)
-            execute(self.connection, "BEGIN" if self.on_postgresql else "BEGIN IMMEDIATE")
+            self.connection.exec_driver_sql("BEGIN" if self.on_postgresql else "BEGIN IMMEDIATE")
 
     def discard(self) -> None:
         """Undo the writes so far. Nothing may be written afterwards."""
@@ -105,27 +99,13 @@ class Database:
         """Commits durably on leaving, or rolls back on an exception."""
         try:
             with self._engine.connect() as connection, ExitStack() as stack:
-                # SQLAlchemy then ends the transaction, and so learns of a lost connection,
-                # even if it ran none of the statements.
-                connection.begin()
                 yield Transaction(connection, self._write_lock, stack)
                 connection.commit()
         except exc.TimeoutError as error:
             raise UnavailableError("The database is too busy.") from error
         except exc.DBAPIError as error:
-            self._refuse(error.orig, is_lost=error.connection_invalidated)
+            _refuse(error)
             raise
-        except self._engine.dialect.loaded_dbapi.Error as error:
-            self._refuse(error)
-            raise
-
-    def _refuse(self, cause: BaseException | None, *, is_lost: bool = False) -> None:
-        """Raise if the driver's error is the database's fault, and not the statement's."""
-        code = getattr(cause, "sqlite_errorname", None) or getattr(cause, "sqlstate", None) or ""
-        if code.startswith(_DAMAGE):
-            raise UnavailableError("The database is damaged; restore a backup.") from cause
-        if is_lost or isinstance(cause, self._engine.dialect.loaded_dbapi.OperationalError):
-            raise UnavailableError("The database is unavailable.") from cause
 
     def close(self) -> None:
         self._engine.dispose()
@@ -133,6 +113,16 @@ class Database:
     def _configure(self, connection: Any, _: Any) -> None:
         for statement in _SQLITE_SETUP if self.file else (*_POSTGRESQL_SETUP, _FASTER_COMPRESSION):
             connection.execute(statement)
+
+
+def _refuse(error: exc.DBAPIError) -> None:
+    """Raise if the error is the database's fault, and not the statement's."""
+    cause = error.orig
+    code = getattr(cause, "sqlite_errorname", None) or getattr(cause, "sqlstate", None) or ""
+    if code.startswith(_DAMAGE):
+        raise UnavailableError("The database is damaged; restore a backup.") from cause
+    if error.connection_invalidated or isinstance(error, exc.OperationalError):
+        raise UnavailableError("The database is unavailable.") from cause
 
 
 def _parse(address: str) -> URL:

@@ -1,14 +1,13 @@
 """Points, from the moment they are made: their leases and their results."""
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Sequence
 from typing import Literal, NamedTuple
 
 from sqlalchemy import bindparam, insert, select, update
 
 from madserve.store.asks import Ask
 from madserve.store.columns import Now
-from madserve.store.database import Transaction
-from madserve.store.prepared import Prepared, Row
+from madserve.store.database import Rows, Transaction
 from madserve.store.runs import RUN_COLUMNS, Run
 from madserve.store.tables import asks, evaluations, runs
 
@@ -47,38 +46,32 @@ class EvaluationRow(NamedTuple):
 
 _c = evaluations.c
 _OF_RUN = select(*(_c[name] for name in EvaluationRow._fields)).where(_c.run_id == bindparam("run"))
-_BY_ID = Prepared(_OF_RUN.where(_c.id == bindparam("point")))
+_BY_ID = _OF_RUN.where(_c.id == bindparam("point"))
 _BY_IDS = _OF_RUN.where(_c.id.in_(bindparam("points", expanding=True)))
 _PENDING = _OF_RUN.where(_c.sequence.is_(None))
-_QUEUED = Prepared(_PENDING.where(_c.lease_expires_at.is_(None)))
-_HELD = Prepared(
-    _PENDING.add_columns(*RUN_COLUMNS).where(
-        runs.c.id == _c.run_id,
-        _c.ask_sequence
-        == select(asks.c.sequence)
-        .where(
-            asks.c.run_id == bindparam("run"),
-            asks.c.key == bindparam("ask"),
-            asks.c.state == "answered",
-        )
-        .scalar_subquery(),
+_QUEUED = _PENDING.where(_c.lease_expires_at.is_(None))
+_HELD = _PENDING.add_columns(*RUN_COLUMNS).where(
+    runs.c.id == _c.run_id,
+    _c.ask_sequence
+    == select(asks.c.sequence)
+    .where(
+        asks.c.run_id == bindparam("run"),
+        asks.c.key == bindparam("ask"),
+        asks.c.state == "answered",
     )
+    .scalar_subquery(),
 )
-_BETWEEN = Prepared(
-    _OF_RUN.where(_c.sequence > bindparam("after"), _c.sequence <= bindparam("until")).order_by(
-        _c.sequence
-    )
-)
-_INSERT = Prepared(insert(evaluations))
-_UPDATE = Prepared(
-    update(evaluations).where(_c.run_id == bindparam("run"), _c.id == bindparam("point"))
-)
+_BETWEEN = _OF_RUN.where(
+    _c.sequence > bindparam("after"), _c.sequence <= bindparam("until")
+).order_by(_c.sequence)
+_INSERT = insert(evaluations)
+_UPDATE = update(evaluations).where(_c.run_id == bindparam("run"), _c.id == bindparam("point"))
 _FIXED = ("id", "x", "step", "kind", "created_at", "block", "h_max")
 _CHANGING = [name for name in EvaluationRow._fields if name not in _FIXED]
 
 
-def _rows(found: Iterable[Row]) -> list[EvaluationRow]:
-    return [EvaluationRow(*row) for row in found]
+def _rows(found: Rows) -> list[EvaluationRow]:
+    return [EvaluationRow(*row) for row in found.all()]
 
 
 def _in_id_order(rows: list[EvaluationRow]) -> list[EvaluationRow]:
@@ -87,7 +80,7 @@ def _in_id_order(rows: list[EvaluationRow]) -> list[EvaluationRow]:
 
 
 def add(tx: Transaction, run_id: str, rows: Sequence[EvaluationRow]) -> None:
-    tx.apply(_INSERT, *({"run_id": run_id, **row._asdict()} for row in rows))
+    tx.write_each(_INSERT, [{"run_id": run_id, **row._asdict()} for row in rows])
 
 
 def save(tx: Transaction, run_id: str, rows: Collection[EvaluationRow]) -> None:
@@ -96,12 +89,13 @@ def save(tx: Transaction, run_id: str, rows: Collection[EvaluationRow]) -> None:
         {"run": run_id, "point": row.id, **{name: getattr(row, name) for name in _CHANGING}}
         for row in rows
     ]
-    tx.apply(_UPDATE, *changes)
+    tx.write_each(_UPDATE, changes)
 
 
 def by_id(tx: Transaction, run_id: str, ids: Sequence[int]) -> dict[int, EvaluationRow]:
+    # The SQL of a list is written anew at each call, and most tells have one result.
     if len(ids) == 1:
-        rows = _rows(tx.fetch(_BY_ID, {"run": run_id, "point": ids[0]}))
+        rows = _rows(tx.read(_BY_ID, {"run": run_id, "point": ids[0]}))
     else:
         rows = _rows(tx.read(_BY_IDS, {"run": run_id, "points": ids}))
     return {row.id: row for row in rows}
@@ -115,11 +109,11 @@ def of_ask(tx: Transaction, run_id: str, ask: Ask) -> list[EvaluationRow]:
 
 def held(tx: Transaction, run_id: str, ask_key: str) -> tuple[Run, list[EvaluationRow]] | None:
     """The run, and the pending points that an answered ask holds. None if there are none."""
-    found = tx.fetch(_HELD, {"run": run_id, "ask": ask_key})
+    found = tx.read(_HELD, {"run": run_id, "ask": ask_key}).all()
     if not found:
         return None
     width = len(EvaluationRow._fields)
-    return Run(*found[0][width:]), _in_id_order(_rows(row[:width] for row in found))
+    return Run(*found[0][width:]), _in_id_order([EvaluationRow(*row[:width]) for row in found])
 
 
 def pending(tx: Transaction, run_id: str) -> list[EvaluationRow]:
@@ -128,12 +122,12 @@ def pending(tx: Transaction, run_id: str) -> list[EvaluationRow]:
 
 def queued(tx: Transaction, run_id: str) -> list[EvaluationRow]:
     """Pending points that nobody holds."""
-    return _in_id_order(_rows(tx.fetch(_QUEUED, {"run": run_id})))
+    return _in_id_order(_rows(tx.read(_QUEUED, {"run": run_id})))
 
 
 def between(tx: Transaction, run_id: str, after: int, until: int) -> list[EvaluationRow]:
     """Results and abandonments, in the order they were received."""
-    return _rows(tx.fetch(_BETWEEN, {"run": run_id, "after": after, "until": until}))
+    return _rows(tx.read(_BETWEEN, {"run": run_id, "after": after, "until": until}))
 
 
 def page(

@@ -6,7 +6,6 @@ from typing import Any, NamedTuple
 from sqlalchemy import bindparam, insert, select, update
 
 from madserve.store.database import Transaction
-from madserve.store.prepared import Prepared
 from madserve.store.runs import Run
 from madserve.store.tables import events, runs
 
@@ -23,7 +22,7 @@ class LoggedEvent(NamedTuple):
     at: float
 
 
-_INSERT = Prepared(insert(events))
+_INSERT = insert(events)
 _AFTER = (
     select(*(events.c[name] for name in LoggedEvent._fields))
     .where(events.c.run_id == bindparam("run"), events.c.id > bindparam("after"))
@@ -44,7 +43,7 @@ def fill(tx: Transaction, run: Run, new: Sequence[Event]) -> None:
     """Log events whose ids, the last of the run's, are reserved already."""
     numbered = enumerate(new, run.last_event - len(new) + 1)
     rows = [{"run_id": run.id, "id": id, "at": run.now, **e._asdict()} for id, e in numbered]
-    tx.apply(_INSERT, *rows)
+    tx.write_each(_INSERT, rows)
 
 
 def after(tx: Transaction, run_id: str, event_id: int, limit: int) -> list[LoggedEvent]:

@@ -6,7 +6,6 @@ from sqlalchemy import bindparam, delete, insert, select, update
 
 from madserve.store.columns import Now
 from madserve.store.database import Transaction
-from madserve.store.prepared import Prepared
 from madserve.store.tables import keys
 
 Role = Literal["admin", "user", "worker"]
@@ -23,10 +22,8 @@ class Key(NamedTuple):
 
 
 _ALL = select(*(keys.c[name] for name in Key._fields))
-_BY_DIGEST = Prepared(_ALL.where(keys.c.digest == bindparam("digest"), keys.c.revoked_at.is_(None)))
-_ANY = Prepared(
-    select(keys.c.id).where((keys.c.role == "admin") | (keys.c.role == "user")).limit(1)
-)
+_BY_DIGEST = _ALL.where(keys.c.digest == bindparam("digest"), keys.c.revoked_at.is_(None))
+_ANY = select(keys.c.id).where((keys.c.role == "admin") | (keys.c.role == "user")).limit(1)
 
 
 def put(tx: Transaction, key: Key, digest: str) -> None:
@@ -35,13 +32,13 @@ def put(tx: Transaction, key: Key, digest: str) -> None:
 
 
 def find(tx: Transaction, digest: str) -> Key | None:
-    rows = tx.fetch(_BY_DIGEST, {"digest": digest})
-    return Key(*rows[0]) if rows else None
+    row = tx.read(_BY_DIGEST, {"digest": digest}).first()
+    return None if row is None else Key(*row)
 
 
 def any_made(tx: Transaction) -> bool:
     """Revoked keys count, so that revoking the last one does not open the server."""
-    return bool(tx.fetch(_ANY, {}))
+    return tx.read(_ANY).first() is not None
 
 
 def listed(tx: Transaction) -> list[Key]:

@@ -6,8 +6,7 @@ from typing import Any, Literal, NamedTuple
 from sqlalchemy import Double, bindparam, case, delete, func, insert, or_, select, true, update
 
 from madserve.store.columns import Now
-from madserve.store.database import Transaction
-from madserve.store.prepared import Prepared, Row
+from madserve.store.database import Rows, Transaction
 from madserve.store.tables import documents, runs, states
 
 RunStatus = Literal["running", "paused", "finished", "stopped", "failed"]
@@ -61,13 +60,12 @@ RUN_COLUMNS = [*(runs.c[name] for name in Run._fields[:-1]), Now()]
 _THIS = runs.c.id == bindparam("run")
 _DUE = runs.c.due_at <= Now()
 
-_ROW = select(*RUN_COLUMNS).where(_THIS)
-_GET = Prepared(_ROW)
-_GET_DUE = Prepared(_ROW.where(_DUE))
-_CLAIM_DUE = Prepared(_ROW.where(_DUE).add_columns(func.pg_try_advisory_xact_lock(runs.c.number)))
+_GET = select(*RUN_COLUMNS).where(_THIS)
+_GET_DUE = _GET.where(_DUE)
+_CLAIM_DUE = _GET.where(_DUE).add_columns(func.pg_try_advisory_xact_lock(runs.c.number))
 _CLAIM = select(func.pg_advisory_xact_lock(runs.c.number)).where(_THIS)
-_LOCK = Prepared(_ROW.with_for_update(key_share=True))
-_RECEIVING = (
+_LOCK = _GET.with_for_update(key_share=True)
+_RECEIVE = (
     update(runs)
     .where(_THIS)
     .values(
@@ -76,15 +74,14 @@ _RECEIVING = (
     )
     .returning(*RUN_COLUMNS)
 )
-_RECEIVE = Prepared(_RECEIVING)
-_RECEIVE_ASK = Prepared(_RECEIVING.values(last_asked_at=Now()))
-_RECEIVE_IDLE_ASK = Prepared(
+_RECEIVE_ASK = _RECEIVE.values(last_asked_at=Now())
+_RECEIVE_IDLE_ASK = (
     update(runs)
     .where(_THIS)
     .values(received=runs.c.received + 1, applied=runs.c.applied + 1, last_asked_at=Now())
     .returning(*RUN_COLUMNS)
 )
-_COMMIT_STEP = Prepared(
+_COMMIT_STEP = (
     update(runs)
     .where(_THIS, runs.c.version == bindparam("fence"))
     .values(
@@ -101,20 +98,16 @@ _COMMIT_STEP = Prepared(
     )
     .returning(*RUN_COLUMNS)
 )
-_SAVE_STATE = Prepared(update(states).where(states.c.run_id == bindparam("run")))
+_SAVE_STATE = update(states).where(states.c.run_id == bindparam("run"))
 _SUMMARIES = select(*RUN_COLUMNS, states.c.warnings, states.c.summary).join_from(runs, states)
 _SUMMARY = _SUMMARIES.where(_THIS)
 _SNAPSHOT = select(runs.c.version, states.c.snapshot).join_from(runs, states).where(_THIS)
 _DOCUMENT = select(documents.c.document).where(documents.c.run_id == bindparam("run"))
 
 
-def _run(rows: list[Row]) -> Run | None:
-    return Run(*rows[0]) if rows else None
-
-
-def _locked(tx: Transaction, statement: Prepared, **values: Any) -> Run | None:
-    tx.begin()
-    return _run(tx.fetch(statement, values))
+def _run(found: Rows) -> Run | None:
+    row = found.one_or_none()
+    return None if row is None else Run(*row)
 
 
 def _listed(row: Any) -> Listed:
@@ -149,7 +142,7 @@ def remove(tx: Transaction, run_id: str) -> None:
 
 
 def get(tx: Transaction, run_id: str) -> Run | None:
-    return _run(tx.fetch(_GET, {"run": run_id}))
+    return _run(tx.read(_GET, {"run": run_id}))
 
 
 def get_many(tx: Transaction, run_ids: Collection[str]) -> list[Run]:
@@ -157,17 +150,17 @@ def get_many(tx: Transaction, run_ids: Collection[str]) -> list[Run]:
 
 
 def lock(tx: Transaction, run_id: str) -> Run | None:
-    return _locked(tx, _LOCK, run=run_id)
+    return _run(tx.write(_LOCK, {"run": run_id}))
 
 
 def receive(tx: Transaction, run_id: str, inputs: int, *, asked: bool = False) -> Run | None:
     """Lock the run, make it due, and reserve the last `inputs` sequence numbers."""
-    return _locked(tx, _RECEIVE_ASK if asked else _RECEIVE, run=run_id, inputs=inputs)
+    return _run(tx.write(_RECEIVE_ASK if asked else _RECEIVE, {"run": run_id, "inputs": inputs}))
 
 
 def receive_idle_ask(tx: Transaction, run_id: str) -> Run | None:
     """Reserve a sequence number on a locked, settled run, and leave it settled."""
-    return _locked(tx, _RECEIVE_IDLE_ASK, run=run_id)
+    return _run(tx.write(_RECEIVE_IDLE_ASK, {"run": run_id}))
 
 
 def claim_if_due(tx: Transaction, run_id: str) -> Run | None:
@@ -176,9 +169,9 @@ def claim_if_due(tx: Transaction, run_id: str) -> Run | None:
     The claim only saves wasted work: `commit_step` is what keeps two steps apart.
     """
     if not tx.on_postgresql:
-        return _run(tx.fetch(_GET_DUE, {"run": run_id}))
-    tx.begin()
-    return _run([row for *row, is_ours in tx.fetch(_CLAIM_DUE, {"run": run_id}) if is_ours])
+        return _run(tx.read(_GET_DUE, {"run": run_id}))
+    claimed = tx.write(_CLAIM_DUE, {"run": run_id})
+    return next((Run(*row) for *row, is_ours in claimed.all() if is_ours), None)
 
 
 def claim(tx: Transaction, run_id: str) -> Run | None:
@@ -214,15 +207,15 @@ def commit_step(
         "new_events": new_events,
         "deadline": deadline,
     }
-    return _locked(tx, _COMMIT_STEP, **values, **changes)
+    return _run(tx.write(_COMMIT_STEP, values | changes))
 
 
 def save_state(tx: Transaction, run_id: str, summary: Any, snapshot: Any) -> None:
-    tx.apply(_SAVE_STATE, {"run": run_id, "summary": summary, "snapshot": snapshot})
+    tx.write(_SAVE_STATE, {"run": run_id, "summary": summary, "snapshot": snapshot})
 
 
 def save_document(tx: Transaction, run_id: str, document: Any, warnings: list[str]) -> None:
-    tx.apply(_SAVE_STATE, {"run": run_id, "warnings": warnings})
+    tx.write(_SAVE_STATE, {"run": run_id, "warnings": warnings})
     tx.write(update(documents).where(documents.c.run_id == run_id), {"document": document})
 
 

@@ -1,4 +1,4 @@
-"""Prepared statements store and read what SQLAlchemy's own execution does, and fail as it does."""
+"""Transactions and column types behave alike on both databases."""
 
 import json
 from contextlib import ExitStack
@@ -12,7 +12,6 @@ from sqlalchemy import Boolean, Column, Double, Integer, MetaData, Table, bindpa
 from madserve.errors import UnavailableError
 from madserve.store.columns import Json, UserText
 from madserve.store.database import Database
-from madserve.store.prepared import Prepared
 
 table = Table(
     "things",
@@ -24,7 +23,7 @@ table = Table(
     Column("size", Double),
 )
 READ = select(*table.c[1:]).where(table.c.id == bindparam("id"))
-FETCH, INSERT = Prepared(READ), Prepared(insert(table))
+INSERT = insert(table)
 
 texts = st.text(st.characters() | st.sampled_from("\0\ud800%$'?"))
 data = st.recursive(
@@ -51,39 +50,49 @@ def database(database_url):
     database.close()
 
 
-def test_values_come_back_alike_by_either_way(database):
+def storable(text):
+    return text and text.encode(errors="replace").decode().replace("\0", "\ufffd")
+
+
+def test_values_come_back_as_written_singly_or_together(database):
     @settings(max_examples=100, derandomize=True, deadline=None, database=None)
     @given(rows)
     def check(row):
         with database.transaction() as tx:
-            tx.write(insert(table), {"id": 1, **row})
-            assert tx.apply(INSERT, {"id": 2, **row}, {"id": 3, **row}) == 2
-            expected = list(tx.read(READ, {"id": 1}).one())
-            found = [tx.fetch(FETCH, {"id": id})[0] for id in (1, 2, 3)]
+            tx.write(INSERT, {"id": 1, **row})
+            tx.write_each(INSERT, [{"id": 2, **row}, {"id": 3, **row}])
+            found = [list(tx.read(READ, {"id": id}).one()) for id in (1, 2, 3)]
             tx.discard()
         # As text, which tells 1 from 1.0 and True, and NaN from nothing else.
-        assert json.dumps(found) == json.dumps([expected] * 3)
-        assert json.dumps(expected[0]) == json.dumps(row["data"])
+        assert json.dumps(found) == json.dumps([found[0]] * 3)
+        assert json.dumps(found[0][0]) == json.dumps(row["data"])
+        assert found[0][1:] == [storable(row["name"]), row["flag"], row["size"]]
 
     check()
 
 
+def test_writing_each_of_no_rows_writes_nothing(database):
+    with database.transaction() as tx:
+        tx.write_each(INSERT, [])
+        assert tx.read(select(table)).all() == []
+
+
 def test_an_exception_undoes_the_writes(database):
     with pytest.raises(ZeroDivisionError), database.transaction() as tx:
-        tx.apply(INSERT, {"id": 1, "size": 1.0})
+        tx.write(INSERT, {"id": 1, "size": 1.0})
         raise ZeroDivisionError
     with database.transaction() as tx:
-        tx.apply(INSERT, {"id": 2, "size": 2.0})
+        tx.write(INSERT, {"id": 2, "size": 2.0})
     with database.transaction() as tx:
         assert tx.read(select(table.c.id)).scalars().all() == [2]
 
 
 @pytest.mark.parametrize("database_url", ["postgresql"], indirect=True)
-@pytest.mark.parametrize("call", [("fetch", FETCH), ("apply", INSERT)], ids=["read", "write"])
+@pytest.mark.parametrize("call", [("read", READ), ("write", INSERT)], ids=["read", "write"])
 def test_one_lost_connection_has_all_the_others_replaced(database, database_url, call):
     with ExitStack() as stack:
         for _ in range(4):
-            stack.enter_context(database.transaction()).fetch(FETCH, {"id": 1})
+            stack.enter_context(database.transaction()).read(READ, {"id": 1})
     with psycopg.connect(database_url) as connection:
         connection.execute(
             "SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity"
@@ -94,4 +103,4 @@ def test_one_lost_connection_has_all_the_others_replaced(database, database_url,
         getattr(tx, method)(statement, {"id": 1})
     with ExitStack() as stack:
         for _ in range(4):
-            assert stack.enter_context(database.transaction()).fetch(FETCH, {"id": 1}) == []
+            assert stack.enter_context(database.transaction()).read(READ, {"id": 1}).all() == []
