@@ -5,8 +5,8 @@ import time
 import psutil
 import redis
 
+from madserve.dispatch.broker import celery_app
 from madserve.dispatch.cluster import EVALUATE_TASK, EVALUATION_QUEUE
-from madserve.dispatch.worker import celery_app
 from tests.support.api import Api, checked
 from tests.support.blackboxes import (
     HELD,

@@ -67,11 +67,11 @@ class Postgres(Process):
 class Redis(Process):
     """It saves nothing, so a restart loses every message."""
 
-    def __init__(self, folder):
+    def __init__(self, folder, *options):
         self.port = free_port()
         self.url = f"redis://127.0.0.1:{self.port}/0"
         command = [require("redis-server"), "--bind", "127.0.0.1", "--port", self.port]
-        super().__init__([*command, "--save", ""], Path(folder) / "redis.log", cwd=folder)
+        super().__init__([*command, "--save", "", *options], Path(folder) / "redis.log", cwd=folder)
 
     def is_ready(self):
         return "Ready to accept connections" in self.log()

@@ -8,24 +8,27 @@ from contextlib import suppress
 import redis
 import redis.asyncio
 import structlog
+from celery.exceptions import OperationalError
 
 from madserve import metrics
 from madserve.dispatch import image_checks
+from madserve.dispatch.broker import (
+    ADVANCE_TASK,
+    ENGINE_QUEUE,
+    EVALUATE_TASK,
+    EVALUATION_QUEUE,
+    INSPECT_IMAGE_TASK,
+    TIMEOUT_SECONDS,
+    celery_app,
+)
 from madserve.dispatch.run_queue import RunQueue
-from madserve.dispatch.task_message import task_message
 from madserve.service.context import Service, Signal
 from madserve.service.engines import Engines
 from madserve.service.schemas.registration import Image
 from madserve.store.database import Database
 
-ADVANCE_TASK = "madserve.advance"
-ENGINE_QUEUE = "madserve.engine"
-EVALUATE_TASK = "madserve.evaluate"
-INSPECT_IMAGE_TASK = "madserve.inspect_image"
-EVALUATION_QUEUE = "madserve.evaluations"
 # Workers take these messages at once, so more than this means that there is no worker.
 _MOST_UNREAD_CALLS = 1_000
-TIMEOUT_SECONDS = 2
 _QUIET_SECONDS = 30
 _MOST_AFFINITIES = 100_000
 
@@ -43,6 +46,7 @@ class Cluster:
         self._own_queue = own_queue
         self._affinity: dict[str, str] = {}
         self._url = broker_url
+        self._celery = celery_app(broker_url, socket_timeout=TIMEOUT_SECONDS)
         self._redis = redis.Redis.from_url(
             broker_url, socket_connect_timeout=TIMEOUT_SECONDS, socket_timeout=TIMEOUT_SECONDS
         )
@@ -80,8 +84,9 @@ class Cluster:
 
     def _post(self, queue: str, task: str, *arguments: str) -> bool:
         try:
-            self._redis.lpush(queue, task_message(queue, task, arguments))
-        except (redis.RedisError, OSError) as error:
+            # A Redis list needs no declaring, which would leave a key for each worker's queue.
+            self._celery.send_task(task, arguments, queue=queue, ignore_result=True, declare=[])
+        except (OperationalError, redis.RedisError, OSError) as error:
             metrics.FAILED_DISPATCHES.inc()
             if not self._sending_fails:
                 log.warning("broker unavailable", cause=str(error))
@@ -131,4 +136,5 @@ class Cluster:
     def close(self) -> None:
         self._messages.close()
         self._calls.close()
+        self._celery.close()
         self._redis.close()

@@ -11,7 +11,8 @@ from celery import Celery, signals
 
 from madserve.containers.images import inspect_image
 from madserve.containers.pool import Pool
-from madserve.dispatch.cluster import EVALUATE_TASK, INSPECT_IMAGE_TASK, Cluster
+from madserve.dispatch.broker import EVALUATE_TASK, INSPECT_IMAGE_TASK
+from madserve.dispatch.cluster import Cluster
 from madserve.service.engines import Engines
 from madserve.settings import Settings
 from madserve.store.database import Database

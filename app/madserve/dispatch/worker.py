@@ -13,13 +13,8 @@ from celery.exceptions import SecurityWarning
 from prometheus_client import start_http_server
 
 from madserve import startup
-from madserve.dispatch.cluster import (
-    ADVANCE_TASK,
-    ENGINE_QUEUE,
-    EVALUATION_QUEUE,
-    TIMEOUT_SECONDS,
-    Cluster,
-)
+from madserve.dispatch.broker import ADVANCE_TASK, ENGINE_QUEUE, EVALUATION_QUEUE, celery_app
+from madserve.dispatch.cluster import Cluster
 from madserve.dispatch.evaluation_tasks import EvaluationTasks
 from madserve.errors import SetupError
 from madserve.service.context import Service
@@ -76,32 +71,6 @@ def work(
         if evaluations is not None:
             evaluations.close()
     return worker.exitcode or 0
-
-
-def celery_app(broker_url: str) -> Celery:
-    app = Celery("madserve", broker=broker_url, set_as_current=False)
-    app.conf.update(
-        task_default_queue=ENGINE_QUEUE,
-        task_ignore_result=True,
-        # A message is only a hint and the sweeper repeats it, so none is kept safe.
-        broker_transport_options={
-            "ack_emulation": False,
-            "max_retries": 0,
-            "socket_connect_timeout": TIMEOUT_SECONDS,
-            "socket_timeout": 5 * TIMEOUT_SECONDS,
-            "socket_keepalive": True,
-        },
-        broker_connection_max_retries=None,
-        broker_connection_retry_on_startup=True,
-        broker_channel_error_retry=True,
-        worker_prefetch_multiplier=1,
-        worker_enable_prefetch_count_reduction=False,
-        worker_enable_remote_control=False,
-        worker_hijack_root_logger=False,
-        worker_redirect_stdouts=False,
-        worker_cancel_long_running_tasks_on_connection_loss=False,
-    )
-    return app
 
 
 def _chosen_queues(settings: Settings, queues: Collection[str], concurrency: int) -> set[str]:
