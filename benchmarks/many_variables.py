@@ -8,7 +8,6 @@ import argparse
 import importlib
 import json
 import multiprocessing
-import resource
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -19,6 +18,7 @@ from typing import Any
 import numpy as np
 from scipy.fft import dct
 
+from benchmarks import nomad
 from madsopt import Optimizer
 from madsopt.arrays import Floats
 
@@ -101,30 +101,21 @@ class Blackbox:
         return [
             f"DIMENSION {self.n}",
             "BB_OUTPUT_TYPE OBJ" + " PB" * self.constraints,
+            "X0 * 0",
+            f"LOWER_BOUND * {-BOUND}",
+            f"UPPER_BOUND * {BOUND}",
             f"MAX_BB_EVAL {self.budget}",
         ]
 
 
 def madserve(lines: list[str], workers: int, blackbox: Blackbox) -> None:
-    box = ["X0 * 0", f"LOWER_BOUND * {-BOUND}", f"UPPER_BOUND * {BOUND}"]
-    optimizer = Optimizer([*blackbox.lines, *box, *lines])
+    optimizer = Optimizer([*blackbox.lines, *lines])
     out = optimizer.ask(workers)
     while out:
         trial = out.pop(0)
         optimizer.tell(trial.id, blackbox(trial.x))
         out += optimizer.ask(workers - len(out))
     assert not optimizer.progress.search_errors
-
-
-def nomad(lines: list[str], blackbox: Blackbox) -> None:
-    def evaluate(point: Any) -> int:
-        outputs = blackbox(np.array([point.get_coord(i) for i in range(n)]))
-        point.setBBO(" ".join(map(repr, outputs)).encode())
-        return 1
-
-    n, lines = blackbox.n, [*blackbox.lines, "DISPLAY_DEGREE 0", *lines]
-    peer = importlib.import_module("PyNomad")
-    peer.optimize(evaluate, [0.0] * n, [-BOUND] * n, [BOUND] * n, lines)
 
 
 def cma_es(blackbox: Blackbox) -> None:
@@ -145,28 +136,19 @@ OURS = {
     "psd": partial(madserve, ["PSD_MADS_OPTIMIZATION yes"], 4),
     "ssd": partial(madserve, ["SSD_MADS_OPTIMIZATION yes"], 1),
 }
-SOLVERS: dict[str, Callable[[Blackbox], None]] = {
-    **OURS,
-    "nomad": partial(nomad, []),
-    "nomad-lean": partial(nomad, [*_LEAN, "EVAL_QUEUE_SORT DIR_LAST_SUCCESS"]),
-    "cma-es": cma_es,
-}
+NOMAD_LINES = {"nomad": [], "nomad-lean": [*_LEAN, "EVAL_QUEUE_SORT DIR_LAST_SUCCESS"]}
+SOLVERS: dict[str, Callable[[Blackbox], None]] = {**OURS, "cma-es": cma_es}
 
 
 def measure(solver: str, problem: str, n: int, limit: int) -> dict[str, Any]:
-    """One run in a child process. A solver that is not in SOLVERS is NOMAD lines for Madserve."""
+    """One run. A solver with no name here is NOMAD lines for Madserve."""
     blackbox = Blackbox(PROBLEMS[problem], n)
-
-    def solve() -> None:
-        if solver.startswith("nomad"):
-            resource.setrlimit(resource.RLIMIT_CPU, (limit, limit))
+    if solver in NOMAD_LINES:
+        lines = [*blackbox.lines, *NOMAD_LINES[solver]]
+        # One point can take most of the limit, and longer on the clock of a busy machine.
+        nomad.solve(blackbox, lines, patience=2 * limit, cpu_seconds=limit)
+    else:
         SOLVERS.get(solver, partial(madserve, solver.split(";"), 1))(blackbox)
-
-    child = multiprocessing.get_context("fork").Process(target=solve)
-    child.start()
-    child.join()
-    if child.exitcode and not solver.startswith("nomad"):
-        raise SystemExit(f"{solver} failed on {problem} with {n} variables")
     values = np.minimum.accumulate(blackbox.values[: blackbox.count.value])
     digits = -np.log10(np.maximum(values / values[0], 10.0**-MOST_DIGITS)) + 0.0
     return {"digits": digits.tolist(), "seconds": blackbox.seconds.value}
@@ -187,7 +169,7 @@ def report(runs: dict[str, dict[str, Any]], n: int) -> None:
         spent = "-".join(map(str, sorted({min(counts), max(counts)})))
         cells = " | ".join(f"{run['digits'][-1]:.2f}" for run in row)
         print(f"| {solver} | {cells} | {spent} | {pace:.1f} |")
-        if solver.startswith("nomad") and min(counts) < budget(n):
+        if solver in NOMAD_LINES and min(counts) < budget(n):
             for ours in filter(rows.__contains__, OURS):
                 pairs = zip(rows[ours], counts, strict=True)
                 cells = " | ".join(f"{run['digits'][:count][-1]:.2f}" for run, count in pairs)
@@ -196,7 +178,7 @@ def report(runs: dict[str, dict[str, Any]], n: int) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("solvers", nargs="*", default=list(SOLVERS))
+    parser.add_argument("solvers", nargs="*", default=[*OURS, *NOMAD_LINES, "cma-es"])
     parser.add_argument("--sizes", type=int, nargs="+", default=[50, 200, 500])
     parser.add_argument("--limit", type=int, default=600, help="CPU seconds for a run of NOMAD")
     parser.add_argument("--record", type=Path)

@@ -5,7 +5,6 @@ Needs PyNomadBBO, unless --solvers leaves NOMAD out.
 
 import argparse
 import json
-import multiprocessing
 import time
 import zlib
 from collections.abc import Callable
@@ -15,13 +14,13 @@ from pathlib import Path
 import numpy as np
 
 import madsopt
+from benchmarks import nomad
 from madsopt.arrays import Floats
 
 EVALUATIONS_PER_SIMPLEX = 100
 # The standard deviation of the noise, as a share of the gap between the start and the minimum.
 LEVELS = (0.001, 0.03)
 MOST_DIGITS = 6
-PEER_SECONDS = 300
 BOUND = 5
 
 
@@ -133,6 +132,9 @@ class Blackbox:
             f"DIMENSION {n}",
             f"BB_INPUT_TYPE ( {'I ' * integers}{'R ' * (n - integers)})",
             "BB_OUTPUT_TYPE OBJ" + " PB" * (self.width - 1),
+            f"X0 ( {' '.join(map(str, self.case.start))} )",
+            f"LOWER_BOUND * {-BOUND}",
+            f"UPPER_BOUND * {BOUND}",
             f"MAX_BB_EVAL {EVALUATIONS_PER_SIMPLEX * (n + 1)}",
         ]
 
@@ -156,9 +158,7 @@ def outcome(blackbox: Blackbox, x: Floats, evaluations: int) -> Outcome:
 
 
 def madserve(blackbox: Blackbox, seed: int, is_noisy: bool) -> Outcome:
-    start = " ".join(map(str, blackbox.case.start))
-    lines = [f"X0 ( {start} )", f"LOWER_BOUND * {-BOUND}", f"UPPER_BOUND * {BOUND}"]
-    lines += [f"SEED {seed}", f"NOISY {'yes' if is_noisy else 'no'}"]
+    lines = [f"SEED {seed}", f"NOISY {'yes' if is_noisy else 'no'}"]
     optimizer, errors = madsopt.Optimizer(blackbox.lines() + lines), []
 
     def note_error(overview: madsopt.Overview) -> None:
@@ -182,28 +182,22 @@ def standardized_error(blackbox: Blackbox, best: madsopt.Solution | None) -> flo
     return float(error / best.estimate.standard_error)
 
 
-def nomad(blackbox: Blackbox) -> Outcome:
-    import PyNomad  # type: ignore[import-not-found]
-
-    def evaluate(point: "PyNomad.PyNomadEvalPoint") -> int:
-        outputs = blackbox(np.array([point.get_coord(i) for i in range(point.size())]))
-        if np.isnan(outputs).any():
-            return 0
-        point.setBBO(" ".join(map(repr, outputs.tolist())).encode())
-        return 1
-
-    start, lines = list(map(float, blackbox.case.start)), [*blackbox.lines(), "DISPLAY_DEGREE 0"]
-    result = PyNomad.optimize(evaluate, start, [-BOUND] * len(start), [BOUND] * len(start), lines)
-    best = result.get("x_single_best") or result.get("x_best") or start
-    return outcome(blackbox, np.array(best), result["nb_evals"])
+def peer(blackbox: Blackbox) -> Outcome:
+    """Without an answer from NOMAD, its best feasible result stands in, or else the start."""
+    run = nomad.solve(blackbox, blackbox.lines())
+    if run.answer is not None:
+        return outcome(blackbox, run.answer, len(run.points))
+    told = np.reshape(run.outputs, (-1, blackbox.width))
+    rows = np.flatnonzero(np.isfinite(told).all(axis=1) & (told[:, 1:] <= 0).all(axis=1))
+    best = run.points[rows[told[rows, 0].argmin()]] if rows.size else np.array(blackbox.case.start)
+    return outcome(blackbox, best, len(run.points))
 
 
 def solve(solver: str, name: str, level: float, seed: int) -> Outcome:
     blackbox = Blackbox(name, level, seed)
-    if solver != "NOMAD":
-        return madserve(blackbox, seed, is_noisy=solver == "NOISY")
-    with multiprocessing.get_context("fork").Pool(1) as pool:  # it keeps state, and may hang
-        return pool.apply_async(nomad, (blackbox,)).get(PEER_SECONDS)
+    if solver == "NOMAD":
+        return peer(blackbox)
+    return madserve(blackbox, seed, is_noisy=solver == "NOISY")
 
 
 def report(level: float, runs: dict[str, list[list[Outcome]]]) -> None:

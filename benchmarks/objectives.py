@@ -4,16 +4,13 @@ Needs pymoo and PyNomadBBO. A solver's front is made of all the feasible points 
 """
 
 import argparse
-import multiprocessing
 import time
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import partial
-from multiprocessing.connection import Connection
 from typing import Any
 
 import numpy as np
-import PyNomad
 from pymoo.algorithms.moo.nsga2 import NSGA2
 from pymoo.indicators.hv import HV
 from pymoo.optimize import minimize
@@ -21,11 +18,11 @@ from pymoo.problems import get_problem
 from pymoo.problems.multi.omnitest import OmniTest
 
 import madsopt
+from benchmarks import nomad
 from madsopt.arrays import Floats
 
 EVALUATIONS_PER_SIMPLEX = 100
 REFERENCE_POINT = 1.1  # with the reference front scaled to the unit cube
-NOMAD_SECONDS = 120
 
 
 @dataclass(frozen=True)
@@ -85,7 +82,6 @@ class Blackbox:
             *(f"{name} ( {' '.join(map(repr, v.tolist()))} )" for name, v in vectors.items()),
             f"MAX_BB_EVAL {self.budget}",
             "DMULTIMADS_OPTIMIZATION yes",
-            "DISPLAY_DEGREE 0",
         ]
 
     def feasible(self) -> Floats:
@@ -98,31 +94,10 @@ def madserve(blackbox: Blackbox, *lines: str) -> None:
     madsopt.minimize(blackbox, [*blackbox.lines, f"SEED {blackbox.seed}", *lines])
 
 
-def nomad(blackbox: Blackbox) -> None:
-    """In a child process, since NOMAD can hang or crash."""
-    receiver, sender = multiprocessing.Pipe(duplex=False)
-    child = multiprocessing.Process(target=_run_nomad, args=(blackbox, sender))
-    child.start()
-    sender.close()
-    try:
-        while receiver.poll(NOMAD_SECONDS):
-            blackbox.results.append(receiver.recv())
-    except EOFError:
-        pass
-    child.kill()
-    child.join()
-
-
-def _run_nomad(blackbox: Blackbox, sender: Connection) -> None:
-    def evaluate(point: Any) -> int:
-        outputs = blackbox(np.array([point.get_coord(i) for i in range(point.size())]))
-        sender.send(outputs)
-        point.setBBO(" ".join(map(repr, outputs)).encode())
-        return 1
-
+def dmultimads(blackbox: Blackbox) -> None:
     # As in NOMAD's examples: the default directions and order use a single objective's model.
     needed = ["DIRECTION_TYPE ORTHO N+1 NEG", "EVAL_QUEUE_SORT DIR_LAST_SUCCESS"]
-    PyNomad.optimize(evaluate, [], [], [], [*blackbox.lines, *needed])
+    blackbox.results += nomad.solve(blackbox, [*blackbox.lines, *needed]).outputs
 
 
 def nsga2(blackbox: Blackbox, population: int) -> None:
@@ -135,7 +110,7 @@ def nsga2(blackbox: Blackbox, population: int) -> None:
 
 SOLVERS: dict[str, Callable[[Blackbox], None]] = {
     "Madserve": madserve,
-    "NOMAD": nomad,
+    "NOMAD": dmultimads,
     "NSGA-II, 20": partial(nsga2, population=20),
     "NSGA-II, 100": partial(nsga2, population=100),
 }

@@ -18,7 +18,7 @@ from benchmarks.quality.task import Task
 from madsopt.arrays import Floats
 
 PEERS: dict[str, Solver] = {
-    "NOMAD": solvers.nomad,
+    "NOMAD": solvers.unseeded_nomad,
     "COBYQA": solvers.restarted_cobyqa,
     "CMA-ES": solvers.cma_es,
 }

@@ -2,16 +2,16 @@
 
 import itertools
 from collections.abc import Sequence
-from typing import Any
 
 import cma
 import cobyqa
 import numpy as np
 import optuna
-import PyNomad
 from scipy.optimize import Bounds, NonlinearConstraint
 
 import madsopt
+from benchmarks import nomad
+from benchmarks.quality.contest import SECONDS_WITHOUT_A_POINT
 from benchmarks.quality.task import Task
 from madsopt.arrays import Floats
 
@@ -30,15 +30,12 @@ def madserve(task: Task, seed: int, lines: Sequence[str] = (), simulators: int =
             optimizer.tell(trial.id, task.evaluate(trial.x))
 
 
-def nomad(task: Task, seed: int) -> None:
-    """Always with its default seed: the 4.6 wheel can hang with another."""
+def unseeded_nomad(task: Task, seed: int) -> None:
+    def evaluate(x: Floats) -> Floats:
+        outputs = task.evaluate(x)
+        return np.where(np.isfinite(outputs), outputs, np.nan)  # the score takes inf as a failure
 
-    def answer(point: Any) -> bool:
-        outputs = task.evaluate(np.array([point.get_coord(i) for i in range(point.size())]))
-        point.setBBO(" ".join(map(repr, outputs.tolist())).encode())
-        return bool(np.isfinite(outputs).all())
-
-    PyNomad.optimize(answer, [], [], [], task.nomad_text())
+    nomad.solve(evaluate, task.nomad_text(), patience=SECONDS_WITHOUT_A_POINT)
 
 
 def restarted_cobyqa(task: Task, seed: int) -> None:

@@ -59,5 +59,4 @@ class Task:
                 if np.isfinite(values).any()
             ),
             f"MAX_BB_EVAL {self.budget}",
-            "DISPLAY_DEGREE 0",
         ]
