@@ -1,20 +1,42 @@
 PYTHON ?= python3
 BIN := .venv/bin
+PYTEST := -m pytest --numprocesses 2 --dist loadfile
 
-# A seeded run follows the rounding of BLAS, so tests use one set of kernels where they can.
-KERNELS := $(shell grep -qs avx2 /proc/cpuinfo && echo OPENBLAS_CORETYPE=Haswell)
+# Restores, upgrades, ask and tell, and the commands.
+TESTS := tests/upgrades tests/api/test_asking.py tests/api/test_telling.py tests/cli \
+	tests/batch/test_restarts.py
 
-.PHONY: venv test lint demo lock
+.PHONY: venv test test-oldest test-newest lint demo lock
+
+# `make demo PYTHON=...` must not run on the .venv of another Python.
+ifeq ($(origin PYTHON),command line)
+ifneq ($(shell $(PYTHON) -VV),$(shell $(BIN)/python -VV 2>/dev/null))
+.PHONY: .venv/installed
+CLEAR := --clear
+endif
+endif
 
 venv: .venv/installed
 
 .venv/installed: pyproject.toml requirements.lock
-	$(PYTHON) -m venv .venv
+	$(PYTHON) -m venv $(CLEAR) .venv
 	$(BIN)/python -m pip install --quiet --constraint requirements.lock --editable ".[dev]"
 	touch $@
 
 test: venv
-	$(KERNELS) $(BIN)/python -m pytest --numprocesses 2 --dist loadfile
+	$(BIN)/python $(PYTEST)
+
+# Users install without the lock, so these two try the ends of what pyproject.toml allows.
+test-oldest: RESOLUTION := lowest-direct
+test-newest: RESOLUTION := highest
+test-oldest test-newest: test-%: venv
+	python=$$($(BIN)/python .ci/find_python.py $*) && \
+		$(BIN)/uv venv --quiet --clear --python "$$python" .venv/$*
+	$(BIN)/uv pip install --quiet --python .venv/$* --resolution $(RESOLUTION) --editable .
+	$(BIN)/uv pip install --quiet --python .venv/$* pytest pytest-timeout pytest-xdist
+	@echo "The $* Python is $$(.venv/$*/bin/python --version), with" \
+		$$($(BIN)/uv pip freeze --quiet --python .venv/$* --exclude-editable)
+	.venv/$*/bin/python $(PYTEST) $(TESTS)
 
 lint: venv
 	$(BIN)/ruff check .
@@ -25,7 +47,7 @@ lint: venv
 demo: venv
 	$(BIN)/python examples/demo.py
 
-# Needs uv. The lock holds names and versions only.
+# The lock holds names and versions only.
 lock:
-	uv pip compile --quiet --universal --python-version 3.11 --extra dev --no-header \
+	$(BIN)/uv pip compile --quiet --universal --python-version 3.11 --extra dev --no-header \
 		--no-annotate pyproject.toml --output-file requirements.lock
