@@ -8,18 +8,19 @@ TESTS := tests/upgrades tests/api/test_asking.py tests/api/test_telling.py tests
 
 .PHONY: venv test test-oldest test-newest lint demo lock
 
-# `make demo PYTHON=...` must not run on the .venv of another Python.
+# A .venv keeps its Python, unless another is asked for, as in `make demo PYTHON=...`.
+KEEP_VENV := $(BIN)/python -m pip --version >/dev/null 2>&1
 ifeq ($(origin PYTHON),command line)
 ifneq ($(shell $(PYTHON) -VV),$(shell $(BIN)/python -VV 2>/dev/null))
 .PHONY: .venv/installed
-CLEAR := --clear
+KEEP_VENV := false
 endif
 endif
 
 venv: .venv/installed
 
 .venv/installed: pyproject.toml requirements.lock
-	$(PYTHON) -m venv $(CLEAR) .venv
+	$(KEEP_VENV) || $(PYTHON) -m venv --clear .venv
 	$(BIN)/python -m pip install --quiet --constraint requirements.lock --editable ".[dev]"
 	touch $@
 
