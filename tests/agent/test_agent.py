@@ -165,3 +165,13 @@ def test_no_result_is_lost_when_the_server_and_then_the_agent_are_killed(folder,
     assert [tuple(item["x"]) for item in history] == folder.rows() and len(history) == 6
     assert not any(item["stderr"] for item in history)  # the simulator was not given the key
     assert not (folder / ".madserve-unsent").exists()
+
+
+def test_it_warns_of_unsent_results_but_not_of_those_that_another_agent_is_sending(
+    folder, create, agent
+):
+    run = create("MAX_BB_EVAL 1")
+    in_flight = f'"$here/.madserve-unsent/{run.id}.other.json"'
+    folder.blackbox(f"echo damaged > {in_flight}; {OUTPUTS}")
+    assert madserve(*agent(run, "--quiet", "./bb.exe")).stderr == ""
+    assert "1 unsent" in madserve(*agent(run, "--quiet", "./bb.exe")).stderr

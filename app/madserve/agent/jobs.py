@@ -54,7 +54,7 @@ class Agent:
             except ApiError as error:
                 logger.warning("%s was refused, and is left as it is: %s", path, error)
             else:
-                path.unlink(missing_ok=True)
+                self._spool.remove(path)
                 logger.info("sent the result kept in %s", path)
 
     def _work(self) -> None:
@@ -69,7 +69,7 @@ class Agent:
                     self._evaluator.tell(results)
                 trials = trials_left or self._evaluator.tell_and_ask(results, None, self._stopping)
                 if kept:
-                    kept.unlink(missing_ok=True)
+                    self._spool.remove(kept)
         except Aborted:
             pass
         finally:

@@ -23,25 +23,34 @@ class Spool:
     def __init__(self, folder: Path, run_id: str) -> None:
         self.folder = folder
         self._prefix = f"{urllib.parse.quote(run_id, safe='')}."
+        self._ours: set[Path] = set()
 
     def check(self) -> None:
         """Raises OSError now, rather than when there is a result to keep."""
         probe = self._write(".probe", "")
         probe.unlink()
+        self._ours.update(self._files())
 
     def keep(self, results: Results) -> Path | None:
         try:
             written = self._write(".part", json.dumps({"format": _FORMAT, "results": results}))
-            return written.replace(written.with_suffix(".json"))
+            kept = written.replace(written.with_suffix(".json"))
         except OSError as error:
             logger.warning("cannot keep a result on disk, so it is only sent: %s", error)
             return None
+        self._ours.add(kept)
+        return kept
 
-    def files(self) -> list[Path]:
-        return sorted(self.folder.glob(f"{self._prefix}*.json"))
+    def remove(self, path: Path) -> None:
+        path.unlink(missing_ok=True)
+        self._ours.discard(path)
+
+    def left(self) -> list[Path]:
+        """What this agent found or kept, and nobody sent. Other files are others' to send."""
+        return [path for path in self._files() if path in self._ours]
 
     def unsent(self) -> Iterator[tuple[Path, Results]]:
-        for path in self.files():
+        for path in self._files():
             try:
                 stored = json.loads(path.read_bytes())
                 if stored["format"] != _FORMAT:
@@ -57,6 +66,9 @@ class Spool:
     def remove_if_empty(self) -> None:
         with contextlib.suppress(OSError):
             self.folder.rmdir()
+
+    def _files(self) -> list[Path]:
+        return sorted(self.folder.glob(f"{self._prefix}*.json"))
 
     def _write(self, suffix: str, text: str) -> Path:
         self.folder.mkdir(parents=True, exist_ok=True)

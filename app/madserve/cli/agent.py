@@ -79,7 +79,7 @@ def agent(
     except SetupError as error:
         fail(error, Exit.FAILED)
     finally:
-        if kept := unsent.files():
+        if kept := unsent.left():
             warn(f"{len(kept)} unsent in {spool}: the next agent started here sends them")
         unsent.remove_if_empty()
     fail_if_run_failed(evaluator.run_status, evaluator.stop_reason)
