@@ -112,9 +112,12 @@ function surrogateOption(parameters) {
 function fromBbExe(given) {
   const commands = new Set([given ?? []].flat());
   if (commands.size !== 1) return "";
-  const words = [...commands][0].match(/"[^"]*"|'[^']*'|\S+/g) ?? [];
+  const words = ([...commands][0].match(/"[^"]*"|'[^']*'|\S+/g) ?? []).map((word) =>
+    word.replace(/^(["'])(.*)\1$/, "$2"),
+  );
+  // A final `> log` is no argument. The agent runs no shell, and would pass it on as two.
+  if (words.length > 2 && /^\$?>>?$/.test(words.at(-2))) words.splice(-2);
   return words
-    .map((word) => word.replace(/^(["'])(.*)\1$/, "$2"))
     .map((word, index) =>
       word[0] === "$" ? word.slice(1) : index || word.includes("/") ? word : `./${word}`,
     )
