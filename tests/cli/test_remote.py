@@ -54,6 +54,22 @@ def test_set_takes_each_way_of_writing_a_change(client, change):
     assert as_json("set", client.create(document()).id, *change)["parameters"]["max_bb_eval"] == 30
 
 
+@pytest.mark.parametrize(
+    "change", [["max_bb_eval+=5"], ["MAX_BB_EVAL", "+=", "5"], ["max_bb_eval+=5", "max_time=null"]]
+)
+def test_plus_equals_adds_to_a_limit(client, change):
+    run = client.create(document())
+    assert as_json("set", run.id, *change)["max_bb_eval"] == 25
+    assert as_json("resume", run.id, *change)["max_bb_eval"] == 30
+
+
+def test_a_budget_below_what_is_spent_is_warned_of_until_it_is_raised(client):
+    run = client.create(document(max_bb_eval=6))
+    run.optimize(simulate)
+    assert "is 2, below the 6 evaluations" in madserve("resume", run.id, "max_bb_eval=+2").stdout
+    assert as_json("resume", run.id, "max_bb_eval=8")["warnings"] == []
+
+
 def test_null_gives_a_parameter_its_default_back(client):
     run = client.create(document(max_time=99))
     after = as_json("set", run.id, "max_time=null", "max_bb_eval=30", "LH_SEARCH 0 2")["parameters"]

@@ -28,7 +28,7 @@ def lossy_url(embedded):
                 self.send_error(503)
             answered.add(key)
 
-        do_GET = do_POST
+        do_GET = do_PATCH = do_POST
 
     with Api(embedded.url) as api, ThreadingHTTPServer(("127.0.0.1", 0), Relay) as relay:
         threading.Thread(target=relay.serve_forever, args=[0.01], daemon=True).start()
@@ -43,3 +43,10 @@ def test_lost_replies_make_no_second_run_and_strand_no_point(lossy_url):
         state = run.optimize(lambda x: seen.append(x) or simulate(x))
         assert [state.name for state in client.runs()].count("made once") == 1
     assert state.counts.evaluations == len(seen) == 4
+
+
+def test_an_addition_to_a_limit_is_made_once(lossy_url):
+    with Client(lossy_url) as client:
+        run = client.create(document(max_bb_eval=4))
+        assert run.update({"max_bb_eval": "+=10"}).document["max_bb_eval"] == 14
+        assert run.resume("MAX_BB_EVAL += 10").document["max_bb_eval"] == 24

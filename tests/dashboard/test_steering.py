@@ -147,6 +147,34 @@ def test_the_command_has_the_files_simulator_and_surrogate_as_a_shell_needs_them
     expect(page.locator(".copyable code")).to_contain_text("'a;b'")
 
 
+def test_the_command_leaves_out_the_redirection_of_bb_exe(page, api):
+    lines = 'BB_EXE "bb.exe -v $> $log.txt"\nBB_REDIRECTION no'
+    show(page, api.create(f"DIMENSION 1\nBB_OUTPUT_TYPE OBJ\nX0 ( 1 )\n{lines}"))
+    words = shlex.split(page.locator(".copyable code").inner_text())
+    assert words[6:] == ["--output-file", "--", "./bb.exe", "-v"]
+
+
+def test_an_addition_that_is_applied_again_after_a_lost_reply_is_made_once(page, api):
+    def lose_reply(route):
+        route.fetch()
+        route.abort()
+
+    run = api.create(max_bb_eval=5)
+    show(page, run)
+    press(page, "Change parameters…")
+    page.get_by_label("Parameters to change").fill("MAX_BB_EVAL += 10")
+    page.route(
+        f"**{run.path}",
+        lambda route: lose_reply(route) if route.request.method == "PATCH" else route.continue_(),
+    )
+    press(page, "Apply")
+    expect(page.get_by_role("alert")).to_contain_text("does not answer")
+    page.unroute_all(behavior="wait")
+    press(page, "Apply")
+    expect(page.get_by_role("dialog")).to_have_count(0)
+    assert run.read()["max_bb_eval"] == 15
+
+
 def test_a_blackbox_that_was_deleted_after_it_was_offered_is_refused_by_name(page):
     offered = {"items": [{"name": "wind-tunnel"}], "next": None}
     page.route("**/v1/blackboxes", lambda route: route.fulfill(json=offered))

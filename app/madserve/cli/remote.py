@@ -21,7 +21,9 @@ commands = typer.Typer()
 
 RunId = Annotated[str, typer.Argument(metavar="RUN", help="The run's id.")]
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON, as the HTTP API gives it.")]
-_CHANGES = typer.Argument(metavar="NAME=VALUE...", help='Such as max_bb_eval=150 "LH_SEARCH 0 20".')
+_CHANGES = typer.Argument(
+    metavar="NAME=VALUE...", help='Such as max_bb_eval=150, max_bb_eval+=50 or "LH_SEARCH 0 20".'
+)
 
 
 @commands.command()
@@ -188,7 +190,7 @@ def _read_changes(changes: list[str]) -> str | dict[str, str | None]:
     """NOMAD lines; or an object if a default is wanted back, which NOMAD has no word for."""
     if changes and not re.search(r"[=\s]", changes[0]):  # MAX_BB_EVAL 150, without quotes
         changes = [" ".join(changes)]
-    lines = [re.sub(r"^(\w+)\s*=", r"\1 ", change) for change in changes]
+    lines = [re.sub(r"^(\w+)\s*(?:=|(?=\+=))", r"\1 ", change) for change in changes]
     pairs = [(name, value.strip()) for name, _, value in (line.partition(" ") for line in lines)]
     if all(value != "null" for _, value in pairs):
         return "\n".join(lines)

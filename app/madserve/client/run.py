@@ -121,7 +121,7 @@ class Run:
         return read_state(self._post("stop", {}))
 
     def resume(self, parameters: Changes | None = None) -> RunState:
-        """Go on with a paused or ended run, for example with a larger `max_bb_eval`."""
+        """Go on with a paused or ended run, for example with `{"max_bb_eval": "+=50"}`."""
         state = read_state(self._post("resume", {"parameters": parameters} if parameters else {}))
         self._evaluator.run_status = state.status
         return state

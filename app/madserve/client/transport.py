@@ -46,10 +46,11 @@ class Transport:
     def request(
         self, method: str, path: str, *, retry: bool = True, keyed: bool = True, **options: Any
     ) -> Any:
-        """The reply's JSON. Every attempt at a `keyed` POST has the same idempotency key."""
+        """The reply's JSON. Every attempt at a `keyed` change has the same idempotency key."""
         if self._http.is_closed:
             raise ClientError("the client is closed")
-        headers = {"Idempotency-Key": uuid.uuid4().hex} if keyed and method == "POST" else {}
+        keyed = keyed and method in {"POST", "PATCH"}
+        headers = {"Idempotency-Key": uuid.uuid4().hex} if keyed else {}
         request = self._http.build_request(method, path, headers=headers, **options)
         response = self._attempt(lambda: self._send(request), retry)
         try:

@@ -3,6 +3,7 @@
 The service and the commands share these with the library. They are no public interface.
 """
 
+from madsopt.formats.reading.increments import budget_warnings
 from madsopt.formats.reading.json_text import read_json
 from madsopt.formats.reading.reader import Source, read_problem, scope_warnings
 from madsopt.formats.reading.revision import fork, revise
@@ -17,6 +18,7 @@ __all__ = [
     "Point",
     "Scope",
     "Source",
+    "budget_warnings",
     "effective_parameters",
     "fork",
     "read_json",

@@ -1,6 +1,6 @@
 // The dialog that changes a run's parameters, or resumes it with more budget.
 
-import { get, post, send } from "../service/api.js";
+import { get, onceSender } from "../service/api.js";
 import { openDialog } from "../view/dialog.js";
 import { h, redraw } from "../view/dom.js";
 import { editor } from "../view/editor.js";
@@ -9,15 +9,17 @@ import { hasEnded } from "./problem.js";
 
 export function openRestart({ page, feed, refresh }, lines = "") {
   const { run } = feed;
-  const changes = editor("Parameters to change", 4, "One on each line, such as: MAX_TIME 3600");
+  const hint = "One on each line, such as: MAX_TIME 3600 or MAX_BB_EVAL += 50";
+  const changes = editor("Parameters to change", 4, hint);
+  const send = onceSender();
   changes.text = lines;
   const budget = hasEnded(run) ? budgetField(run) : null;
 
   async function submit() {
     try {
-      if (budget) await resume(feed.path, changes.text, budget.line());
+      if (budget) await resume(send, feed.path, changes.text, budget.line());
       else if (!changes.text.trim()) throw new Error("Write a parameter and its value.");
-      else await send("PATCH", feed.path, { body: { parameters: changes.text } });
+      else await send("PATCH", feed.path, { parameters: changes.text });
     } catch (error) {
       if (error.line) changes.pointAt(error.line);
       throw error;
@@ -52,12 +54,12 @@ function budgetField(run) {
   };
 }
 
-async function resume(path, lines, budgetLine) {
+async function resume(send, path, lines, budgetLine) {
   if (budgetLine && /^\s*MAX_BB_EVAL\b/im.test(lines)) {
     throw new Error("Give either more evaluations or MAX_BB_EVAL, not both.");
   }
   const parameters = `${lines}\n${budgetLine}`;
-  const run = await post(`${path}/resume`, parameters.trim() ? { parameters } : {});
+  const run = await send("POST", `${path}/resume`, parameters.trim() ? { parameters } : {});
   if (hasEnded(run)) throw new Error(`The run ended again at once. ${run.stop_reason.message}`);
 }
 

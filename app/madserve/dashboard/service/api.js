@@ -21,8 +21,9 @@ export class ApiError extends Error {
   }
 }
 
-export async function send(method, path, { body, signal } = {}) {
+export async function send(method, path, { body, signal, idempotencyKey } = {}) {
   const headers = currentKey() ? { Authorization: `Bearer ${currentKey()}` } : {};
+  if (idempotencyKey) headers["Idempotency-Key"] = idempotencyKey;
   if (body && !(body instanceof FormData)) {
     headers["Content-Type"] = "application/json";
     body = JSON.stringify(body);
@@ -57,6 +58,20 @@ export async function get(path, signal) {
 
 export async function post(path, body = {}) {
   return (await send("POST", path, { body })).json();
+}
+
+// Makes a `send` for one form. A request that is sent again after a lost reply acts only once.
+export function onceSender() {
+  const keys = new Map();
+  return async (method, path, body) => {
+    const request = JSON.stringify([method, path, body]);
+    // crypto.randomUUID is missing from a page that is served without TLS.
+    if (!keys.has(request)) keys.set(request, crypto.getRandomValues(new Uint32Array(4)).join("-"));
+    const response = await send(method, path, { body, idempotencyKey: keys.get(request) });
+    const reply = await response.json();
+    keys.delete(request);
+    return reply;
+  };
 }
 
 // The items of up to `most` pages, and whether more follow.

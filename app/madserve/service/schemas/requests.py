@@ -71,6 +71,7 @@ BlackboxName = Annotated[str, Field(max_length=100, pattern=r"^[A-Za-z0-9][A-Za-
 Lease = Annotated[float, Field(ge=1, le=limits.LEASE_SECONDS), BeforeValidator(_not_a_flag)]
 Tail = Annotated[str | None, BeforeValidator(_tail)]
 Changes = dict[str, Any] | list[str] | str
+_CHANGES = 'Values by name, or NOMAD lines or text. A value such as "+=50" adds to a limit.'
 
 
 def _example(example: dict[str, Any]) -> ConfigDict:
@@ -177,15 +178,13 @@ class Import(Request):
 class Change(Request):
     model_config = _example({"parameters": {"max_bb_eval": 500}})
 
-    parameters: Changes = Field(description="Values by name, or NOMAD lines or text.")
+    parameters: Changes = Field(description=_CHANGES)
 
 
 class Resume(Request):
     model_config = _example({"parameters": {"max_bb_eval": 500}})
 
-    parameters: Changes | None = Field(
-        default=None, description="Values by name, or NOMAD lines or text."
-    )
+    parameters: Changes | None = Field(default=None, description=_CHANGES)
 
 
 class Evaluator(Request):

@@ -9,6 +9,7 @@ from madserve.service.schemas import replies
 from madserve.store.evaluations import EvaluationRow
 from madserve.store.runs import Listed
 from madsopt import Optimizer, Solution
+from madsopt.formats import budget_warnings
 
 
 def number(value: float) -> replies.Number:
@@ -73,6 +74,7 @@ def solution(solution: Solution, definition: Definition) -> replies.Solution:
 
 def run_summary(listed: Listed) -> replies.RunSummary:
     run, warnings, summary = listed
+    overspent = budget_warnings(summary["max_bb_eval"], summary["counts"]["evaluations"])
     return {
         "id": run.id,
         "name": run.name,
@@ -83,7 +85,7 @@ def run_summary(listed: Listed) -> replies.RunSummary:
         "best_infeasible": summary["best_infeasible"],
         "counts": summary["counts"],
         "max_bb_eval": summary["max_bb_eval"],
-        "warnings": [*warnings, *summary["notices"]],
+        "warnings": [*warnings, *overspent, *summary["notices"]],
         "evaluator": run.evaluator,
         "owner": run.owner,
         "forked_from": run.forked_from,

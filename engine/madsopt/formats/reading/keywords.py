@@ -12,7 +12,7 @@ from madsopt.problem.parameters.statement import Place, Statement, split_words, 
 from madsopt.problem.parameters.syntax import FLAG, Json, Words, json_words, plain
 from madsopt.problem.parameters.table import SPELLINGS, TABLE
 
-_LINE = re.compile(r"\s*([^\s#(=:*]*)\s*[=:]?(.*)", re.DOTALL)
+_LINE = re.compile(r"\s*((?:(?!\+=)[^\s#(=:*])*)\s*[=:]?(.*)", re.DOTALL)
 _UNPRINTABLE = re.compile("[\x00-\x08\x0a-\x1f\ud800-\udfff]")
 _MAX_UNKNOWN = 100
 

@@ -13,6 +13,7 @@ from madsopt.formats.reading.document import (
     known_fields,
 )
 from madsopt.formats.reading.draft import Draft, Keywords, ReadFile
+from madsopt.formats.reading.increments import apply_increments
 from madsopt.formats.reading.keywords import document_keywords, text_keywords
 from madsopt.formats.reading.outputs import outputs_place
 from madsopt.formats.reading.reader import Source, finish, parse, source_draft
@@ -39,8 +40,8 @@ def revise(problem: Problem, changes: Source, *, read_file: ReadFile | None = No
     """The problem with other parameters, for a hot or warm restart.
 
     `{name: value}` and NOMAD lines change what they name, and null gives back a default. A whole
-    document or NOMAD file replaces all the parameters that may change. The result's warnings are
-    those of this change alone.
+    document or NOMAD file replaces all the parameters that may change. `+=` adds to a limit. The
+    result's warnings are those of this change alone.
     """
     parsed = parse(changes)
     earlier = given_values(problem.parameters)
@@ -52,6 +53,7 @@ def revise(problem: Problem, changes: Source, *, read_file: ReadFile | None = No
             parsed = parsed["parameters"]
         draft = _earlier_draft(problem, _shape_document(problem), document_keywords(parsed))
     draft.earlier_starts = problem.starts
+    apply_increments(draft.keywords, problem.parameters)
     # The run has drawn its fresh seed already.
     seeds = draft.keywords.get("seed")
     if seeds and FIELDS["seed"].syntax.read(seeds, ()) == -1:
@@ -89,6 +91,7 @@ def fork(problem: Problem, changes: Source, *, read_file: ReadFile | None = None
     _amend(document["outputs"], fields.get("outputs", []), OUTPUT_KEYS, "outputs")
     draft = _earlier_draft(problem, document, document_keywords(fields.get("parameters", {})))
     draft.earlier_starts, draft.known = problem.starts, list(problem.known)
+    apply_increments(draft.keywords, problem.parameters)
     forked = finish(draft, read_file)
     for index, (old, new) in enumerate(zip(problem.variables, forked.variables, strict=True)):
         if old.choices != new.choices[: len(old.choices)]:
