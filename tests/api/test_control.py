@@ -2,7 +2,7 @@
 
 import time
 
-from tests.support.api import checked, document
+from tests.support.api import Run, checked, document
 from tests.support.waiting import wait_for
 
 
@@ -93,3 +93,13 @@ def test_a_run_with_two_objectives_takes_its_own_parameters_back(api):
     changed = checked(run.patch(parameters))
     assert (changed["parameters"], changed["warnings"]) == (parameters, [])
     assert run.ask()["status"] == "ready"
+
+
+def test_a_fork_keeps_the_causes_of_failures(api):
+    run = api.create()
+    cause = {"error": "no mesh", "exit_code": 3, "stderr": "negative volume"}
+    checked(run.post("tell", {"results": [{"id": run.take()[0]["id"], "failed": True, **cause}]}))
+    for _ in range(2):
+        run = Run(api, checked(run.post("fork"), 201)["id"])
+        (row,) = run.history()
+        assert {name: row[name] for name in cause} == cause

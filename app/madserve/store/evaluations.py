@@ -1,7 +1,7 @@
 """Points, from the moment they are made: their leases and their results."""
 
 from collections.abc import Collection, Sequence
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from sqlalchemy import bindparam, insert, select, update
 
@@ -42,6 +42,12 @@ class EvaluationRow(NamedTuple):
     stdout: str | None = None
     stderr: str | None = None
     finished_at: float | None = None
+
+
+def diagnostics(result: object) -> dict[str, Any]:
+    """The columns that say how an evaluation went, from a row or a told result."""
+    names = ("error", "exit_code", "duration", "stdout", "stderr")
+    return {name: getattr(result, name) for name in names}
 
 
 _c = evaluations.c

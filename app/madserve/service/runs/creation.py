@@ -1,6 +1,7 @@
 """Making runs: from a problem, or from another run."""
 
 import secrets
+from collections.abc import Sequence
 from dataclasses import replace
 
 from madserve import limits
@@ -16,6 +17,7 @@ from madserve.service.schemas.refusals import callers_input
 from madserve.service.stepping import lifecycle
 from madserve.service.stepping.step import imported_rows
 from madserve.store import evaluations, events, runs
+from madserve.store.evaluations import EvaluationRow, diagnostics
 from madserve.store.events import Event
 from madsopt import Kind, KnownPoint, Optimizer, Problem, formats
 
@@ -27,8 +29,9 @@ def create(
     evaluator: requests.Evaluator,
     attempt: Attempt = ONCE,
     forked_from: str | None = None,
+    failures: Sequence[EvaluationRow] = (),
 ) -> str:
-    """Returns the run's id."""
+    """Returns the run's id. `failures` hold the causes of the known points that failed."""
     _check_limits(problem)
     with callers_input():
         optimizer = Optimizer(problem)
@@ -50,13 +53,18 @@ def create(
         "summary": views.summarize(optimizer, definition),
         "snapshot": optimizer.snapshot(),
     }
+    causes = {tuple(row.x): diagnostics(row) for row in failures}
     due_in = lifecycle.seconds_left(optimizer, start, 0.0)
     with service.database.transaction() as tx:
         if (receipt := attempt.earlier(tx)) is not None:
             return receipt.run_id
         run = runs.create(tx, values, definition.document, state, due_in)
         assignment.assign(tx, run)
-        evaluations.add(tx, run.id, imported_rows(optimizer.history, definition, 0, run.now))
+        rows = [
+            row._replace(**causes.get(tuple(row.x), {})) if row.status == "failed" else row
+            for row in imported_rows(optimizer.history, definition, 0, run.now)
+        ]
+        evaluations.add(tx, run.id, rows)
         ended = [start.event()] if start.status != "running" else []
         events.append(tx, run, [Event("created", {"forked_from": forked_from}), *ended])
         attempt.record(tx, run.id)
@@ -73,17 +81,18 @@ def fork(
     with service.database.transaction() as tx:
         run = caller.admit(runs.get(tx, run_id))
         source = service.definitions.of(tx, run).problem
-    # A partial result was cut short under the old constraints, so it says nothing under the new.
-    known = tuple(
-        KnownPoint(tuple(row.x), tuple(row.outputs or ()) if row.status == "done" else None)
-        for row in history.told(service, run)
-        if row.kind == Kind.BLACKBOX and not row.partial
-    )
+    known, failures = [], []
+    for row in history.told(service, run):
+        # A partial result was cut short under the old constraints, and says nothing under the new.
+        if row.kind == Kind.BLACKBOX and not row.partial:
+            outputs = tuple(row.outputs or ()) if row.status == "done" else None
+            known.append(KnownPoint(tuple(row.x), outputs))
+            failures += [row] if outputs is None else []
     changes = {name: value for name, value in request if value is not None and name != "evaluator"}
     with callers_input():
-        problem = formats.fork(replace(source, known=known), changes)
+        problem = formats.fork(replace(source, known=tuple(known)), changes)
     evaluator = request.evaluator or requests.Evaluator.model_validate(run.evaluator)
-    return create(service, caller, problem, evaluator, attempt, run.id)
+    return create(service, caller, problem, evaluator, attempt, run.id, failures)
 
 
 def _check_limits(problem: Problem) -> None:
