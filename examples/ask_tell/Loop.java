@@ -25,13 +25,16 @@ public class Loop {
 
     public static void main(String[] arguments) throws Exception {
         String run = "/runs/" + field(call("/runs", PROBLEM), "id");
-        String reply = call(run + "/ask", "{}");
+        String reply = call(run + "/ask", "{\"describe\": true}");
+        // With its x, a result cannot land on another point, even after a backup is restored.
+        boolean takesX = reply.contains("\"takes\":") && field(reply, "takes").contains("\"x\"");
         while (!field(reply, "status").equals("finished")) {
             if (field(reply, "status").equals("ready")) {
                 double[] x = Arrays.stream(field(reply, "x").split(","))
                         .mapToDouble(Double::parseDouble).toArray();
+                String point = field(reply, "id") + (takesX ? ", \"x\": " + Arrays.toString(x) : "");
                 call(run + "/tell", "{\"results\": [{\"id\": %s, \"outputs\": %s}]}"
-                        .formatted(field(reply, "id"), Arrays.toString(simulate(x))));
+                        .formatted(point, Arrays.toString(simulate(x))));
             } else {
                 Thread.sleep(1000);
             }

@@ -19,20 +19,23 @@ async function call(path, body) {
   return response.json();
 }
 
-async function evaluate({ id, variables }) {
+// With its x, a result cannot land on another point, even after a backup is restored.
+async function evaluate({ id, x, variables }, takesX) {
+  const point = takesX ? { id, x } : { id };
   try {
-    return { id, outputs: await simulate(variables) };
+    return { ...point, outputs: await simulate(variables) };
   } catch (error) {
-    return { id, failed: true, error: String(error) };
+    return { ...point, failed: true, error: String(error) };
   }
 }
 
 // Each loop asks for itself, so a slow simulation holds up no other.
 async function work(run, worker) {
-  let reply = await call(`${run}/ask`, { worker });
+  let reply = await call(`${run}/ask`, { worker, describe: true });
+  const takesX = reply.run.takes?.includes("x");
   while (reply.status !== "finished") {
     if (reply.status === "paused") await sleep(1000);
-    const results = await Promise.all(reply.evaluations.map(evaluate));
+    const results = await Promise.all(reply.evaluations.map((point) => evaluate(point, takesX)));
     reply = await call(`${run}/tell`, { results, ask: { worker } });
   }
 }

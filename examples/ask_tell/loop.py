@@ -35,14 +35,17 @@ def call(path, body=None):
 
 
 def evaluate(point):
+    # With its x, a result cannot land on another point, even after a backup is restored.
+    result = {"id": point["id"], "x": point["x"]} if takes_x else {"id": point["id"]}
     try:
-        return {"id": point["id"], "outputs": simulate(**point["variables"])}
+        return {**result, "outputs": simulate(**point["variables"])}
     except Exception as error:
-        return {"id": point["id"], "failed": True, "error": repr(error)}
+        return {**result, "failed": True, "error": repr(error)}
 
 
 run = f"/runs/{call('/runs', PROBLEM)['id']}"
-reply = call(f"{run}/ask", {})
+reply = call(f"{run}/ask", {"describe": True})
+takes_x = "x" in reply["run"].get("takes", [])
 while reply["status"] != "finished":
     if reply["status"] == "paused":
         time.sleep(1)

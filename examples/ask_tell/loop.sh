@@ -26,15 +26,21 @@ call /runs '{
 }'
 run=/runs/$(field .id)
 
-call "$run/ask" '{}'
+call "$run/ask" '{"describe": true}'
+# With its x, a result cannot land on another point, even after a backup is restored.
+takes_x=$(field '.run.takes // [] | any(. == "x")')
 while set -- $(field '.status, (.evaluations[] | .id, .x[])') && [ "$1" != finished ]; do
     if [ "$1" != ready ]; then
         sleep 1
         call "$run/ask" '{}'
-    elif outputs=$(simulate "$3" "$4"); then
-        call "$run/tell" "{\"results\": [{\"id\": $2, \"outputs\": \"$outputs\"}], \"ask\": {}}"
+        continue
+    fi
+    point="\"id\": $2"
+    if "$takes_x"; then point="$point, \"x\": [$3, $4]"; fi
+    if outputs=$(simulate "$3" "$4"); then
+        call "$run/tell" "{\"results\": [{$point, \"outputs\": \"$outputs\"}], \"ask\": {}}"
     else
-        call "$run/tell" "{\"results\": [{\"id\": $2, \"failed\": true}], \"ask\": {}}"
+        call "$run/tell" "{\"results\": [{$point, \"failed\": true}], \"ask\": {}}"
     fi
 done
 

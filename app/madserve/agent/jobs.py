@@ -13,7 +13,7 @@ from madserve.blackbox.program import Aborted, Program
 from madserve.blackbox.protocol import SetupError, judge, tail
 from madserve.client.errors import ApiError
 from madserve.client.evaluator import Evaluator
-from madserve.client.records import Trial, plain
+from madserve.client.records import Trial, address, plain
 
 logger = logging.getLogger(__name__)
 
@@ -93,7 +93,7 @@ class Agent:
         extras = [position for position, type in enumerate(types) if type == "EXTRA_O"]
         outcomes = judge(execution, len(types), len(block), extras=extras)
         return [
-            {"id": trial.id, **self._result(trial, outcome), **record}
+            {**address(trial), **self._result(trial, outcome), **record}
             for trial, outcome in zip(block, outcomes, strict=True)
         ]
 

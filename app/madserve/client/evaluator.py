@@ -23,6 +23,9 @@ logger = logging.getLogger(__name__)
 _LONG_POLL_SECONDS = 5.0
 _PAUSED_POLL_SECONDS = 1.0
 _HEARTBEAT_TIMEOUT = 10.0
+_DESCRIBE = {"count": 0, "wait": 0, "describe": True}
+# The first release refuses these fields. A later one lists them in the run's description.
+_NEWER_FIELDS = frozenset({"x", "kind"})
 
 
 class Evaluator:
@@ -39,7 +42,7 @@ class Evaluator:
         self.stop_reason: StopReason | None = None
 
     def describe(self) -> None:
-        self._note(self._ask({"count": 0, "wait": 0, "describe": True}))
+        self._note(self._ask(_DESCRIBE))
 
     def ask(
         self, count: int | None, wait: float = math.inf, stopping: threading.Event | None = None
@@ -63,8 +66,9 @@ class Evaluator:
 
     def tell(self, results: Sequence[Mapping[str, Any]]) -> None:
         """Returns once the results are stored. Points of a refused tell stay held."""
+        results = [{**self._leases.address_of(result["id"]), **result} for result in results]
         self._tell(results, None)
-        self._leases.drop(result["id"] for result in results)
+        self._leases.drop(results)
 
     def tell_and_ask(
         self, results: Sequence[Mapping[str, Any]], count: int | None, stopping: threading.Event
@@ -73,27 +77,50 @@ class Evaluator:
         reply = self._tell(results, None if stopping.is_set() else self._wish(count, wait=0))
         # In this order the heartbeat's thread lives on from one point to the next.
         trials = self._take(reply, stopping) if "evaluations" in reply else []
-        self._leases.drop(result["id"] for result in results)
+        self._leases.drop(results)
         return trials
 
     def release(self, ids: Iterable[int] | None = None) -> None:
         """Give points back, by default all. If that fails, their leases soon expire."""
         ids = self._leases.held if ids is None else list(ids)
-        self._leases.drop(ids)
+        self._leases.drop({"id": id} for id in ids)
         if ids:
             with contextlib.suppress(ClientError):
                 self._send_once("release", ids=ids)
 
     def _tell(self, results: Sequence[Mapping[str, Any]], wish: Mapping[str, Any] | None) -> Any:
-        body = {"results": results, "ask": wish}
+        try:
+            reply = self._send_results(results, wish)
+        except ApiError as error:
+            # Any other 409 has stored nothing.
+            if error.status != 409 or "results" not in error.problem:
+                raise
+            reply = {"warnings": error.problem.get("warnings", [])}
+            cause = "" if reply["warnings"] else "another worker's result came first, and stands: "
+            logger.warning("%s%s", cause, error)
+        for warning in reply.get("warnings", ()):
+            logger.warning("%s", warning)
+        return reply
+
+    def _send_results(
+        self, results: Sequence[Mapping[str, Any]], wish: Mapping[str, Any] | None
+    ) -> Any:
+        refused = self._refused_fields(anew=not self.description)
+        taken = [{k: v for k, v in result.items() if k not in refused} for result in results]
+        body = {"results": taken, "ask": wish}
         try:
             # The service knows a repeat by its results, and a key would cost it a query.
             return self._transport.request("POST", f"{self._path}/tell", json=body, keyed=False)
         except ApiError as error:
-            if error.status != 409:
-                raise
-            logger.warning("another worker's result came first, and stands: %s", error)
-            return {}
+            # The service may have gone back to an older release since it was described.
+            if error.status == 422 and self._refused_fields(anew=True) > refused:
+                return self._send_results(results, wish)
+            raise
+
+    def _refused_fields(self, *, anew: bool) -> frozenset[str]:
+        if anew:
+            self.description = self._ask(_DESCRIBE)["run"]
+        return _NEWER_FIELDS.difference(self.description.get("takes", ()))
 
     def _wish(self, count: int | None, wait: float) -> dict[str, Any]:
         wish = {"worker": self._worker, "lease": self._leases.seconds, "wait": wait}
@@ -105,11 +132,11 @@ class Evaluator:
     def _take(self, reply: Mapping[str, Any], stopping: threading.Event) -> list[Trial]:
         self._note(reply)
         # After an outage the service may offer us a point that we are still evaluating.
-        new = self._leases.take(item["id"] for item in reply["evaluations"])
+        new = self._leases.take(map(read_trial, reply["evaluations"]))
         if stopping.is_set():
-            self.release(new)
+            self.release(trial.id for trial in new)
             return []
-        return [read_trial(item) for item in reply["evaluations"] if item["id"] in new]
+        return new
 
     def _ask(self, body: Mapping[str, Any]) -> Any:
         return self._transport.request("POST", f"{self._path}/ask", json=body)
@@ -120,7 +147,13 @@ class Evaluator:
         self.stop_reason = read_stop_reason(reply["stop_reason"])
 
     def _heartbeat(self, ids: list[int]) -> None:
-        self._send_once("heartbeat", ids=ids, lease=self._leases.seconds)
+        try:
+            self._send_once("heartbeat", ids=ids, lease=self._leases.seconds)
+        except ApiError as error:
+            # An id that a restored backup does not know must not cost the others their leases.
+            if error.status == 422 and len(ids) > 1:
+                self._heartbeat(ids[: len(ids) // 2])
+                self._heartbeat(ids[len(ids) // 2 :])
 
     def _send_once(self, call: str, **fields: Any) -> None:
         self._transport.request(

@@ -8,7 +8,7 @@ from typing import Any
 
 from madserve.client.errors import ClientError
 from madserve.client.evaluator import Evaluator
-from madserve.client.records import Outputs, Trial, plain_outputs
+from madserve.client.records import Outputs, Trial, address, plain_outputs
 
 logger = logging.getLogger(__name__)
 
@@ -53,7 +53,7 @@ class FunctionWorkers:
         try:
             result = self._evaluate(trial)
             try:
-                return self._evaluator.tell_and_ask([{"id": trial.id, **result}], 1, self._stopping)
+                return self._evaluator.tell_and_ask([address(trial) | result], 1, self._stopping)
             except ClientError as error:
                 error.add_note(f"The result at {trial.x} was not stored: {result}")
                 raise

@@ -83,6 +83,11 @@ def read_trial(item: Mapping[str, Any]) -> Trial:
     )
 
 
+def address(trial: Trial) -> dict[str, Any]:
+    """What a result says of its point. An id alone is ambiguous once a backup is restored."""
+    return {"id": trial.id, "x": list(trial.x), "kind": trial.kind}
+
+
 def read_state(document: dict[str, Any]) -> RunState:
     return RunState(
         id=document["id"],

@@ -19,6 +19,7 @@ from madserve.client.records import (
     RunState,
     Solution,
     Trial,
+    address,
     plain,
     plain_outputs,
     read_solution,
@@ -95,7 +96,8 @@ class Run:
         counted: bool = True,
     ) -> None:
         """Store a result. With no outputs the evaluation failed, and `error` may say why."""
-        result: dict[str, Any] = {"id": _id(trial), "counted": counted}
+        result: dict[str, Any] = address(trial) if isinstance(trial, Trial) else {"id": trial}
+        result["counted"] = counted
         if outputs is None:
             result |= {"failed": True, "error": error}
         else:

@@ -112,6 +112,8 @@ class Job:
         return [
             requests.Result(
                 id=trial["id"],
+                x=trial["x"],
+                kind="surrogate" if kind == "surrogate" else "blackbox",
                 outputs=outcome.outputs,
                 failed=outcome.outputs is None,
                 error=outcome.error,

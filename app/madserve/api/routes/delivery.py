@@ -40,7 +40,10 @@ async def tell(
                 f"A different result was told before for {told.conflicts!s:.200}, and it stands. "
                 "This one is in the event log, and the rest of the batch is stored."
             )
-            return problem(409, detail, results=told.reply["results"])
+            if warnings := told.reply.get("warnings"):
+                detail = f"The results told as {told.conflicts!s:.200} are only in the event log. "
+                detail += "The rest of the batch is stored."
+            return problem(409, detail, results=told.reply["results"], warnings=warnings)
         if told.asked is None:
             return JsonReply(told.reply)
         repeatable = bool(key or body.results)

@@ -16,6 +16,8 @@ from madserve.store.runs import ENDED, Run
 
 # Even an ask that will not wait gives the engine this long to look at it once.
 FIRST_LOOK_SECONDS = 3.0
+# Fields of an evaluator's requests that the first release refuses, so clients look before sending.
+_NEWER_FIELDS = ("x", "kind")
 
 
 class Ticket(NamedTuple):
@@ -139,6 +141,7 @@ def _reply(
             "outputs": definition.document["outputs"],
             "bb_max_block_size": definition.problem.parameters.bb_max_block_size,
             "bb_redirection": definition.problem.parameters.bb_redirection,
+            "takes": list(_NEWER_FIELDS),
         }
     return reply
 

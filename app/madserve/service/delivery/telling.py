@@ -1,26 +1,29 @@
 """Taking results. They are stored and acknowledged before the engine sees them."""
 
 import math
-from collections.abc import Sequence
-from typing import NamedTuple
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
 
 from madserve import metrics
-from madserve.blackbox.outputs import read_outputs
 from madserve.errors import InvalidError
 from madserve.service.access import Caller, digest
 from madserve.service.context import Service
 from madserve.service.definitions import Definition
-from madserve.service.delivery import asking
+from madserve.service.delivery import asking, strays
 from madserve.service.delivery.asking import AskKey, Ticket
+from madserve.service.delivery.strays import Placement
 from madserve.service.schemas import replies, requests, views
-from madserve.service.schemas.spelling import unknown_name
+from madserve.service.schemas.vectors import ordered_outputs
+from madserve.service.stepping.advance import step_now
 from madserve.store import evaluations, events, runs
 from madserve.store.database import Transaction
-from madserve.store.evaluations import TOLD, EvaluationRow
+from madserve.store.evaluations import TOLD, EvaluationRow, diagnostics
 from madserve.store.events import Event
 from madserve.store.runs import Run
 
-_DIAGNOSTICS = ("exit_code", "duration", "stdout", "stderr")
+
+class _StraysError(Exception):
+    """Some results are not for their ids' points, and have not been placed."""
 
 
 class Told(NamedTuple):
@@ -33,15 +36,30 @@ def tell(
     service: Service, caller: Caller, run_id: str, request: requests.Tell, key: str | None = None
 ) -> Told:
     """Store a batch and, unless part of it conflicts, place its ask in the same transaction."""
+    try:
+        return _tell(service, caller, run_id, request, key, {})
+    except _StraysError:
+        # An import needs the engine. After a crash between the two, a repeat finds it made.
+        placed = step_now(service, caller, run_id, lambda step: strays.place(step, request.results))
+        return _tell(service, caller, run_id, request, key, placed)
+
+
+def _tell(
+    service: Service,
+    caller: Caller,
+    run_id: str,
+    request: requests.Tell,
+    key: str | None,
+    placements: Mapping[int, Placement],
+) -> Told:
     with service.database.transaction() as tx:
         inputs = len(request.results) + 1
         run = caller.admit(runs.receive(tx, run_id, inputs, asked=request.ask is not None))
-        statuses = _store(tx, run, service.definitions.of(tx, run), request.results)
+        statuses = _store(tx, run, service.definitions.of(tx, run), request.results, placements)
         conflicts = [status["id"] for status in statuses if status["status"] == "conflict"]
         asked = None
         if request.ask is not None and not conflicts:
-            is_new = any(status["status"] == "accepted" for status in statuses)
-            asked = asking.place(service, tx, run, request.ask, _ask_key(request, key, is_new))
+            asked = asking.place(service, tx, run, request.ask, _ask_key(request, key, statuses))
         changed = asked is not None or any(status["status"] != "duplicate" for status in statuses)
         if not changed:
             tx.discard()
@@ -50,83 +68,79 @@ def tell(
     for status in statuses:
         metrics.RESULTS.labels(status["status"]).inc()
     reply = replies.TellReply(results=statuses, run_status=run.status, stop_reason=run.stop_reason)
+    if placements:
+        reply["warnings"] = [placement.warning for placement in placements.values()]
     return Told(reply, conflicts, asked)
 
 
-def _ask_key(request: requests.Tell, key: str | None, is_new: bool) -> AskKey | None:
+def _ask_key(
+    request: requests.Tell, key: str | None, statuses: Sequence[replies.ResultStatus]
+) -> AskKey | None:
     if key:
         return AskKey(digest("tell", key))
     if not request.results or request.ask is None:
         return None
     # A point is told once, so whoever tells it again is repeating a request whose reply was lost.
-    ids = [result.id for result in request.results]
+    ids = [status.get("stored_as", status["id"]) for status in statuses]
+    is_new = any(s["status"] == "accepted" and "stored_as" not in s for s in statuses)
     return AskKey(digest("results", ids, request.ask.worker), implied=True, unused=is_new)
 
 
 def _store(
-    tx: Transaction, run: Run, definition: Definition, results: Sequence[requests.Result]
+    tx: Transaction,
+    run: Run,
+    definition: Definition,
+    results: Sequence[requests.Result],
+    placements: Mapping[int, Placement],
 ) -> list[replies.ResultStatus]:
-    rows = evaluations.by_id(tx, run.id, [result.id for result in results])
+    ids = [result.id for result in results] + [p.id for p in placements.values() if p.id]
+    rows = evaluations.by_id(tx, run.id, ids)
     statuses: list[replies.ResultStatus] = []
     accepted, conflicts = [], []
+    has_strays = False
     for index, result in enumerate(results):
-        if result.id not in rows:
-            raise InvalidError(f"the run has no point {result.id}", field=f"results[{index}].id")
-        row = rows[result.id]
-        told = _with_result(row, result, definition, f"results[{index}].outputs")
+        field = f"results[{index}]"
+        columns = _columns(result, definition, field)
+        status = replies.ResultStatus(id=result.id, status="accepted")
+        statuses.append(status)
+        if placement := placements.get(index):
+            if placement.id is None:
+                status["status"] = "conflict"
+                continue
+            status["stored_as"] = placement.id
+            if placement.imported:
+                continue
+        elif strays.is_stray(result, rows.get(result.id), definition, field):
+            has_strays = True
+            continue
+        elif result.id not in rows:
+            raise InvalidError(f"the run has no point {result.id}", field=f"{field}.id")
+        row = rows[status.get("stored_as", result.id)]
+        told = row._replace(**columns, lease_expires_at=None)
         if row.status not in TOLD:
             sequence = run.received - len(results) + index
             rows[row.id] = told._replace(sequence=sequence, finished_at=run.now)
             accepted.append(rows[row.id])
-            statuses.append({"id": row.id, "status": "accepted"})
         elif _is_same(row, told):
-            statuses.append({"id": row.id, "status": "duplicate"})
+            status["status"] = "duplicate"
         else:
-            outputs = None if told.outputs is None else [views.number(v) for v in told.outputs]
+            outputs = views.optional_numbers(told.outputs)
             data = {"id": row.id, "outputs": outputs, "error": told.error}
             conflicts.append(Event("conflict", data))
-            statuses.append({"id": row.id, "status": "conflict"})
+            status["status"] = "conflict"
+    if has_strays:  # only now, when all of the batch is known to be valid
+        raise _StraysError
     evaluations.save(tx, run.id, accepted)
     events.append(tx, run, conflicts)
     return statuses
 
 
-def _with_result(
-    row: EvaluationRow, result: requests.Result, definition: Definition, field: str
-) -> EvaluationRow:
+def _columns(result: requests.Result, definition: Definition, field: str) -> dict[str, Any]:
     told = None if result.failed else result.outputs
-    columns = definition.judge(
-        ordered_outputs(told, definition, field, result.partial), result.partial
-    )
+    outputs = ordered_outputs(told, definition, f"{field}.outputs", result.partial)
+    columns = definition.judge(outputs, result.partial)
     columns["counted"] = columns["counted"] and result.counted
-    columns |= {name: getattr(result, name) for name in _DIAGNOSTICS}
-    return row._replace(**columns, error=result.error, lease_expires_at=None)
-
-
-def ordered_outputs(
-    outputs: requests.Outputs, definition: Definition, field: str, partial: bool = False
-) -> tuple[float, ...] | None:
-    """One number for each of the run's outputs, from any form that a caller may use."""
-    problem = definition.problem
-    try:
-        if outputs is None:
-            return None
-        if isinstance(outputs, str):
-            return read_outputs(outputs, len(problem.outputs), extras=definition.extras)
-        if isinstance(outputs, dict):
-            outputs = _in_order(outputs, [output.name for output in problem.outputs], partial)
-        return definition.assessor.read(outputs)
-    except ValueError as error:
-        raise InvalidError(str(error), field=field) from error
-
-
-def _in_order(named: dict[str, float], names: list[str], partial: bool) -> list[float]:
-    if unknown := named.keys() - set(names):
-        raise ValueError(unknown_name("output", min(unknown), names))
-    if len(named) < len(names) and not partial:
-        missing = [name for name in names if name not in named]
-        raise ValueError(f"expected {len(names)} outputs; missing {missing!r:.200}")
-    return [named.get(name, math.nan) for name in names]
+    return columns | diagnostics(result)
 
 
 def _is_same(first: EvaluationRow, second: EvaluationRow) -> bool:

@@ -14,7 +14,6 @@ from madserve.service.stepping import lifecycle
 from madserve.service.stepping.advance import step_now
 from madserve.service.stepping.lifecycle import RunState
 from madserve.service.stepping.step import Step
-from madserve.store import runs
 from madserve.store.events import Event
 from madserve.store.runs import ENDED
 from madsopt import Problem, StopCode
@@ -67,7 +66,7 @@ def resume(
 
     def act(step: Step) -> None:
         if warnings := assignment.renew(step.tx, step.run):
-            _revise(step, warnings)
+            step.revise(warnings)
         if changes:
             _apply(step, changes)
         elif step.state.status in ENDED:
@@ -104,7 +103,7 @@ def _apply(step: Step, changes: Changes) -> None:
     with callers_input():
         revised = _changed_problem(step.optimizer.problem, before, changes)
         step.optimizer.update(revised)
-    _revise(step, [*revised.warnings, *assignment.check_parameters(revised, step.run.evaluator)])
+    step.revise([*revised.warnings, *assignment.check_parameters(revised, step.run.evaluator)])
     differences = {
         name: {"from": before.get(name), "to": value}
         for name, value in step.definition.parameters.items()
@@ -122,9 +121,3 @@ def _changed_problem(problem: Problem, before: dict[str, Any], changes: Changes)
     news = {name: v for name, v in changes.items() if name not in before or v != before[name]}
     leaner = revise(problem, news)
     return leaner if effective_parameters(leaner) == effective_parameters(revised) else revised
-
-
-def _revise(step: Step, new_warnings: list[str]) -> None:
-    listed = runs.with_summary(step.tx, step.run.id)
-    earlier = listed.warnings if listed else []
-    step.revise(list(dict.fromkeys([*earlier, *new_warnings])))

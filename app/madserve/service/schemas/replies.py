@@ -117,6 +117,7 @@ class RunOutline(TypedDict):
     outputs: list[dict[str, Any]]
     bb_max_block_size: int
     bb_redirection: bool
+    takes: Annotated[list[str], Field(description="Fields that not every release takes.")]
 
 
 AskStatus = Literal["ready", "wait", "paused", "finished"]
@@ -135,6 +136,7 @@ class AskReply(TypedDict):
 class ResultStatus(TypedDict):
     id: int
     status: Literal["accepted", "duplicate", "conflict"]
+    stored_as: NotRequired[Annotated[int, Field(description="The id of `x`, if it is not `id`.")]]
 
 
 class TellReply(TypedDict):
@@ -143,6 +145,7 @@ class TellReply(TypedDict):
     results: list[ResultStatus]
     run_status: RunStatus
     stop_reason: StopReason | None
+    warnings: NotRequired[list[str]]
     status: NotRequired[AskStatus]
     evaluations: NotRequired[list[Trial]]
     run: NotRequired[RunOutline]

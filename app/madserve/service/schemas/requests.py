@@ -65,6 +65,15 @@ Outputs = Annotated[
     PlainValidator(_outputs),
     WithJsonSchema(_OUTPUTS),
 ]
+Coordinates = Annotated[
+    Any,
+    WithJsonSchema(
+        {
+            "anyOf": [{"type": "array", "items": {"type": "number"}}, {"type": "object"}],
+            "description": "A list, or an object by name in which categories are labels.",
+        }
+    ),
+]
 Id = Annotated[int, Field(ge=1, le=limits.LARGEST_ID), BeforeValidator(_not_a_flag)]
 Name = Annotated[str, Field(max_length=limits.NAME_LENGTH)]
 BlackboxName = Annotated[str, Field(max_length=100, pattern=r"^[A-Za-z0-9][A-Za-z0-9_.-]*$")]
@@ -113,9 +122,13 @@ class Ask(Request):
 
 
 class Result(Request):
-    """The outputs of one point, or its failure."""
+    """The outputs of one point, or its failure. With `x`, they never land on another point."""
 
     id: Id
+    x: Coordinates = None
+    kind: Literal["blackbox", "surrogate"] | None = Field(
+        default=None, description="The point's kind. It goes with `x` in a run with a surrogate."
+    )
     outputs: Outputs = None
     failed: bool = False
     error: Tail = None
@@ -156,15 +169,7 @@ class Heartbeat(Release):
 class KnownPoint(Request):
     """A point evaluated before; with neither `outputs` nor `failed`, a point to try."""
 
-    x: Annotated[
-        Any,
-        WithJsonSchema(
-            {
-                "anyOf": [{"type": "array", "items": {"type": "number"}}, {"type": "object"}],
-                "description": "A list, or an object by name in which categories are labels.",
-            }
-        ),
-    ]
+    x: Coordinates
     outputs: Outputs = None
     failed: bool = False
 

@@ -1,6 +1,7 @@
 """From rows and engines to replies."""
 
 import math
+from collections.abc import Sequence
 from datetime import UTC, datetime
 from typing import Any
 
@@ -20,6 +21,10 @@ def number(value: float) -> replies.Number:
 
 def optional_number(value: float | None) -> replies.Number | None:
     return None if value is None else number(value)
+
+
+def optional_numbers(values: Sequence[float] | None) -> list[replies.Number] | None:
+    return None if values is None else [number(value) for value in values]
 
 
 def time(seconds: float) -> str:
@@ -128,7 +133,7 @@ def evaluation(row: EvaluationRow, definition: Definition) -> replies.Evaluation
         "status": row.status,
         "x": x,
         "variables": variables,
-        "outputs": None if row.outputs is None else [number(value) for value in row.outputs],
+        "outputs": optional_numbers(row.outputs),
         "f": optional_number(row.f),
         "h": optional_number(row.h),
         "feasible": row.feasible,

@@ -1,7 +1,7 @@
 """One step of a run: feed the engine what was received, make the points that are asked for, and
 commit it all at once."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 from madserve.service.context import Service, Signal
@@ -37,19 +37,23 @@ class Step:
         self._service = service
         self._revision = run.revision
         self._imported: list[Evaluation] = []
+        self._diagnostics: dict[int, Mapping[str, Any]] = {}
         optimizer.set_elapsed(run.elapsed_now)
         for row in evaluations.between(tx, run.id, run.applied, run.received):
             self._feed(row)
 
-    def revise(self, warnings: list[str]) -> None:
-        """Store the engine's changed problem. The run must be locked."""
+    def revise(self, new_warnings: list[str]) -> None:
+        """Store the engine's problem, and warnings that last. The run must be locked."""
+        listed = runs.with_summary(self.tx, self.run.id)
+        warnings = list(dict.fromkeys([*(listed.warnings if listed else []), *new_warnings]))
         self.definition = Definition(self.optimizer.problem)
         self._revision += 1
         runs.save_document(self.tx, self.run.id, self.definition.document, warnings)
 
-    def adopt(self, imported: Evaluation) -> None:
+    def adopt(self, imported: Evaluation, diagnostics: Mapping[str, Any] | None = None) -> None:
         """Store a point that was added to the engine's history. The run must be locked."""
         self._imported.append(imported)
+        self._diagnostics[imported.id] = diagnostics or {}
 
     def commit(self) -> "Outcome":
         """Write the step into the transaction. Its outcome is published once that has ended."""
@@ -68,6 +72,7 @@ class Step:
         runs.save_state(tx, run.id, summary, snapshot)
         events.fill(tx, locked, self.events)
         imported = imported_rows(self._imported, self.definition, run.received, run.now)
+        imported = [row._replace(**self._diagnostics[row.id]) for row in imported]
         evaluations.add(tx, run.id, imported)
         shares = handout.hand_out(tx, locked, made, waiting, look_for_queued=had_pending)
         return Outcome(self._service, locked, self.optimizer, self._signal(locked, shares))
