@@ -125,7 +125,8 @@ class Evaluator:
     def _wish(self, count: int | None, wait: float) -> dict[str, Any]:
         wish = {"worker": self._worker, "lease": self._leases.seconds, "wait": wait}
         if count is not None:
-            return {**wish, "count": count}
+            # Until the service takes every field: it may be upgraded while we wait.
+            return {**wish, "count": count, "describe": bool(self._refused_fields(anew=False))}
         block = min(self.description["bb_max_block_size"], limits.ASK_COUNT)
         return {**wish, "count": block, "describe": True}
 
