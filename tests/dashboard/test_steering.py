@@ -12,6 +12,7 @@ from playwright.sync_api import expect
 
 from tests.support.api import Run, document
 from tests.support.dashboard import panel, press, show
+from tests.support.folders import Folder, madserve
 from tests.support.servers import Server, environment
 
 FIRST = Path(__file__).parents[2] / "examples" / "first"
@@ -173,6 +174,14 @@ def test_an_addition_that_is_applied_again_after_a_lost_reply_is_made_once(page,
     press(page, "Apply")
     expect(page.get_by_role("dialog")).to_have_count(0)
     assert run.read()["max_bb_eval"] == 15
+
+
+def test_a_run_of_solve_opens_after_an_import(page, api, embedded, tmp_path):
+    Folder(tmp_path).solve(budget=5)
+    copied = madserve("import", tmp_path / "param.txt", "--data-dir", embedded.settings["data_dir"])
+    show(page, Run(api, copied.stdout.strip()))
+    expect(page.get_by_role("status")).to_have_text("finished")
+    expect(panel(page, "Summary")).to_contain_text("Evaluations5of 5Failed0")
 
 
 def test_a_blackbox_that_was_deleted_after_it_was_offered_is_refused_by_name(page):

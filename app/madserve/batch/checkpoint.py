@@ -2,13 +2,14 @@
 
 import dataclasses
 import logging
+from pathlib import Path
 
 from madserve.batch.cache_file import CacheFile, cache_name, is_partial
 from madserve.batch.durable import check_writable
 from madserve.batch.folder import ProblemFolder
 from madserve.batch.restart_file import RestartFile
 from madsopt import Kind, KnownPoint, Optimizer, ParameterError, Problem, SnapshotError
-from madsopt.formats import Point
+from madsopt.formats import Point, budget_warnings
 
 logger = logging.getLogger(__name__)
 
@@ -18,6 +19,7 @@ class Checkpoint:
 
     def __init__(self, problem: Problem, folder: ProblemFolder) -> None:
         parameters = problem.parameters
+        self._folder = folder
         name = cache_name(parameters)
         self._cache = CacheFile(folder / name, problem) if name else None
         self._restart = RestartFile(folder / (parameters.hot_restart_file or "hotrestart.txt"))
@@ -31,11 +33,21 @@ class Checkpoint:
         if self._writes_restart:
             check_writable(self._restart.path)
 
-    def begin(self, problem: Problem) -> Optimizer:
-        """The optimizer of a new run, or of the one in the restart file."""
+    def is_warm_restart(self, problem: Problem) -> bool:
+        return problem.parameters.hot_restart_read_files and self._restart.path.exists()
+
+    def begin(self, problem: Problem, journal: Path | None) -> Optimizer:
+        """The optimizer of the run in the journal, of that in the restart file, or of a new one."""
         cached = {point.x: point for point in self._cache.known} if self._cache else {}
-        if problem.parameters.hot_restart_read_files and self._restart.path.exists():
-            return self._resume(problem, cached)
+        if journal:
+            remedy = "Leave out --resume to start a new run."
+            return self._resume(problem, _load(journal, remedy), journal.name, remedy)
+        if self.is_warm_restart(problem):
+            name = self._restart.path.name
+            remedy = f"Remove {name} to start a new run from the points in the cache file."
+            optimizer = _load(self._restart.path, remedy)
+            self._check_cache(optimizer, cached)
+            return self._resume(problem, optimizer, name, remedy)
         known = [point for point in problem.known if point.x not in cached]
         if problem.parameters.use_cache_file_for_rerun:
             self.replay = cached
@@ -56,14 +68,11 @@ class Checkpoint:
         if self._writes_restart:
             self._restart.save(optimizer)
 
-    def _resume(self, problem: Problem, cached: dict[Point, KnownPoint]) -> Optimizer:
-        name = self._restart.path.name
-        remedy = f"Remove {name} to start a new run from the points in the cache file."
-        try:
-            optimizer = self._restart.load()
-        except SnapshotError as error:
-            raise ParameterError(f"cannot go on from {name}: {error}. {remedy}") from error
-        self._check_cache(optimizer, cached)
+    def _resume(self, problem: Problem, optimizer: Optimizer, name: str, remedy: str) -> Optimizer:
+        seed = optimizer.problem.parameters.seed
+        if seed != problem.parameters.seed and self._folder.draws_seed(problem.parameters.seed):
+            parameters = dataclasses.replace(problem.parameters, seed=seed)
+            problem = dataclasses.replace(problem, parameters=parameters)
         unheard = self._cache.beyond(optimizer.history) if self._cache else {}
         for trial in optimizer.pending:
             x = tuple(trial.x.tolist())
@@ -78,6 +87,7 @@ class Checkpoint:
             raise ParameterError(f"{reason}. {remedy}") from error
         self.import_cache(optimizer)
         self.resumed = True
+        warn_of_budget(optimizer)
         if optimizer.done:
             logger.warning("the run in %s has nothing left to spend", name)
         return optimizer
@@ -92,3 +102,16 @@ class Checkpoint:
                 f"the cache file {path.name}, which goes with {restart}, {fault}. "
                 f"Put it back, or remove {restart} to start a new run."
             )
+
+
+def warn_of_budget(optimizer: Optimizer) -> None:
+    budget = optimizer.problem.parameters.max_bb_eval
+    for warning in budget_warnings(budget, optimizer.counts.evaluations):
+        logger.warning("%s", warning)
+
+
+def _load(path: Path, remedy: str) -> Optimizer:
+    try:
+        return RestartFile(path).load()
+    except SnapshotError as error:
+        raise ParameterError(f"cannot go on from {path.name}: {error}. {remedy}") from error

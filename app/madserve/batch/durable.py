@@ -1,5 +1,7 @@
 """Writes that survive a kill or a power cut."""
 
+import contextlib
+import itertools
 import os
 import uuid
 from pathlib import Path
@@ -12,6 +14,7 @@ def replace_file(path: Path, text: str) -> None:
     try:
         append_to_file(partial, text)
         partial.replace(path)
+        _sync_folder(path.parent)
     except OSError as error:
         raise OSError(error.errno, error.strerror, str(path)) from error
     finally:
@@ -32,3 +35,22 @@ def check_writable(path: Path) -> None:
     path.open("ab").close()
     if not existed:
         path.resolve().unlink()
+
+
+def move_aside(path: Path) -> Path | None:
+    """Rename a file that holds something, as `mv --backup=numbered` would. Returns its new path."""
+    path = path.resolve()
+    if not (path.is_file() and path.stat().st_size):
+        return None
+    names = (path.with_name(f"{path.name}.~{number}~") for number in itertools.count(1))
+    return path.rename(next(name for name in names if not os.path.lexists(name)))
+
+
+def _sync_folder(path: Path) -> None:
+    """A new name lasts only once its folder is written. Not every system can be asked to."""
+    with contextlib.suppress(OSError):
+        descriptor = os.open(path, os.O_RDONLY)
+        try:
+            os.fsync(descriptor)
+        finally:
+            os.close(descriptor)

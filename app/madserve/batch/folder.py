@@ -32,6 +32,10 @@ class ProblemFolder:
         document.pop("evaluator", None)  # the service's concern
         return read_problem(document, read_file=self.read_file)
 
+    def draws_seed(self, seed: int) -> bool:
+        """Whether the file, which once gave this seed, has SEED DIFF and so gives another now."""
+        return self.read_problem().parameters.seed != seed
+
     def read_file(self, name: str) -> bytes | None:
         try:
             self.side_files[name] = (self / name).read_bytes()

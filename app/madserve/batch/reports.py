@@ -1,15 +1,18 @@
 """HISTORY_FILE, SOLUTION_FILE, STATS_FILE and EVAL_STATS_FILE."""
 
+import logging
 from collections.abc import Iterable
 from pathlib import Path
 
 from madserve.batch.cache_file import cache_name
-from madserve.batch.durable import append_to_file, check_writable, replace_file
+from madserve.batch.durable import append_to_file, check_writable, move_aside, replace_file
 from madserve.batch.folder import ProblemFolder
 from madserve.batch.tally import Tally, Verdict
 from madsopt import Evaluation, Optimizer, ParameterError, Parameters
 from madsopt.formats.history import history_line, seeded_name
 from madsopt.formats.stats import StatsFormat
+
+logger = logging.getLogger(__name__)
 
 
 def report_paths(parameters: Parameters, folder: ProblemFolder) -> list[Path | None]:
@@ -37,7 +40,7 @@ def report_paths(parameters: Parameters, folder: ProblemFolder) -> list[Path | N
 
 
 class Reports:
-    """A new run starts these files afresh; one that goes on extends them."""
+    """A new run moves an earlier one's files aside; a run that goes on extends them."""
 
     def __init__(self, optimizer: Optimizer, folder: ProblemFolder, *, going_on: bool) -> None:
         self._optimizer = optimizer
@@ -45,6 +48,9 @@ class Reports:
         self._stats_format = StatsFormat(parameters.stats_file[1:])
         paths = report_paths(parameters, folder)
         self._history, self._solution, self._stats, self._eval_stats = paths
+        for path in () if going_on else filter(None, paths):
+            if (earlier := move_aside(path)) and parameters.display_degree:
+                logger.info("The earlier %s is now %s.", path.name, earlier.name)
         if self._history:
             replace_file(self._history, self._history_lines(optimizer.history))
         if self._stats and not going_on:

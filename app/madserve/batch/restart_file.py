@@ -1,4 +1,4 @@
-"""HOT_RESTART_FILE: a journal from which a run goes on exactly where it stood.
+"""The file from which a run goes on exactly where it stood: a journal, or HOT_RESTART_FILE.
 
 It has a JSON object on each line. The first gives the format; each of the others holds new rows of
 the history and the engine's snapshot after them. Only the last snapshot matters, so the file is
@@ -25,13 +25,15 @@ class RestartFile:
         self._saved_rows = 0
         self._room = 0
 
-    def save(self, optimizer: Optimizer) -> None:
-        rewrite = self._room <= 0
+    def save(self, optimizer: Optimizer, *, compact: bool = False) -> None:
+        rewrite = compact or self._room <= 0 or not self.path.exists()
         history = optimizer.history
         rows = [
             _write_row(history[i]) for i in range(0 if rewrite else self._saved_rows, len(history))
         ]
-        record = json.dumps({"evaluations": rows, "snapshot": optimizer.snapshot()}) + "\n"
+        summary = {"done": optimizer.done, "spent": optimizer.counts.evaluations}
+        record = json.dumps({**summary, "evaluations": rows, "snapshot": optimizer.snapshot()})
+        record += "\n"
         room, self._room = self._room, 0  # after a failed write, the next one starts anew
         if rewrite:
             replace_file(self.path, json.dumps({_FORMAT_KEY: _FORMAT}) + "\n" + record)
@@ -40,6 +42,14 @@ class RestartFile:
             append_to_file(self.path, record)
             self._room = room - len(record)
         self._saved_rows = len(history)
+
+    def spent_if_unfinished(self) -> int | None:
+        """The evaluations of a run that has not ended, read without restoring it."""
+        try:
+            last = json.loads(self.path.read_bytes().rsplit(b"\n", 2)[-2])
+            return None if last["done"] else int(last["spent"])
+        except (OSError, ValueError, LookupError, TypeError):
+            return None
 
     def load(self) -> Optimizer:
         """Raises SnapshotError."""

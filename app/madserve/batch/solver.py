@@ -10,11 +10,13 @@ import time
 from collections import deque
 from collections.abc import Callable, Iterator
 
+from madserve.batch.beginning import begin
 from madserve.batch.cache_file import is_partial
-from madserve.batch.checkpoint import Checkpoint
+from madserve.batch.checkpoint import Checkpoint, warn_of_budget
 from madserve.batch.display import Display
 from madserve.batch.folder import ProblemFolder
 from madserve.batch.jobs import Finished, Jobs, Signalled, Typed
+from madserve.batch.journals import Journals
 from madserve.batch.reports import Reports, report_paths
 from madserve.batch.simulators import Result, Simulators
 from madserve.batch.tally import Circumstances, Tally
@@ -33,8 +35,10 @@ class Solver:
         self,
         problem: Problem,
         folder: ProblemFolder,
+        journals: Journals,
         write: Callable[[str], None],
         *,
+        resume: bool = False,
         jobs: int | None = None,
         timeout: float | None = None,
     ) -> None:
@@ -43,7 +47,8 @@ class Solver:
         self._width = jobs or _width(problem)
         self._simulators = Simulators(problem, folder, timeout)
         self._checkpoint = Checkpoint(problem, folder)
-        self.optimizer = self._checkpoint.begin(problem)
+        self._journals = journals
+        self.optimizer = begin(problem, folder, self._checkpoint, journals, resume)
         self._replay = self._checkpoint.replay
         self._reports = Reports(self.optimizer, folder, going_on=self._checkpoint.resumed)
         self._display = Display(self.optimizer, write)
@@ -74,11 +79,13 @@ class Solver:
                             self._hot_restart(event.data)
         finally:
             self.jobs.abort()
-        self._save()
+        self._save(is_last=True)
         with self._deferring_errors():
             self._reports.finish(self._tally)
         if self.optimizer.history:
             self._display.finish()
+        if self._has_worked and self._journals.path and not self.optimizer.done:
+            logger.info("To go on with this run, add --resume.")
         if self._error:
             raise self._error
         if self._first_failure and not (self._has_worked or self.signal):
@@ -152,12 +159,14 @@ class Solver:
                 self._reports.record(verdict)
             self._display.record(verdict, result.note)
 
-    def _save(self) -> None:
+    def _save(self, *, is_last: bool = False) -> None:
         # Until something has worked, a failure more likely comes from the set-up than from its
         # point, and must not be remembered once the set-up is mended.
         if self._has_worked:
             with self._deferring_errors():
                 self._checkpoint.save(self.optimizer)
+            with self._deferring_errors():
+                self._journals.save(self.optimizer, compact=is_last)
 
     def _interrupt(self, number: int) -> None:
         first_ctrl_c = number == signal.SIGINT and self.signal is None
@@ -204,6 +213,7 @@ class Solver:
         self._reports = Reports(self.optimizer, self._folder, going_on=True)
         for warning in problem.warnings:
             logger.warning("%s", warning)
+        warn_of_budget(self.optimizer)
 
     @contextlib.contextmanager
     def _deferring_errors(self) -> Iterator[None]:

@@ -30,6 +30,9 @@ File = Annotated[Path, typer.Argument(help="A NOMAD parameter file, or a JSON ru
 @commands.command()
 def solve(
     file: File,
+    resume: Annotated[
+        bool, typer.Option("--resume", help="Go on with the last run of this file and seed.")
+    ] = False,
     jobs: Annotated[
         int | None,
         typer.Option(min=1, help="How many simulations run at once, for NB_THREADS_OPENMP."),
@@ -42,21 +45,24 @@ def solve(
     ] = False,
 ) -> None:
     """Solve a problem with its BB_EXE, on this machine."""
+    from madserve.batch.journals import Journals
     from madserve.batch.solver import Solver
 
     show_log(logging.INFO)
+    write = (lambda line: None) if as_json else (lambda line: print(printable(line), flush=True))
     with _errors(file, Exit.BAD_INPUT):
         folder, problem = _read(file)
-        write = (
-            (lambda line: None) if as_json else (lambda line: print(printable(line), flush=True))
-        )
-        solver = Solver(problem, folder, write, jobs=jobs, timeout=timeout)
-    with _errors(file, Exit.FAILED), on_termination(solver.jobs.signal):
-        try:
-            _run_with_status(solver, shown=problem.parameters.display_degree >= 2)
-        finally:
-            if as_json:
-                typer.echo(json.dumps(plain(_result(solver.optimizer))))
+    with contextlib.closing(Journals(folder, problem.parameters.seed)) as journals:
+        with _errors(file, Exit.BAD_INPUT):
+            solver = Solver(
+                problem, folder, journals, write, resume=resume, jobs=jobs, timeout=timeout
+            )
+        with _errors(file, Exit.FAILED), on_termination(solver.jobs.signal):
+            try:
+                _run_with_status(solver, shown=problem.parameters.display_degree >= 2)
+            finally:
+                if as_json:
+                    typer.echo(json.dumps(plain(_result(solver.optimizer))))
     if solver.signal:
         raise typer.Exit(Exit.SIGNAL + solver.signal)
 
@@ -93,6 +99,24 @@ def params(
         typer.echo(f"  {row.type}; default {row.default}; {status}")
         text = f"{row.help} {row_notes(row).replace('**', '')}"
         typer.echo(textwrap.indent(textwrap.fill(text, 76), "    "))
+
+
+def kept_run(file: Path) -> "Optimizer":
+    """The last run that `solve` kept for a parameter file, or the run in a journal."""
+    from madserve.batch.folder import ProblemFolder
+    from madserve.batch.journals import SUFFIX, Journals
+    from madserve.batch.restart_file import RestartFile
+    from madsopt import SnapshotError
+
+    journal = file
+    with _errors(file, Exit.BAD_INPUT):
+        if file.suffix != SUFFIX:
+            folder = ProblemFolder(file)
+            journal = Journals(folder, folder.read_problem().parameters.seed).require_last()
+        try:
+            return RestartFile(journal).load()
+        except SnapshotError as error:
+            fail(f"cannot read {journal}: {error}", Exit.BAD_INPUT)
 
 
 def _read(file: Path) -> tuple["ProblemFolder", "Problem"]:

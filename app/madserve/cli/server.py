@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
+from madserve.cli.batch import kept_run
 from madserve.cli.exits import Exit, fail
 from madserve.errors import ServiceError, UnavailableError
 
@@ -121,6 +122,26 @@ def migrate(data_dir: DataDir = None) -> None:
         database.close()
     verb = "was already at" if before == after else "is now at"
     typer.echo(f"The database {database} {verb} schema {after}.")
+
+
+@commands.command("import")
+def import_run(
+    file: Annotated[
+        Path, typer.Argument(help="A file that `solve` was run on, or one of its journals.")
+    ],
+    owner: Annotated[
+        str | None, typer.Option(help="The name of the keys that may see it, beside admins.")
+    ] = None,
+    data_dir: DataDir = None,
+) -> None:
+    """Copy a run of `solve` into the service's database, for the dashboard, and print its id."""
+    from madserve.service.runs import creation
+
+    optimizer = kept_run(file)
+    with _database(data_dir) as database:
+        run_id = creation.adopt(database, optimizer, optimizer.problem.name or file.name, owner)
+    typer.echo(f"Copied the run into {database}. `madserve serve` shows it.", err=True)
+    typer.echo(run_id)
 
 
 @keys.command("create")

@@ -3,6 +3,7 @@
 import secrets
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import Any
 
 from madserve import limits
 from madserve.errors import InvalidError
@@ -15,10 +16,13 @@ from madserve.service.queries import history
 from madserve.service.schemas import requests, views
 from madserve.service.schemas.refusals import callers_input
 from madserve.service.stepping import lifecycle
-from madserve.service.stepping.step import imported_rows
+from madserve.service.stepping.lifecycle import RunState
+from madserve.service.stepping.step import imported_rows, pending_rows
 from madserve.store import evaluations, events, runs
+from madserve.store.database import Database, Transaction
 from madserve.store.evaluations import EvaluationRow, diagnostics
 from madserve.store.events import Event
+from madserve.store.runs import Run
 from madsopt import Kind, KnownPoint, Optimizer, Problem, formats
 
 
@@ -35,38 +39,19 @@ def create(
     _check_limits(problem)
     with callers_input():
         optimizer = Optimizer(problem)
-    definition = Definition(optimizer.problem)
-    start = lifecycle.of_engine(optimizer)
     stored_evaluator = assignment.stored_form(evaluator, problem)
     values = {
-        "id": secrets.token_hex(8),
         "name": problem.name,
         "owner": caller.name,
         "forked_from": forked_from,
         "evaluator": stored_evaluator,
-        "received": len(optimizer.history),
-        "applied": len(optimizer.history),
-        **start._asdict(),
     }
-    state = {
-        "warnings": [*problem.warnings, *assignment.check_parameters(problem, stored_evaluator)],
-        "summary": views.summarize(optimizer, definition),
-        "snapshot": optimizer.snapshot(),
-    }
-    causes = {tuple(row.x): diagnostics(row) for row in failures}
-    due_in = lifecycle.seconds_left(optimizer, start, 0.0)
+    warnings = [*problem.warnings, *assignment.check_parameters(problem, stored_evaluator)]
+    new = _NewRun(optimizer, lifecycle.of_engine(optimizer), warnings)
     with service.database.transaction() as tx:
         if (receipt := attempt.earlier(tx)) is not None:
             return receipt.run_id
-        run = runs.create(tx, values, definition.document, state, due_in)
-        assignment.assign(tx, run)
-        rows = [
-            row._replace(**causes.get(tuple(row.x), {})) if row.status == "failed" else row
-            for row in imported_rows(optimizer.history, definition, 0, run.now)
-        ]
-        evaluations.add(tx, run.id, rows)
-        ended = [start.event()] if start.status != "running" else []
-        events.append(tx, run, [Event("created", {"forked_from": forked_from}), *ended])
+        run = new.store(tx, values, failures)
         attempt.record(tx, run.id)
     service.engines.keep(run, optimizer)
     if evaluator.type == "container":
@@ -93,6 +78,52 @@ def fork(
         problem = formats.fork(replace(source, known=tuple(known)), changes)
     evaluator = request.evaluator or requests.Evaluator.model_validate(run.evaluator)
     return create(service, caller, problem, evaluator, attempt, run.id, failures)
+
+
+def adopt(database: Database, optimizer: Optimizer, name: str, owner: str | None) -> str:
+    """Store a run that was made elsewhere, as it stands. Its snapshot must be a trusted one."""
+    _check_limits(optimizer.problem)
+    start = lifecycle.of_engine(optimizer)
+    if start.status == "running":
+        start = RunState("paused", pause_reason="The run was copied here before its end.")
+    evaluator = assignment.stored_form(requests.Evaluator(), optimizer.problem)
+    values = {"name": name, "owner": owner, "forked_from": None, "evaluator": evaluator}
+    new = _NewRun(optimizer, start, [])
+    with database.transaction() as tx:
+        return new.store(tx, values).id
+
+
+class _NewRun:
+    """What is slow to work out comes first, so that the transaction is short."""
+
+    def __init__(self, optimizer: Optimizer, start: RunState, warnings: list[str]) -> None:
+        self._optimizer = optimizer
+        self._start = start
+        self._definition = Definition(optimizer.problem)
+        self._state = {
+            "warnings": warnings,
+            "summary": views.summarize(optimizer, self._definition),
+            "snapshot": optimizer.snapshot(),
+        }
+
+    def store(
+        self, tx: Transaction, values: dict[str, Any], failures: Sequence[EvaluationRow] = ()
+    ) -> Run:
+        optimizer, start, definition = self._optimizer, self._start, self._definition
+        told = len(optimizer.history)
+        values = values | {"id": secrets.token_hex(8), "received": told, "applied": told}
+        due_in = lifecycle.seconds_left(optimizer, start, 0.0)
+        run = runs.create(tx, values | start._asdict(), definition.document, self._state, due_in)
+        assignment.assign(tx, run)
+        causes = {tuple(row.x): diagnostics(row) for row in failures}
+        rows = [
+            row._replace(**causes.get(tuple(row.x), {})) if row.status == "failed" else row
+            for row in imported_rows(optimizer.history, definition, 0, run.now)
+        ]
+        evaluations.add(tx, run.id, rows + pending_rows(optimizer.pending, run.now))
+        ended = [start.event()] if start.status != "running" else []
+        events.append(tx, run, [Event("created", {"forked_from": run.forked_from}), *ended])
+        return run
 
 
 def _check_limits(problem: Problem) -> None:

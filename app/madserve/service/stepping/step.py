@@ -16,7 +16,7 @@ from madserve.store.database import Transaction
 from madserve.store.evaluations import EvaluationRow
 from madserve.store.events import Event
 from madserve.store.runs import Run
-from madsopt import Evaluation, Optimizer
+from madsopt import Evaluation, Optimizer, Trial
 
 # Every API process hears every signal, so larger hand-outs are left to be read.
 _MOST_NUMBERS_SIGNALLED = 500
@@ -135,12 +135,7 @@ class Step:
             trials += new
             if len(new) < needed:
                 break
-        return [
-            EvaluationRow(
-                t.id, t.x.tolist(), t.step, t.kind.value, run.now, block=t.block, h_max=t.h_max
-            )
-            for t in trials
-        ]
+        return pending_rows(trials, run.now)
 
     def _lock_and_record(self) -> Run:
         run = self.run
@@ -180,6 +175,13 @@ class Outcome:
         # What came in during the step may have had its message turned away by our claim.
         if run.received > run.applied:
             service.dispatcher.dispatch(run.id)
+
+
+def pending_rows(trials: Iterable[Trial], now: float) -> list[EvaluationRow]:
+    return [
+        EvaluationRow(t.id, t.x.tolist(), t.step, t.kind.value, now, block=t.block, h_max=t.h_max)
+        for t in trials
+    ]
 
 
 def imported_rows(
