@@ -7,10 +7,10 @@ from madsopt.analysis.pareto_filter import ParetoFilter
 from madsopt.api.functions import Outcome
 from madsopt.api.minimize import Interrupted, Result, minimize
 from madsopt.api.optimizer import Optimizer
+from madsopt.api.overview import Overview
 from madsopt.api.scipy_method import scipy_method
 from madsopt.errors import ParameterError, ResultError, SnapshotError
 from madsopt.formats import read_problem
-from madsopt.overview import Overview
 from madsopt.problem import KnownPoint, Output, OutputType, Problem, Variable, VariableType
 from madsopt.problem.outputs import Assessor
 from madsopt.problem.parameters import Parameters

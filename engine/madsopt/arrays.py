@@ -10,7 +10,7 @@ Flags = NDArray[np.bool_]
 
 def lengths(vectors: Floats) -> Floats:
     """The Euclidean length of each row; several times quicker than `norm` on small arrays."""
-    squares: Floats = np.einsum("ij,ij->i", vectors, vectors)
+    squares: Floats = np.einsum("...j,...j->...", vectors, vectors)
     return np.sqrt(squares)
 
 

@@ -5,14 +5,7 @@ import pytest
 from madserve.containers.confinement import container_options, host_options
 from madserve.service.schemas.registration import Image, Registration
 from tests.support.api import checked
-from tests.support.blackboxes import (
-    HELD,
-    only_evaluation,
-    register,
-    registration,
-    running,
-    start,
-)
+from tests.support.blackboxes import HELD, only_evaluation, register, registration, running, start
 
 FAILURES = {
     "exit": ("echo diverged >&2; echo 1 2; exit 3", {}),

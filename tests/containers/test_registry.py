@@ -6,14 +6,7 @@ import sys
 import pytest
 
 from tests.support.api import Api, checked, document
-from tests.support.blackboxes import (
-    HELD,
-    IMAGE,
-    only_evaluation,
-    register,
-    registration,
-    start,
-)
+from tests.support.blackboxes import HELD, IMAGE, only_evaluation, register, registration, start
 from tests.support.servers import Server
 
 PATH = "/v1/blackboxes"

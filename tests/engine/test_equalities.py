@@ -1,9 +1,11 @@
 """Equality constraints."""
 
+import numpy as np
 import pytest
 
 import madsopt
 from tests.support.engine import box, run
+from tests.support.fronts import farthest_miss, outputs_of, pair
 
 
 @pytest.mark.parametrize("workers", [1, 4])
@@ -35,12 +37,10 @@ def test_the_tolerance_says_when_an_equality_holds(value, holds):
     assert (optimizer.best_feasible is not None) == holds
 
 
-def test_a_front_on_an_equality_is_refused_until_the_tolerance_is_chosen():
-    def warnings(lines):
-        return madsopt.read_problem(f"DIMENSION 2\nX0 * 1\n{lines}").warnings
-
-    with pytest.raises(madsopt.ParameterError, match="EQUALITY_TOLERANCE"):
-        warnings("BB_OUTPUT_TYPE OBJ OBJ EQPB")
-    assert not warnings("BB_OUTPUT_TYPE OBJ OBJ EQPB\nEQUALITY_TOLERANCE 1e-6")
-    assert not warnings("BB_OUTPUT_TYPE OBJ OBJ PB")
-    assert not warnings("BB_OUTPUT_TYPE OBJ EQPB")
+@pytest.mark.parametrize("seed", range(3))
+def test_a_front_spreads_along_a_curved_equality_at_the_default_tolerance(seed):
+    document = pair(2, ["EQPB"], {"lower": 0, "upper": 2, "start": 0.2}, max_bb_eval=150, seed=seed)
+    front = run(lambda x: [-x[0], -x[1], x @ x - 1], document).front
+    angles = np.linspace(0, np.pi / 2, 100)
+    assert farthest_miss(front, -np.column_stack([np.cos(angles), np.sin(angles)])) < 0.05
+    assert abs(outputs_of(front)[:, 2]).max() <= 1e-6

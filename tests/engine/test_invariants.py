@@ -5,13 +5,13 @@ from decimal import Decimal
 
 import numpy as np
 import pytest
-from hypothesis import given, settings
+from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
 import madsopt
-from madsopt.mads import Descent
-from madsopt.mesh import Mesh
-from madsopt.poll import Poll
+from madsopt.mads.mesh import Mesh
+from madsopt.mads.poll import Poll
+from madsopt.strategy.descent import Descent
 from tests.support.engine import (
     bowl,
     box,
@@ -23,7 +23,9 @@ from tests.support.engine import (
     through_json,
 )
 
-seeded = settings(derandomize=True, deadline=None, database=None, max_examples=30)
+seeded = settings(
+    derandomize=True, deadline=None, database=None, max_examples=30, phases=[Phase.generate]
+)
 orders = st.integers(0, 1000)
 workers = st.sampled_from([1, 1, 3, 8])
 
@@ -97,7 +99,7 @@ def test_trial_points_lie_on_the_mesh_or_on_a_bound(document, order, workers):
     propose = Descent.propose
 
     def checked(descent):
-        best, size, space = descent.context.best, descent.mesh.size, descent.context.space
+        best, size, space = descent.context.best, descent.context.mesh.size, descent.context.space
         candidate = propose(descent)
         origin = best if candidate.proposal.origin is None else candidate.proposal.origin
         center, point = descent.context.cache.points[origin], candidate.point
@@ -115,18 +117,21 @@ def test_trial_points_lie_on_the_mesh_or_on_a_bound(document, order, workers):
 @seeded
 @given(mixed_problems(budget=120), orders, workers)
 def test_the_frame_shrinks_only_after_a_complete_poll_with_no_success(document, order, workers):
-    draw, observe, move = Poll._draw, Poll.observe, Mesh._move_to
+    draw, observe, move = Poll._draw, Poll.observe, Mesh.move_to
     unanswered, just_failed = {}, []
 
     def drawn(poll):
         new = draw(poll)
-        unanswered[poll, new.number] = sum(len(fan.directions) for fan in new.fans)
+        unanswered[id(new)] = sum(len(each.directions) for each in new.sets)
         return new
 
-    def observed(poll, tag, success):
-        unanswered[poll, tag[0]] -= math.inf if success else 1
-        just_failed[:] = [poll.context.mesh] * (unanswered[poll, tag[0]] == 0)
-        return observe(poll, tag, success)
+    def observed(poll, row, success):
+        just_failed.clear()
+        for each in poll.state.open:
+            if row in each.out:
+                unanswered[id(each)] -= math.inf if success else each.out.count(row)
+                just_failed.extend([poll.context.mesh] * (unanswered[id(each)] == 0))
+        return observe(poll, row, success)
 
     def moved(mesh, level):
         if (level < mesh.state.level).any():
@@ -136,7 +141,7 @@ def test_the_frame_shrinks_only_after_a_complete_poll_with_no_success(document, 
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(Poll, "_draw", drawn)
         patch.setattr(Poll, "observe", observed)
-        patch.setattr(Mesh, "_move_to", moved)
+        patch.setattr(Mesh, "move_to", moved)
         shuffled_run(document, order, workers)
 
 

@@ -84,8 +84,3 @@ def test_steps_that_assume_an_order_never_change_a_category():
             assert evaluation.step in ("start", "lattice", "poll", "coordinate")
         tried.add(evaluation.x[2])
     assert optimizer.best_feasible.x[2] == 7
-
-
-def test_an_algorithm_that_needs_an_order_is_refused_by_name():
-    with pytest.raises(madsopt.ParameterError, match=r"(?i)sgtelib_model_search.*c0 is categ"):
-        madsopt.Optimizer(with_categories(box(2, sgtelib_model_search=True), 3))

@@ -223,3 +223,9 @@ def test_a_search_added_to_the_classic_strategy_leaves_room_for_the_poll(search)
     document = box(3, strategy="classic", max_bb_eval=120, **{search: True})
     document["variables"][0]["type"] = "integer"
     assert len(points(run(bowl, document), "poll")) >= 6
+
+
+def test_a_budget_below_what_is_spent_is_warned_of():
+    optimizer = run(bowl, box(max_bb_eval=9))
+    optimizer.update({"max_bb_eval": 4})
+    assert "below the 9 evaluations" in optimizer.problem.warnings[-1]

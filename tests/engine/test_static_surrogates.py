@@ -4,7 +4,8 @@ import numpy as np
 import pytest
 
 import madsopt
-from madsopt.cache import RECENT_ROWS, Cache, Status
+from madsopt.history.cache import RECENT_ROWS, Status
+from madsopt.history.history import History
 from tests.support.engine import bowl, box, rugged, through_json
 from tests.support.scripted import plain, positions, refined, steps
 
@@ -129,7 +130,7 @@ def test_a_known_blackbox_result_is_not_taken_for_the_surrogates():
 
 
 def test_the_surrogates_rows_do_not_push_the_blackboxs_out_of_the_searches_sight():
-    cache = Cache(1, 1)
+    cache = History(madsopt.read_problem(box(1))).cache
     rows = range(0, 10 * RECENT_ROWS, 20)
     for row in rows:
         cache.reserve(row, np.array([float(row)]))

@@ -6,8 +6,8 @@ import re
 import shutil
 
 import madsopt
-from madsopt.schedule import FLOORS
 from madsopt.searches import SEARCHES
+from madsopt.strategy.repertoire import BY_NAME
 from tests.support.engine import bowl, box, points, run, through_json
 from tests.support.manual import ROOT, examples, run_python, run_shell
 from tests.support.processes import require
@@ -38,8 +38,8 @@ def test_the_quickstarts_python_nears_the_minimum():
 
 def test_the_example_search_takes_part_and_is_restored_exactly(monkeypatch):
     search = run_python("CONTRIBUTING.md")["JumpSearch"]
-    monkeypatch.setattr("madsopt.run.SEARCHES", (*SEARCHES, search))
-    monkeypatch.setitem(FLOORS, search.name, FLOORS["poll"])
+    monkeypatch.setattr("madsopt.strategy.repertoire.SEARCHES", (*SEARCHES, search))
+    monkeypatch.setitem(BY_NAME, search.name, search)
     optimizer = madsopt.Optimizer(box(max_bb_eval=150))
     for _ in range(75):
         (trial,) = optimizer.ask()

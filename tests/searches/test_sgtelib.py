@@ -6,8 +6,8 @@ import pytest
 from scipy.spatial.distance import cdist, pdist
 
 from madsopt import Optimizer
+from madsopt.models.gaussian_process import GaussianProcess
 from madsopt.problem.parameters.sgtelib import Feasibility, Formulation
-from madsopt.searches import sgtelib_plan
 
 STEP = "sgtelib_model"
 BASE = {
@@ -107,19 +107,20 @@ def test_model_eval_gathers_its_first_points_and_fills_a_large_ask():
     assert not optimizer.done
 
 
-def test_the_definition_chooses_the_model():
-    def miss(text):
-        optimizer = informed(SGTELIB_MODEL_DEFINITION=text, SGTELIB_MODEL_DIVERSIFICATION=0)
-        return abs(candidates(optimizer)[0] - MINIMUM).max()
-
-    assert miss("TYPE PRS DEGREE 2 RIDGE 0") < 1e-3
-    assert miss("TYPE PRS DEGREE 1") > 0.1
+@pytest.mark.parametrize("name", ["DEFINITION TYPE PRS DEGREE 2", "SEARCH_FILTER 01"])
+def test_a_choice_of_nomads_that_is_not_here_is_accepted_with_a_warning(name):
+    keyword, value = f"SGTELIB_MODEL_{name}".split(maxsplit=1)
+    optimizer = informed(**{keyword: value})
+    assert f"{keyword}: has no effect" in optimizer.problem.warnings[0]
+    assert abs(candidates(optimizer)[0] - MINIMUM).max() < 0.05
 
 
 def test_each_formulation_leads_to_its_own_point():
-    settings = {"SGTELIB_MODEL_DEFINITION": "TYPE PRS", "SGTELIB_MODEL_DIVERSIFICATION": 0.3}
-    runs = [informed(rugged, SGTELIB_MODEL_FORMULATION=name, **settings) for name in Formulation]
-    assert len({candidates(optimizer, 4).tobytes() for optimizer in runs}) == len(Formulation)
+    def tried(name):
+        settings = {"SGTELIB_MODEL_FORMULATION": name, "SGTELIB_MODEL_DIVERSIFICATION": 0.3}
+        return tuple(run(informed(rugged, KNOWN[:6], **settings), rugged, 12).history)
+
+    assert len(set(map(tried, Formulation))) == len(Formulation)
 
 
 def test_each_feasibility_method_leads_to_its_own_point():
@@ -132,7 +133,6 @@ def test_each_feasibility_method_leads_to_its_own_point():
     [
         {"SGTELIB_MODEL_DIVERSIFICATION": 100},
         {"SGTELIB_MODEL_FORMULATION": "D"},
-        {"SGTELIB_MODEL_SEARCH_FILTER": 1},
         {"SGTELIB_MODEL_SEARCH_EXCLUSION_AREA": 0.5},
     ],
     ids=lambda setting: next(iter(setting)),
@@ -154,11 +154,13 @@ def test_the_radius_bounds_the_step():
 
 
 @pytest.mark.parametrize(
-    ("radius", "most", "expected"), [(100, "INF", 26), (100, 12, 12), (0.1, 100, 9)]
+    ("radius", "most", "expected"), [(100, "INF", 26), (100, 12, 12), (0.1, 100, 15)]
 )
 def test_the_radius_and_the_maximum_choose_the_data(monkeypatch, radius, most, expected):
-    sizes, fit = [], sgtelib_plan.fit
-    monkeypatch.setattr(sgtelib_plan, "fit", lambda s, d: sizes.append(s.size) or fit(s, d))
+    sizes, fit = [], GaussianProcess.fit
+    monkeypatch.setattr(
+        GaussianProcess, "fit", lambda x, *rest: sizes.append(len(x)) or fit(x, *rest)
+    )
     informed(SGTELIB_MODEL_RADIUS_FACTOR=radius, SGTELIB_MAX_POINTS_FOR_MODEL=most).ask()
     assert sizes == [expected]
 

@@ -10,14 +10,13 @@ import numpy as np
 
 from madsopt.api.functions import Functions
 from madsopt.api.optimizer import Optimizer
+from madsopt.api.overview import Overview, UserSearch
 from madsopt.arrays import Floats
 from madsopt.errors import ParameterError
 from madsopt.formats import Source, scope_warnings
-from madsopt.overview import Overview
 from madsopt.problem.parameters import Scope
 from madsopt.problem.parameters.table import given_values
 from madsopt.records import Estimate, Evaluation, Kind, Solution, StopCode, StopReason
-from madsopt.user_search import UserSearch
 
 _INTERRUPTED = StopReason(StopCode.USER, "The run was interrupted.")
 

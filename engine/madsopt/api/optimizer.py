@@ -8,17 +8,25 @@ from typing import Any, Self
 import numpy as np
 
 from madsopt.api.numerics import quiet_and_serial
+from madsopt.api.overview import Overview, UserSearch
 from madsopt.errors import ParameterError, SnapshotError
-from madsopt.formats import Source, read_problem, revise, write_document
-from madsopt.ledger import Ledger
-from madsopt.overview import Overview
+from madsopt.formats import Source, budget_warnings, read_problem, revise, write_document
+from madsopt.history import solutions
+from madsopt.history.history import History
 from madsopt.problem import Point, Problem
-from madsopt.problem.outputs import Assessor, Outputs
-from madsopt.problem.space import Space
-from madsopt.records import Counts, Evaluation, Kind, Progress, Solution, StopReason, Trial
-from madsopt.run import Run, RunState
+from madsopt.problem.outputs import Outputs
+from madsopt.records import (
+    Counts,
+    Evaluation,
+    Kind,
+    Progress,
+    Solution,
+    StopCode,
+    StopReason,
+    Trial,
+)
 from madsopt.snapshot import DAMAGE, Snapshot
-from madsopt.user_search import UserSearch
+from madsopt.strategy.run import Run, RunState
 
 
 class Optimizer:
@@ -30,7 +38,7 @@ class Optimizer:
 
     _problem: Problem
     _document: dict[str, Any] | None
-    _ledger: Ledger
+    _history: History
     _run: Run
     _search: UserSearch | None
 
@@ -46,7 +54,7 @@ class Optimizer:
         """Up to `count` new points; fewer only when the budget or the space has no more room."""
         if count < 0:
             raise ValueError(f"count must be 0 or more, got {count}")
-        ledger, run = self._ledger, self._run
+        history, run = self._history, self._run
         if count:
             self._call_search()
         trials: list[Trial] = []
@@ -56,11 +64,11 @@ class Optimizer:
                 opens_block = in_blocks % self.problem.parameters.bb_max_block_size == 0
                 if opens_block and not run.stopping.has_room_for_block():
                     break
-                trial = run.next_trial(ledger.blocks + opens_block)
+                trial = run.next_trial(history.blocks + opens_block)
                 if trial is None:
                     break
                 trials.append(_copy(trial))
-                in_blocks += trial.kind is ledger.kind
+                in_blocks += trial.kind is history.kind
         return trials
 
     def tell(
@@ -77,23 +85,24 @@ class Optimizer:
         `partial` says that the evaluation stopped early because the point is infeasible; None then
         stands for an output that was not computed.
         """
-        trial = self._ledger.trial(id)
-        values = None if outputs is None else self._ledger.assessor.read(outputs)
-        result = self._ledger.assessor.assess(values, partial)
+        trial = self._history.trial(id)
+        values = None if outputs is None else self._history.assessor.read(outputs)
+        result = self._history.assessor.assess(values, partial)
         counted = counted and result.counted
         x = tuple(trial.x.tolist())
         evaluation = Evaluation(
             trial.id, x, values, trial.step, trial.kind, result.failed, counted, partial, error
         )
-        self._ledger.settle(evaluation)
-        self._take_result(trial.id, trial.kind, counted)
+        with quiet_and_serial():
+            self._history.record(evaluation)
+            self._run.take_result(trial.id - 1, trial.kind, counted)
         return evaluation
 
     def abandon(self, id: int) -> None:
         """Stops waiting for a trial. It keeps its place in the budget, and may still be told."""
-        if (trial := self._ledger.trial(id)).id in self._ledger.pending:
-            self._ledger.abandon(id)
-            self._take_result(id, trial.kind, counted=True)
+        if self._history.abandon(trial := self._history.trial(id)):
+            with quiet_and_serial():
+                self._run.take_result(id - 1, trial.kind, counted=True)
 
     def add(self, x: Iterable[float], outputs: Outputs | None) -> Evaluation | None:
         """Enters a point evaluated elsewhere, at no cost; returns None if it is known already.
@@ -107,30 +116,33 @@ class Optimizer:
         self, x: Iterable[float], outputs: Outputs | None, is_sample: bool
     ) -> Evaluation | None:
         point = self._read_point(x)
-        values = None if outputs is None else self._ledger.assessor.read(outputs)
+        values = None if outputs is None else self._history.assessor.read(outputs)
         if self.problem.parameters.noisy:
-            if not is_sample and self._ledger.has_result(point, values):
+            if not is_sample and self._history.has_result(point, values):
                 return None
-        elif self._ledger.knows(point):
+        elif self._history.knows(point):
             return None
-        evaluation = self._ledger.add(point, values)
-        self._take_result(evaluation.id, evaluation.kind, counted=True, is_import=True)
+        with quiet_and_serial():
+            evaluation = self._history.add(point, values)
+            self._run.take_result(evaluation.id - 1, evaluation.kind, counted=True, is_import=True)
         return evaluation
 
     def suggest(self, x: Iterable[float]) -> None:
         """Has a point tried ahead of the optimizer's own."""
         point = self._read_point(x)
-        if not self._ledger.space.contains(point):
+        if not self._history.space.contains(point):
             reason = "is outside the bounds, off a variable's step, or moves a fixed variable"
             raise ParameterError(f"{list(point)!r:.200} {reason}", field="x")
-        self._run.start.state.suggested.append(point)
+        self._run.state.start.suggested.append(point)
 
     def update(self, parameters: Source) -> None:
         """Changes parameters and goes on, also after the run has stopped."""
         problem = revise(self.problem, parameters)
+        short = budget_warnings(problem.parameters.max_bb_eval, self.counts.evaluations)
+        problem = dataclasses.replace(problem, warnings=(*problem.warnings, *short))
         state = self._run.resumed(problem.parameters)
         self._set_problem(problem)
-        self._run = Run(problem, self._ledger, self._run.setting.rng, state)
+        self._run = Run(problem, self._history, self._run.setting.rng, state)
         for known in problem.known:
             self.add(known.x, known.outputs)
         self._run.check_stop()
@@ -142,14 +154,15 @@ class Optimizer:
 
     def stop(self) -> None:
         """Hands out no more points. Those that are out may still be told."""
-        self._run.stop()
+        reason = StopReason(StopCode.USER, "The run was stopped by its user.")
+        self._run.state.stop_reason = self._run.state.stop_reason or reason
 
     def snapshot(self) -> dict[str, Any]:
         """The state as JSON data. Keep `history` beside it: the snapshot does not repeat it."""
         if self._document is None:
             self._document = write_document(self.problem)
         rng = self._run.setting.rng
-        return Snapshot(self._document, rng, self._ledger.save(), self._run.save()).to_json()
+        return Snapshot(self._document, rng, self._history.save(), self._run.state).to_json()
 
     @classmethod
     def restore(
@@ -179,46 +192,46 @@ class Optimizer:
     @property
     def done(self) -> bool:
         """Stopped, with nothing left to wait for."""
-        return self._run.stop_reason is not None and not self._ledger.pending
+        return self._run.state.stop_reason is not None and not self._history.is_waiting
 
     @property
     def stop_reason(self) -> StopReason | None:
-        return self._run.stop_reason and self._run.stopping.explain(self._run.stop_reason)
+        reason = self._run.state.stop_reason
+        return reason and self._run.stopping.explain(reason, self._run.picks)
 
     @property
     def history(self) -> Sequence[Evaluation]:
-        return self._ledger.history
+        return self._history.evaluations
 
     @property
     def pending(self) -> list[Trial]:
-        return [_copy(trial) for trial in self._ledger.pending.values()]
+        return [_copy(trial) for trial in self._history.pending]
 
     @property
     def best_feasible(self) -> Solution | None:
-        return self._ledger.best_feasible
+        return solutions.best_feasible(self._history, self._run.picks)
 
     @property
     def best_infeasible(self) -> Solution | None:
         """The infeasible point with the least violation."""
-        return self._ledger.best_infeasible
+        return solutions.best_infeasible(self._history, self._run.picks)
 
     @property
     def front(self) -> list[Solution]:
         """The feasible points that no other dominates, the best in the first objective first."""
-        return self._ledger.front
+        return solutions.front(self._history, self._run.picks)
 
     @property
     def counts(self) -> Counts:
-        ledger = self._ledger
-        counted = dict.fromkeys(Kind, ledger.aside.counted) | {ledger.kind: ledger.counted}
+        history, descents = self._history, self._run.descents
         return Counts(
-            evaluations=counted[Kind.BLACKBOX],
-            failed=ledger.failed,
-            pending=len(ledger.pending),
-            cache_hits=ledger.cache_hits,
-            iterations=self._run.campaign.iterations,
-            blocks=ledger.blocks,
-            surrogate_evaluations=counted[Kind.SURROGATE],
+            evaluations=history.tallies[Kind.BLACKBOX].counted,
+            failed=history.main.failed,
+            pending=sum(len(tally.pending) for tally in history.tallies.values()),
+            cache_hits=history.cache_hits,
+            iterations=descents.iterations if descents else 0,
+            blocks=history.blocks,
+            surrogate_evaluations=history.tallies[Kind.SURROGATE].counted,
         )
 
     @property
@@ -238,19 +251,16 @@ class Optimizer:
         )
 
     def _call_search(self) -> None:
-        run, home = self._run, self._run.campaign.home
-        if self._search is None or home is None or not run.user_points.is_due(home):
-            return
-        if run.stop_reason is None and run.stopping.has_room():
+        """It comes before an ask changes anything, so an exception leaves the run as it was."""
+        if self._search is not None and self._run.is_user_search_due:
             found = self._search(self._overview())
             points = [] if found is None else [self._read_point(x, "search") for x in found]
-            run.user_points.refill(home, points)
+            self._run.take_user_points(points)
 
     def _open(self, problem: Problem, rng: np.random.Generator) -> None:
         self._set_problem(problem)
-        kind = Kind.SURROGATE if problem.parameters.eval_surrogate_optimization else Kind.BLACKBOX
-        self._ledger = Ledger(Space(problem.variables), Assessor(problem), kind)
-        self._run = Run(problem, self._ledger, rng, RunState())
+        self._history = History(problem)
+        self._run = Run(problem, self._history, rng, RunState())
 
     def _set_problem(self, problem: Problem) -> None:
         self._problem = dataclasses.replace(problem, known=())
@@ -264,19 +274,13 @@ class Optimizer:
             elif snapshot.document != self._document:
                 self._set_problem(read_problem(snapshot.document))
             self._document = snapshot.document
-            self._ledger.load(snapshot.ledger, list(newer))
-            self._run = Run(self.problem, self._ledger, snapshot.rng, snapshot.run)
+            with quiet_and_serial():
+                self._history.load(snapshot.history, list(newer))
+            self._run = Run(self.problem, self._history, snapshot.rng, snapshot.run)
         except SnapshotError:
             raise
         except DAMAGE as error:
             raise SnapshotError(f"the snapshot or its history is damaged: {error}") from error
-
-    def _take_result(self, id: int, kind: Kind, counted: bool, is_import: bool = False) -> None:
-        with quiet_and_serial():
-            if kind is self._ledger.kind:
-                self._run.take_result(id - 1, counted, is_import)
-            else:
-                self._run.take_aside(id - 1)
 
     def _read_point(self, x: Iterable[float], field: str = "x") -> Point:
         try:
@@ -288,7 +292,7 @@ class Optimizer:
         n = len(self.problem.variables)
         if len(point) != n or not all(map(math.isfinite, point)):
             raise ParameterError(f"expected {n} finite numbers, got {point!r:.200}", field=field)
-        return self._ledger.space.without_rounding_errors(point)
+        return self._history.space.without_rounding_errors(point)
 
 
 def _copy(trial: Trial) -> Trial:

@@ -10,10 +10,10 @@ import numpy as np
 
 from madsopt.api.minimize import Result, minimize
 from madsopt.api.optimizer import Optimizer
+from madsopt.api.overview import Overview
 from madsopt.api.scipy_constraints import Constraints, read_bounds
 from madsopt.arrays import Floats
 from madsopt.errors import ParameterError
-from madsopt.overview import Overview
 from madsopt.records import StopCode
 
 if TYPE_CHECKING:

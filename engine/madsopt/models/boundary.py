@@ -8,9 +8,9 @@ import numpy as np
 from scipy.optimize import nnls
 
 from madsopt.arrays import Flags, Floats
-from madsopt.cache import Cache, Status
+from madsopt.history.cache import TOLD, Cache, Status
 from madsopt.models.quadratic import Quadratics
-from madsopt.models.region import Neighbours
+from madsopt.models.training import Region, TrainingSet
 
 BEND = 0.015  # the prior variance of second-order terms beside first-order ones
 SLACK = 1e-7  # lets a stray failure among good points be on the wrong side
@@ -22,32 +22,39 @@ MOST_BOUNDARIES = 10
 CAUTION = 0.5  # 0 aims at the middle of the margin, 1 at its good side
 
 
-def pass_fail_columns(cache: Cache, center: int) -> Flags:
+def pass_fail(cache: Cache, center: int) -> Flags:
     """The constraints that hold at `center` and show the same value wherever they hold."""
-    if cache.values.shape[1] == 1:
-        return np.zeros(1, dtype=bool)
-    values, here = cache.values[cache.working_rows(Status.COMPLETE)], cache.values[center]
+    here = cache.values[center, cache.objectives :]
+    if not len(here):
+        return np.zeros(0, dtype=bool)
+    values = cache.values[cache.working_rows(Status.COMPLETE), cache.objectives :]
     is_same = values == here
     flags: Flags = (here <= 0) & (is_same | (values > 0)).all(axis=0) & (is_same.sum(axis=0) > 1)
-    flags[0] = False
     return flags
 
 
 def boundaries(
-    cache: Cache, seen: Neighbours, flags: Flags, with_failures: bool
+    region: Region, flags: Flags, with_failures: bool, least_distance: float = 0.0
 ) -> list[Quadratics]:
-    """A constraint model for each flag that fails nearby, and one for the failed evaluations."""
-    count = min(POINTS_PER_VARIABLE * (seen.offsets.shape[1] + 1), MOST_POINTS)
-    seen = seen.where(seen.distances < REACH).where(slice(count))
+    """A constraint model for each flag that fails nearby, and one for the failed evaluations.
+
+    Points weigh on a boundary as if they were `least_distance` from the center or more.
+    """
+    if not with_failures and not flags.any():
+        return []
+    cache, seen = region.cache, region.training_set(*TOLD)
+    seen = seen.where(seen.distances < REACH)
+    seen = seen.nearest(min(POINTS_PER_VARIABLE * (region.n + 1), MOST_POINTS))
+    seen = TrainingSet(seen.rows, seen.offsets, np.maximum(seen.distances, least_distance))
     failed = cache.status[seen.rows] != Status.COMPLETE
     found = [_separate(seen, failed)] if with_failures and failed.any() else []
     complete = seen.where(~failed)
-    violations = (cache.values[complete.rows][:, flags] > 0).T
+    violations = (cache.values[complete.rows, cache.objectives :][:, flags] > 0).T
     violated = sorted((bad for bad in violations if bad.any()), key=lambda bad: int(bad.argmax()))
     return found + [_separate(complete, bad) for bad in violated[:MOST_BOUNDARIES]]
 
 
-def _separate(seen: Neighbours, is_bad: Flags) -> Quadratics:
+def _separate(seen: TrainingSet, is_bad: Flags) -> Quadratics:
     points = seen.offsets
     products = points @ points.T
     kernel = 1 + products + BEND * products**2

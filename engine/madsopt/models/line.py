@@ -5,17 +5,9 @@ import math
 import numpy as np
 
 from madsopt.arrays import Floats
-from madsopt.cache import Cache, part_to_lower
 
 EXTEND = 2.0  # how far to go beyond the best place when the values do not bend, in spans so far
 MOST_EXTEND = 8.0
-
-
-def heights(cache: Cache, origin: int, rows: list[int]) -> Floats:
-    """The part of the rank that `origin` has yet to lower; infinite where an earlier part rose."""
-    measure = part_to_lower(cache.ranks[origin])
-    ranks = cache.ranks[rows]
-    return np.where(ranks[:, :measure].any(axis=1), np.inf, ranks[:, measure])
 
 
 def next_place(places: Floats, values: Floats) -> tuple[float, float, float]:

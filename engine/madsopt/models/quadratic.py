@@ -12,7 +12,9 @@ from scipy.linalg import lapack
 from madsopt.arrays import Flags, Floats, Indices, lengths
 
 ROUGHNESS = 1e-3  # the variance of third-order terms beside second-order ones, at distance 1
-OUTLIER = 1e-3  # the variance given to a value that rises ten times faster than is typical
+OUTLIER = 1e-3  # the variance given to a value that rises WILD times faster than is typical
+WILD = 10.0
+POINTS_FOR_EACH, MOST_POINTS = 4, 150  # for each variable; and in all
 _JITTER = 1e-10
 
 
@@ -31,8 +33,19 @@ class Quadratics:
     def jacobian_at(self, point: Floats) -> Floats:
         return self.gradients + self.hessians @ point
 
-    def chosen(self, which: Flags | Indices) -> "Quadratics":
+    def chosen(self, which: Flags | Indices | slice) -> "Quadratics":
         return Quadratics(self.constants[which], self.gradients[which], self.hessians[which])
+
+    def raised(self, by: Floats) -> "Quadratics":
+        return Quadratics(self.constants + by, self.gradients, self.hessians)
+
+    def through(self, values: Floats) -> "Quadratics":
+        """The same models, with exactly these values at the origin."""
+        return Quadratics(values, self.gradients, self.hessians)
+
+    def around(self, point: Floats) -> "Quadratics":
+        """The same models, with the origin moved to this point."""
+        return Quadratics(self.at(point), self.jacobian_at(point), self.hessians)
 
     def at_each(self, points: Floats) -> Floats:
         """A row of m values for each row of `points`."""
@@ -51,7 +64,7 @@ def stacked(parts: list[Quadratics]) -> Quadratics:
 
 def points_wanted(n: int) -> int:
     """Enough for a full quadratic and a few more, but growing only linearly for large n."""
-    return min((n + 1) * (n + 2) // 2 + n, 6 * n, max(150, 2 * n + 1))
+    return min((n + 1) * (n + 2) // 2 + n, POINTS_FOR_EACH * n + 2, max(MOST_POINTS, 2 * n + 1))
 
 
 def fit(
@@ -97,5 +110,5 @@ def _ridge(distances: Floats, rises: Floats) -> Floats:
     slopes = abs(rises) / (distances + distances**2 + 1e-9)[:, None]
     typical = np.sort(slopes, axis=0)[(2 * len(slopes)) // 3]
     wildness = np.minimum(slopes / np.where(typical > 0, typical, np.inf), 1e30).max(axis=1)
-    ridge: Floats = ROUGHNESS * distances**6 + OUTLIER * (wildness / 10) ** 4 * distances**4
+    ridge: Floats = ROUGHNESS * distances**6 + OUTLIER * (wildness / WILD) ** 4 * distances**4
     return ridge + _JITTER

@@ -1,12 +1,24 @@
-"""Latin hypercube designs."""
+"""Designs: points that are chosen with nothing to go on."""
 
 import numpy as np
 
-from madsopt.arrays import Floats
+from madsopt.arrays import Flags, Floats
 from madsopt.problem.space import Space
 
 # Where a variable has no bound, a design reaches this many frame sizes from its center.
 REACH_IN_FRAMES = 10
+LARGEST_FIRST_DESIGN = 50
+
+
+def first_design_size(n: int) -> int:
+    return min(2 * (n + 1), LARGEST_FIRST_DESIGN)
+
+
+def few_of(n: int, more: float, rng: np.random.Generator) -> Flags:
+    """One of n variables at random, and on average this many more."""
+    chosen = rng.random(n) < more / n
+    chosen[rng.integers(n)] = True
+    return chosen
 
 
 def latin_hypercube(space: Space, count: int, center: Floats, frame: Floats, seed: int) -> Floats:

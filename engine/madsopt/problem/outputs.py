@@ -18,10 +18,8 @@ _IGNORED = (OutputType.EXTRA_O, OutputType.CNT_EVAL)
 
 @dataclass(frozen=True)
 class Assessment:
-    """What one result means. `f` is as told; `values` is the objective to minimize, then each c.
-
-    Of several objectives these are the first; `objectives` has them all, to minimize.
-    """
+    """What one result means. `f` is the first objective as told; `values` has the objectives to
+    minimize, then each constraint as c <= 0."""
 
     failed: bool
     counted: bool
@@ -31,7 +29,6 @@ class Assessment:
     relaxable: float
     h: float
     feasible: bool
-    objectives: tuple[float, ...] = ()
 
 
 class Assessor:
@@ -57,15 +54,16 @@ class Assessor:
             for side, limit in ((1.0, outputs[i].upper), (-1.0, outputs[i].lower))
             if outputs[i].type is not OutputType.OBJ and math.isfinite(limit)
         ]
-        # The columns of `values` that are an equality's upper side; its lower side is the next.
-        self.equalities = [
-            column
-            for column, (i, side, _) in enumerate(self._sides, start=1)
-            if side > 0 and outputs[i].lower == outputs[i].upper
-        ]
+        self.is_equality = np.array(
+            [outputs[i].lower == outputs[i].upper for i, _, _ in self._sides], dtype=bool
+        )
+        # The constraints that are an equality's upper side; its lower side is the next.
+        self.equalities: list[int] = np.flatnonzero(self.is_equality)[::2].tolist()
+        # What a model adds to each constraint, to aim at the middle of an equality's tolerance.
+        self.slack = tolerance * self.is_equality
         self.is_unrelaxable = [outputs[i].type is OutputType.EB for i, _, _ in self._sides]
         self.uses_filter = any(output.type is OutputType.F for output in outputs)
-        self.width = 1 + len(self._sides)
+        self.width = self.objective_count + len(self._sides)
 
     def read(self, outputs: Outputs) -> tuple[float, ...]:
         """The outputs as floats, with NaN for None."""
@@ -97,11 +95,8 @@ class Assessor:
             return self._failure(counted)
         f = outputs[self._objective]
         h = max(unrelaxable, relaxable) if self._norm is Norm.LINF else unrelaxable + relaxable
-        values = (self.sign * f, *constraints)
-        objectives = tuple(sign * outputs[i] for i, sign in self._signs.items())
-        return Assessment(
-            False, counted, f, values, unrelaxable, relaxable, h, feasible, objectives
-        )
+        values = (*(sign * outputs[i] for i, sign in self._signs.items()), *constraints)
+        return Assessment(False, counted, f, values, unrelaxable, relaxable, h, feasible)
 
     def violations(self, constraints: Sequence[float]) -> tuple[float, float]:
         """The unrelaxable and the relaxable violation of these values c <= 0."""

@@ -1,4 +1,4 @@
-"""The free variables of a problem: the space in which the algorithm moves."""
+"""The space in which the algorithm moves, and the way from its points to the user's."""
 
 import math
 from collections.abc import Sequence
@@ -8,23 +8,24 @@ import numpy as np
 
 from madsopt.arrays import Flags, Floats
 from madsopt.problem.definition import Variable, VariableType
-from madsopt.problem.periodic import Circles
+from madsopt.problem.transforms import FixedVariables, PeriodicVariables, Transform
 from madsopt.records import Point
 
 # Far enough out to call a problem unbounded, near enough that squares of it do not overflow.
 FARTHEST = 1e100
+ROUNDED_ZERO = 1e-14  # a start below it, such as cos(pi / 2), says nothing of the scale
 _NO_BOUND = 1e20
 
 
 class Space:
-    """Bounds and steps of the free variables. Its points leave the fixed variables out."""
+    """Bounds and steps of the engine's variables. An `x` is the user's, a `point` the engine's."""
 
     def __init__(self, variables: Sequence[Variable]) -> None:
         free = [variable for variable in variables if variable.fixed is None]
-        self.variables = tuple(free)
         self.n = len(free)
-        self.is_free = np.array([variable.fixed is None for variable in variables])
-        self.circles = Circles(free)
+        fixed, self.periodic = FixedVariables(variables), PeriodicVariables(free)
+        self._transforms: list[Transform] = [fixed, self.periodic] if self.periodic else [fixed]
+        self.is_free = fixed.is_free
         self.categorical: Flags = np.array(
             [v.type is VariableType.CATEGORICAL for v in free], dtype=bool
         )
@@ -33,14 +34,13 @@ class Space:
         self._last = np.array([variable.upper for variable in free], dtype=float)
         self.half_width = self._last / 2 - self._first / 2
         self.lower, self.upper = self._first.copy(), self._last.copy()
-        self.lower[self.circles.columns], self.upper[self.circles.columns] = -np.inf, np.inf
+        self.lower[self.periodic.columns], self.upper[self.periodic.columns] = -np.inf, np.inf
         self.step = np.array([variable.step for variable in free], dtype=float)
         self.granular = self.step > 0
         # Programs with no infinity say "no bound" with 1e20 or more, in a range that holds zero.
         self._has_lower = self._first > np.where(self._last >= 0, -_NO_BOUND, -FARTHEST)
         self._has_upper = self._last < np.where(self._first <= 0, _NO_BOUND, FARTHEST)
         self.bounded = self._has_lower & self._has_upper
-        self._template = np.array([variable.fixed or 0.0 for variable in variables], dtype=float)
         # A multiple of a step is one exact product and one division, so 3 * 0.1 gives 0.3.
         exact = {int(i): Fraction(repr(float(self.step[i]))) for i in np.flatnonzero(self.granular)}
         self._long_steps = {i: step for i, step in exact.items() if _is_long(step)}
@@ -55,33 +55,40 @@ class Space:
         ]
         self.size: float = math.prod(self._levels) if all(self._levels) else math.inf
 
-    def expand(self, point: Floats) -> Floats:
-        """The point as the blackbox takes it."""
-        x = self._template.copy()
-        x[self.is_free] = self.wrap(point)
-        return x
+    def to_user(self, point: Floats) -> Floats:
+        point = self.canonical(point)
+        for transform in reversed(self._transforms):
+            point = transform.to_user(point)
+        return point
 
-    def reduce(self, x: Point | Floats) -> Floats:
-        point: Floats = np.asarray(x, dtype=float)[self.is_free]
-        return point + 0.0
+    def to_engine(self, x: Point | Floats) -> Floats:
+        point: Floats = np.asarray(x, dtype=float) + 0.0
+        for transform in self._transforms:
+            point = transform.to_engine(point)
+        return point
+
+    def canonical(self, point: Floats) -> Floats:
+        """Of all the points that are the same to the user, the one by which they are known."""
+        return self.snap(self.periodic.to_user(point)) if self.periodic else point
 
     def contains(self, x: Point) -> bool:
         """Whether a point with all its variables, fixed ones too, is legal."""
-        point = self.reduce(x)
+        point = self.to_engine(x)
         is_within = ((self._first <= point) & (point <= self._last)).all()
-        keeps_fixed = np.array_equal(np.array(x)[~self.is_free], self._template[~self.is_free])
+        keeps_fixed = np.array_equal(self.to_user(point)[~self.is_free], np.array(x)[~self.is_free])
         return bool(is_within and keeps_fixed and np.array_equal(self.snap(point), point))
+
+    def choices(self, variable: int) -> int:
+        """How many a categorical variable has."""
+        return int(self.upper[variable]) + 1
 
     def without_rounding_errors(self, x: Point) -> Point:
         """Puts 0.1 * 3 on its step of 0.1, and a value a hair past its bound on that bound."""
-        point, cleaned = self.reduce(x), np.array(x)
+        point, cleaned = self.to_engine(x), np.array(x)
         snapped = self.snap(point)
         is_close = abs(snapped - point) <= 4 * np.spacing(abs(point))
         cleaned[self.is_free] = np.where(is_close, snapped, point)
         return tuple(cleaned.tolist())
-
-    def wrap(self, point: Floats) -> Floats:
-        return self.snap(self.circles.wrap(point)) if self.circles else point
 
     def snap(self, points: Floats) -> Floats:
         """The nearest legal point, to one point or to each row."""
@@ -116,7 +123,8 @@ class Space:
     def step_with_room(self, variable: int, value: float, step: float) -> float:
         """The step, turned round if a bound cuts it short and there is more room the other way."""
         rooms = self.upper[variable] - value, value - self.lower[variable]
-        return -step if rooms[step < 0] < min(abs(step), rooms[step > 0]) else step
+        ahead, behind = rooms if step > 0 else rooms[::-1]
+        return -step if ahead < min(abs(step), behind) else step
 
     def reflect(self, points: Floats) -> Floats:
         """Folds random points back inside, so that they do not pile up on the bounds."""

@@ -5,17 +5,16 @@ touch it at nearby points meet along the kink. Their slopes come from very small
 region narrows across each change of slope, as in Shor's r-algorithm (1985).
 """
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 import numpy as np
 
-from madsopt.arrays import Floats, empty, lengths
-from madsopt.cache import Status
-from madsopt.context import Context, Proposal, Tag
-from madsopt.models.region import Region, stretched
-from madsopt.models.subproblem import minimize_planes
-from madsopt.problem.parameters import Parameters
-from madsopt.searches.protocol import Search
+from madsopt.arrays import Flags, Floats, Indices, empty, lengths
+from madsopt.mads.context import Context, Proposal
+from madsopt.models.training import stretched
+from madsopt.models.trust_region import minimize_planes
+from madsopt.searches.protocol import Claim, Search
 
 MOST_VARIABLES = 20  # in more, a kink needs too many planes; the quasi-Newton search takes over
 DIFFERENCE = 1e-5  # in radii: short enough to stay on one piece, long enough for rounding errors
@@ -23,13 +22,31 @@ OFF_KINK = 1e-4  # a step misses the kink by this share of its length, so its sl
 REACH = 6.0  # planes from further than this many radii no longer count
 LEAD = 3.0  # the incumbent becomes the center when it leads by this many of the last gain
 SHRINK, GROW = 0.7, 2.5
+COLLAPSE, MOST_SHRINK = 0.3, 0.5  # after a step that is of no use; and after a good one
+STILL_TRUE = 0.9  # a step this long, with this share of its expected gain, needs no new plane
+BURST = 6  # times n + 1 points: a kink takes several planes to find
 DILATION = 0.3
 SMALLEST_RADIUS = 1e-10
 CORRECTED_GROW = 2.0
+# Between two planes on a smooth function, the rise is that of their mean slope. A kink makes it
+# miss by a good share of their difference. This many planes in a row without one end the search.
+KINK, SMOOTH_PLANES = 0.3, 8
+SAME_PLACE = 0.01  # in radii
 NOISE_SHARE = 0.01  # a first step that changes f by less of what its slope promised has met noise
 # Planes cost n + 1 points each, so they wait until the quadratic model has had a few rounds of
 # n + 1 points, fits this badly, and no longer divides the objective by ten in as many rounds.
 ROUNDS, MISFIT, FAST = 3, 0.25, 10.0
+
+
+@dataclass(frozen=True)
+class Attempt:
+    """A step from `base`, and what the planes expected of it."""
+
+    base: int
+    expected: float
+    length: float
+    radius: float
+    is_correction: bool = False
 
 
 @dataclass
@@ -44,37 +61,45 @@ class PlanesState:
     probed: int | None = None
     sent: int = 0
     slope: Floats = field(default_factory=empty)
-    aim: Tag = ()  # of a step that fell short: its center, expected gain, length and radius
+    shortfall: Attempt | None = None  # a step that gained less than half of what was expected
+    burst: int = 0  # points so far
+    smooth: int = 0  # planes in a row that showed no kink
     rests_until: int = 0
     ended_at: int = -1  # the incumbent at which the planes last had nothing to add
 
 
-class CuttingPlaneSearch(Search[PlanesState]):
+class CuttingPlaneSearch(Search[PlanesState, Attempt | None]):
     name = "cutting_planes"
-    state_type = PlanesState
-
-    def __init__(self, context: Context, state: PlanesState) -> None:
-        super().__init__(context, state)
-        self.cache, self.moving = context.cache, ~context.space.granular
-        self.variables = np.flatnonzero(self.moving)
+    claim = Claim(burst=BURST)
 
     @staticmethod
-    def is_enabled(parameters: Parameters) -> bool:
-        return parameters.cutting_plane_search
+    def applies(context: Context) -> bool:
+        p, n = context.parameters, (context.free & ~context.space.granular).sum()
+        # Its finite differences would measure nothing but noise, and serve one point of a front.
+        suits = "cutting_plane_search" in p.given or not (p.noisy or context.cache.has_front)
+        return p.cutting_plane_search and suits and max(1, context.n / 2) < n <= MOST_VARIABLES
 
-    def propose(self) -> Proposal | None:
-        state, n, best = self.state, len(self.variables), self.context.best
-        if state.probed is not None and state.sent < n:
+    @cached_property
+    def moving(self) -> Flags:
+        return self.context.free & ~self.space.granular
+
+    @cached_property
+    def variables(self) -> Indices:
+        return np.flatnonzero(self.moving)
+
+    def propose(self) -> Proposal[Attempt | None] | None:
+        state, best = self.state, self.context.best
+        if state.probed is not None and state.sent < len(self.variables):
             return self._difference(state.probed)
-        if (
-            self.context.awaited(self.name)
-            or not max(1, self.context.space.n / 2) < n <= MOST_VARIABLES
-        ):
+        if self.memory.awaited:
             return None
         if state.probed is not None:
             self._add_plane(state.probed)
             if correction := self._correction():
                 return correction
+        if state.burst > BURST * (len(self.variables) + 1):
+            state.burst = 0
+            return None
         if best == state.ended_at or not self._is_usable(best) or not self._is_called_for():
             return None
         if state.center < 0 or self._is_outrun():
@@ -84,48 +109,52 @@ class CuttingPlaneSearch(Search[PlanesState]):
         while state.radius >= SMALLEST_RADIUS:
             if proposal := self._step():
                 return proposal
-            state.radius /= 4
+            state.radius *= COLLAPSE
         self._end()
         return None
 
-    def observe(self, tag: Tag, row: int) -> None:
-        state, cache = self.state, self.cache
-        if state.probed is not None:
-            place, variable = int(tag[0]), self.variables[int(tag[0])]
-            rise = cache.values[row, 0] - cache.values[state.probed, 0]
-            run = cache.points[row, variable] - cache.points[state.probed, variable]
-            state.slope[place] = rise / run
-            if not np.isfinite(state.slope[place]):
-                state.sent = len(self.variables)
+    def observe(self, tag: Attempt | None, row: int) -> None:
+        state = self.state
+        state.burst += 1
+        if tag is None:
+            self._observe_difference(row)
             return
-        if len(tag) == 4:
-            self._observe_correction(tag, row)
+        gain = self._height(tag.base) - self._height(row) if self._is_usable(row) else -np.inf
+        growth = CORRECTED_GROW if tag.is_correction else GROW
+        growth = max(MOST_SHRINK, growth * tag.length) if gain > tag.expected / 2 else 1.0
+        if gain > 0 and self._height(row) < self._height(state.center):
+            state.center, state.last_gain, state.radius = row, gain, tag.radius * growth
+        if tag.is_correction:
             return
-        if not self._is_usable(row) or row == state.center:
-            state.radius *= 0.3
-            return
-        expected, length = tag
-        gain = float(cache.values[state.center, 0] - cache.values[row, 0])
-        if len(state.rows) == 1 and abs(gain) < NOISE_SHARE * expected:
+        if gain == -np.inf or row == tag.base:
+            state.radius *= COLLAPSE
+        elif len(state.rows) == 1 and abs(gain) < NOISE_SHARE * tag.expected:
             self._rest()
-            return
-        state.aim = (state.center, expected, length, state.radius) if gain < expected / 2 else ()
-        if gain <= 0:
-            state.radius *= SHRINK
         else:
-            state.center, state.last_gain = row, gain
-            if gain > expected / 2:
-                state.radius *= max(0.5, GROW * length)
-        if gain < 0.9 * expected or length < 0.9:  # else the planes at hand still hold
-            self._probe(row)
+            state.radius *= SHRINK if gain <= 0 else 1.0
+            state.shortfall = tag if gain < tag.expected / 2 else None
+            if gain < STILL_TRUE * tag.expected or tag.length < STILL_TRUE:
+                self._probe(row)
 
-    def _step(self) -> Proposal | None:
+    def _observe_difference(self, row: int) -> None:
+        state, points = self.state, self.cache.points
+        assert state.probed is not None
+        runs = (points[row] - points[state.probed])[self.moving]
+        place = abs(runs).argmax()
+        state.slope[place] = (self._height(row) - self._height(state.probed)) / runs[place]
+        if not np.isfinite(state.slope[place]):
+            state.sent = len(self.variables)
+
+    def _height(self, row: int) -> float:
+        return float(self.criterion.values(row)[0])
+
+    def _step(self) -> Proposal[Attempt | None] | None:
         context, state, cache = self.context, self.state, self.cache
-        region = Region(context.space, cache, state.center, self.moving, state.radius * state.shape)
+        region = context.region(state.center, state.radius * state.shape, self.moving)
         offsets, slopes = region.coordinates(cache.points[state.rows]), state.slopes @ region.axes
-        heights = cache.values[state.rows, 0] - np.einsum("pi,pi->p", slopes, offsets)
+        heights = self.criterion.values(state.rows)[:, 0] - np.einsum("pi,pi->p", slopes, offsets)
         # A plane that passes above the center is mirrored below it (Kiwiel 1985).
-        drops = abs(cache.values[state.center, 0] - heights)
+        drops = abs(self._height(state.center) - heights)
         counts = lengths(offsets) < REACH
         counts[0] = True
         slopes, drops = slopes[counts], drops[counts] - drops[counts].min()
@@ -134,46 +163,37 @@ class CuttingPlaneSearch(Search[PlanesState]):
         if expected <= 1e-12 * lengths(slopes).max() or length < 1e-6:
             return None
         u = u + OFF_KINK * length * context.rng.standard_normal(region.n)
-        return Proposal(region.point_at(u), (expected, length), state.center)
+        attempt = Attempt(state.center, expected, length, state.radius)
+        return Proposal(region.point_at(u), attempt, state.center)
 
-    def _correction(self) -> Proposal | None:
+    def _correction(self) -> Proposal[Attempt | None] | None:
         """A step along a curved kink lands beside it. Polyak's step across leads back onto it."""
-        state, cache = self.state, self.cache
-        aim, state.aim = state.aim, ()
-        if not aim or state.center < 0 or len(state.rows) < 2:
+        state, attempt, self.state.shortfall = self.state, self.state.shortfall, None
+        if attempt is None or state.center < 0 or len(state.rows) < 2:
             return None
-        row, (base, expected, length, radius) = state.rows[0], aim
-        region = Region(self.context.space, cache, row, self.moving, radius * state.shape)
-        along, slope = region.coordinates(cache.points[int(base)]), state.slopes[0] @ region.axes
+        row = state.rows[0]
+        region = self.context.region(row, attempt.radius * state.shape, self.moving)
+        along = region.coordinates(self.cache.points[attempt.base])
+        slope = state.slopes[0] @ region.axes
         across = slope - along * (slope @ along) / (along @ along)
-        excess = cache.values[row, 0] - cache.values[int(base), 0] + expected
-        if excess > length * np.sqrt(across @ across):
+        excess = self._height(row) - self._height(attempt.base) + attempt.expected
+        if excess > attempt.length * np.sqrt(across @ across):
             return None
-        return Proposal(region.point_at(-excess * across / (across @ across)), aim, row)
-
-    def _observe_correction(self, aim: Tag, row: int) -> None:
-        state, values = self.state, self.cache.values
-        base, expected, length, radius = aim
-        if self._is_usable(row) and values[row, 0] < values[state.center, 0]:
-            state.center, state.last_gain = row, float(values[int(base), 0] - values[row, 0])
-            state.radius = radius * (
-                max(0.5, CORRECTED_GROW * length) if state.last_gain > expected / 2 else 1
-            )
+        point = region.point_at(-excess * across / (across @ across))
+        return Proposal(point, replace(attempt, is_correction=True), row)
 
     def _probe(self, row: int) -> None:
         self.state.probed, self.state.sent = row, 0
         self.state.slope = np.zeros(len(self.variables))
 
-    def _difference(self, row: int) -> Proposal:
+    def _difference(self, row: int) -> Proposal[None]:
         context, state = self.context, self.state
         place, state.sent = state.sent, state.sent + 1
         variable, point = self.variables[place], self.cache.points[row].copy()
         reach = min(state.radius * lengths(state.shape)[place], context.mesh.first_frame[variable])
         size = max(DIFFERENCE * reach, 1e-9 * abs(point[variable]), 2 * context.mesh.size[variable])
-        point[variable] += (
-            size if point[variable] + size <= context.space.upper[variable] else -size
-        )
-        return Proposal(point, (float(place),), row)
+        point[variable] += self.space.step_with_room(variable, point[variable], size)
+        return Proposal(point, origin=row)
 
     def _add_plane(self, row: int) -> None:
         state = self.state
@@ -182,6 +202,16 @@ class CuttingPlaneSearch(Search[PlanesState]):
             self._rest()
             return
         if state.rows:
+            step = (self.cache.points[row] - self.cache.points[state.rows[0]])[self.moving]
+            rise, (there, here) = (
+                self._height(row) - self._height(state.rows[0]),
+                (state.slopes[0] @ step, state.slope @ step),
+            )
+            is_smooth = abs(2 * rise - here - there) < KINK * abs(here - there)
+            state.smooth = state.smooth + 1 if is_smooth else 0
+            if state.smooth >= SMOOTH_PLANES:
+                self._rest()
+                return
             self._dilate(state.slope @ state.shape, state.slopes[0] @ state.shape)
         most = 2 * len(state.slope) + 2
         state.rows = [row, *state.rows][:most]
@@ -196,15 +226,15 @@ class CuttingPlaneSearch(Search[PlanesState]):
             self.state.shape = stretched(self.state.shape, directions, log_factors)
 
     def _is_usable(self, row: int) -> bool:
-        return self.cache.status[row] == Status.COMPLETE and self.cache.rank(row)[:2] == (0, 0)
+        return self.cache.is_complete(row) and self.cache.rank(row)[:2] == (0, 0)
 
     def _is_outrun(self) -> bool:
         state, cache, best = self.state, self.cache, self.context.best
-        if cache.values[best, 0] >= cache.values[state.center, 0] - LEAD * state.last_gain:
+        if self._height(best) >= self._height(state.center) - LEAD * state.last_gain:
             return False
         jump = cache.points[best] - cache.points[state.center]
         distance = np.linalg.norm(np.linalg.solve(state.shape, jump[self.moving]))
-        return bool(distance > 0.01 * state.radius or jump[~self.moving].any())
+        return bool(distance > SAME_PLACE * state.radius or jump[~self.moving].any())
 
     def _move_to(self, row: int) -> None:
         state, mesh, points = self.state, self.context.mesh, self.cache.points
@@ -220,20 +250,20 @@ class CuttingPlaneSearch(Search[PlanesState]):
             self._probe(row)
 
     def _is_called_for(self) -> bool:
-        context, standing = self.context, self.context.standing
-        if standing.evaluations < self.state.rests_until:
+        context, iteration = self.context, self.context.iteration
+        if iteration.evaluations < self.state.rests_until:
             return False
         if self.state.center == context.best or not context.parameters.quad_model_search:
             return True
-        if len(standing.trail) <= ROUNDS or standing.misfit <= MISFIT:
+        if len(iteration.trail) <= ROUNDS or iteration.misfit <= MISFIT:
             return False
-        now = self.cache.rank(context.best)[2]
-        return standing.trail[-1 - ROUNDS][2] - now < FAST * abs(now)
+        now = self._height(context.best)
+        return iteration.trail[-1 - ROUNDS][2] - now < FAST * abs(now)
 
     def _rest(self) -> None:
         """Small differences tell nothing on noise, plateaus or failures: wait twice as long."""
         self._end()
-        now = self.context.standing.evaluations
+        now = self.context.iteration.evaluations
         self.state.rests_until = 2 * now
 
     def _end(self) -> None:

@@ -5,12 +5,10 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from madsopt.arrays import Floats, empty
-from madsopt.context import Proposal
-from madsopt.ordering import order_points, screen
+from madsopt.mads.context import Context, Proposal
+from madsopt.mads.ordering import Screening, order_points
 from madsopt.problem.design import draw_seed, latin_hypercube
-from madsopt.problem.parameters import Parameters
 from madsopt.searches.protocol import Search
-from madsopt.static_surrogate import Screening
 
 
 @dataclass
@@ -25,46 +23,40 @@ class LatinHypercubeState:
     screening: Screening | None = None
 
 
-class LatinHypercubeSearch(Search[LatinHypercubeState]):
+class LatinHypercubeSearch(Search[LatinHypercubeState, None]):
     name = "latin_hypercube"
-    state_type = LatinHypercubeState
-    version = 2
 
     @staticmethod
-    def is_enabled(parameters: Parameters) -> bool:
-        return parameters.lh_search[1] > 0
+    def applies(context: Context) -> bool:
+        return context.parameters.lh_search[1] > 0 and context.scope.step is None
 
-    def propose(self) -> Proposal | None:
-        context, state = self.context, self.state
-        has_leftovers = state.queue and (state.screening or not context.parameters.eval_queue_clear)
-        if state.iteration != context.standing.iteration and not has_leftovers:
+    def propose(self) -> Proposal[None] | None:
+        context, state, parameters = self.context, self.state, self.context.parameters
+        is_cleared = parameters.eval_queue_clear and parameters.eval_opportunistic
+        has_leftovers = state.queue and (state.screening or not is_cleared)
+        if state.iteration != context.iteration.number and not has_leftovers:
             self._draw()
         if not state.queue:
             return None
-        design, surrogate = self._design(), context.setting.surrogate
-        if state.screening is not None:
-            if asked := screen(
-                context,
-                state.screening,
-                lambda i: Proposal(design[state.queue[i]], may_switch=True),
-            ):
+        design = self._design()
+        if screening := state.screening:
+            asked = screening.propose(
+                context, lambda place: Proposal(design[state.queue[place]], may_switch=True)
+            )
+            if asked or screening.must_wait(context):
                 return asked
-            if state.screening.must_wait(surrogate):
-                return None
-            state.queue = [state.queue[place] for place in state.screening.order(surrogate)]
-            state.screening, state.iteration = None, context.standing.iteration
+            state.queue = [state.queue[place] for place in screening.order(context)]
+            state.screening, state.iteration = None, context.iteration.number
         return Proposal(design[state.queue.pop(0)], may_switch=True)
 
     def _draw(self) -> None:
-        context, state, parameters = self.context, self.state, self.context.parameters
-        state.iteration, state.seed = context.standing.iteration, draw_seed(context.rng)
-        state.size, state.center = parameters.lh_search[1], context.best
-        state.frame = context.mesh.frame
-        centers = np.full(state.size, state.center)
+        context, state = self.context, self.state
+        state.iteration, state.seed = context.iteration.number, draw_seed(context.rng)
+        state.size, state.center = context.parameters.lh_search[1], context.best
+        state.frame, centers = context.mesh.frame, np.full(state.size, state.center)
         state.queue = order_points(context, self._design(), centers).tolist()
-        state.screening = Screening(state.size) if parameters.orders_by_surrogate else None
+        state.screening = Screening.if_wanted(context, state.size)
 
     def _design(self) -> Floats:
-        context, state = self.context, self.state
-        center = context.cache.points[state.center]
-        return latin_hypercube(context.space, state.size, center, state.frame, state.seed)
+        state, center = self.state, self.cache.points[self.state.center]
+        return latin_hypercube(self.space, state.size, center, state.frame, state.seed)

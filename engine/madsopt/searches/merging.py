@@ -9,38 +9,37 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from madsopt.arrays import Floats, empty
-from madsopt.context import Context, Proposal
-
-MERGED = -1.0  # the first entry of a merged point's tag; the second is its origin
+from madsopt.mads.context import Context
 
 
 @dataclass
 class MergeState:
     values: Floats = field(default_factory=empty)  # each variable's last good move; NaN for none
     incumbent: int = -1
-    is_out: bool = False
+    origin: int | None = None  # of the merged point that is out
 
 
 class Merger:
     def __init__(self, context: Context, state: MergeState) -> None:
         self.context, self.state = context, state
 
-    def propose(self) -> Proposal | None:
+    def propose(self) -> Floats | None:
         """The incumbent with the moves it lacks. One such point is out at a time."""
         state, best = self.state, self.context.best
         self._follow_other_steps()
-        if state.is_out or not len(state.values):
+        if state.origin is not None or not len(state.values):
             return None
         center = self.context.cache.points[best]
         point = np.where(np.isnan(state.values), center, state.values)
-        state.is_out = bool((point != center).any())
-        return Proposal(point, (MERGED, float(best))) if state.is_out else None
+        state.origin = best if (point != center).any() else None
+        return None if state.origin is None else point
 
-    def observe(self, origin: int, row: int) -> None:
+    def observe(self, row: int) -> None:
         """Takes the result of a merged point. Moves that do not go together are forgotten."""
         state, cache = self.state, self.context.cache
-        state.is_out = False
-        if cache.rank(row) >= cache.rank(origin):
+        origin, state.origin = state.origin, None
+        assert origin is not None
+        if self.context.criterion.rank(row) >= self.context.criterion.rank(origin):
             state.values[state.values != cache.points[origin]] = np.nan
         # The mesh may have changed since the moves were made, and shifted them a little.
         is_placed = abs(state.values - cache.points[row]) <= self.context.mesh.size / 2
@@ -52,7 +51,7 @@ class Merger:
         state, cache = self.state, self.context.cache
         if not len(state.values):
             state.values = np.full(self.context.space.n, np.nan)
-        if cache.rank(row) < cache.rank(origin):
+        if self.context.criterion.rank(row) < self.context.criterion.rank(origin):
             moved = cache.points[row] != cache.points[origin]
             state.values[moved] = cache.points[row, moved]
         self._follow_own(row)

@@ -9,16 +9,16 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from madsopt.arrays import Flags, Floats, empty, lengths
-from madsopt.cache import Status
-from madsopt.context import Context, Proposal, Tag
-from madsopt.models.boundary import boundaries, pass_fail_columns
-from madsopt.models.local import can_model
-from madsopt.models.merit import merit, raised_penalties
+from madsopt.history.cache import Status
+from madsopt.mads.context import Context, Proposal
+from madsopt.models.acquisition import merit, raised_penalties
+from madsopt.models.boundary import boundaries, pass_fail
+from madsopt.models.local import TWIN
 from madsopt.models.quadratic import Quadratics, fit, points_wanted, stacked
-from madsopt.models.region import Neighbours, Region, stretched
-from madsopt.models.subproblem import solve
-from madsopt.problem.parameters import Parameters
-from madsopt.searches.protocol import Search
+from madsopt.models.training import Region, TrainingSet, stretched
+from madsopt.models.trust_region import solve
+from madsopt.problem.parameters.searches import can_model
+from madsopt.searches.protocol import Claim, Search
 
 # Radii are in first frames; lengths of steps are in radii.
 FIRST_RADIUS = 1.0
@@ -27,8 +27,14 @@ POISED = 0.15  # the near points must reach this far in every direction for a mo
 NEAR = 1.25  # times QUAD_MODEL_RADIUS_FACTOR
 POOR_RATIO, GOOD_RATIO = 0.1, 0.7  # of the actual gain to the predicted one
 SHRINK, GROW = 0.6, 2.0
-SHORT_STEP = 0.1
-SHAPE_RATE = 0.1  # the share of the way to a round model that the shape goes at each step
+COLLAPSE, MOST_SHRINK = 0.2, 0.5  # when the models see no gain; and after any gain
+SHORT_STEP, INNER_STEP, LONG_STEP = 0.1, 0.3, 0.7
+CROWDED = 0.3  # in step lengths: a step this near to a point that is out would repeat it
+DEFLECTION = 0.5  # of a look along a direction, once points have been failing
+SMALL = 0.1  # in frames: by itself, a smaller region waits for the frame to follow it
+BOTH_WAYS = 0.5  # with this much room either way, the models choose the side of a look
+TRIES = 3  # radii in one turn
+SHAPE_RATE = 0.4  # the share of the way to a round model that the shape goes in n + 2 steps
 SHAPE_RANGE = 100.0  # the ratio of curvatures beyond which one step believes no more
 BACK_OFF = 1.0  # in prediction errors
 # Along a boundary about every other step lands outside, which says little about the radius.
@@ -66,42 +72,33 @@ class Attempt:
     variation: float  # of the objective's model over the step's length
     predicted: Floats
 
-    def to_tag(self) -> Tag:
-        head = self.center, self.radius, self.length, self.was_poised, self.met_boundary
-        return tuple(map(float, (*head, self.variation, *self.predicted)))
 
-    @classmethod
-    def from_tag(cls, tag: Tag) -> "Attempt":
-        return cls(
-            int(tag[0]), tag[1], tag[2], bool(tag[3]), bool(tag[4]), tag[5], np.array(tag[6:])
-        )
-
-
-class QuadraticSearch(Search[QuadraticState]):
+class QuadraticSearch(Search[QuadraticState, Attempt | None]):
     name = "quadratic_model"
-    state_type = QuadraticState
-
-    def __init__(self, context: Context, state: QuadraticState) -> None:
-        super().__init__(context, state)
-        self.cache, self.moving = context.cache, context.mesh.is_smooth
+    claim = Claim(weight=0.3, promise=0.3, quota=2)
 
     @staticmethod
-    def is_enabled(parameters: Parameters) -> bool:
-        return parameters.quad_model_search
+    def applies(context: Context) -> bool:
+        is_on = context.parameters.quad_model_search or context.parameters.quad_model_optimization
+        fits = can_model(int(context.smooth.sum()), context.cache.assessor.width)
+        return is_on and fits and bool(context.smooth.any()) and not context.seeks_front
 
-    def propose(self) -> Proposal | None:
-        if not self.moving.any() or not can_model(self.cache):
-            return None
+    def propose(self) -> Proposal[Attempt | None] | None:
+        context, state = self.context, self.state
         self._follow_incumbent()
-        for _ in range(3):
-            if self.state.radius >= SMALLEST_RADIUS and (proposal := self._step()):
+        if context.parameters.quad_model_optimization and state.center >= 0:
+            sizes = state.radius * lengths(state.shape) / context.mesh.frame[context.smooth]
+            if sizes.max() < SMALL:
+                return None
+        for _ in range(TRIES):
+            if state.radius >= SMALLEST_RADIUS and (proposal := self._step()):
                 return proposal
         return None
 
-    def observe(self, tag: Tag, row: int) -> None:
-        state, values = self.state, self.cache.values[row]
-        has_failed = self.cache.status[row] != Status.COMPLETE
-        if has_failed or (values[state.flags] > 0).any():
+    def observe(self, tag: Attempt | None, row: int) -> None:
+        state, values = self.state, self.criterion.values(row)
+        has_failed = not self.cache.is_complete(row)
+        if has_failed or (values[1:][state.flags] > 0).any():
             state.misses += 1
             if has_failed and (state.misses > 1 or state.wary):
                 state.wary = WARY_STEPS
@@ -111,22 +108,22 @@ class QuadraticSearch(Search[QuadraticState]):
         state.misses = 0
         if tag:
             state.wary = max(0, state.wary - 1)
-            self._resize(Attempt.from_tag(tag), row)
-        if self._merit(values) < self._merit(self.cache.values[state.center]):
+            self._resize(tag, row)
+        if self._merit(values) < self._merit(self.criterion.values(state.center)):
             state.center = row
 
-    def _step(self) -> Proposal | None:
+    def _step(self) -> Proposal[Attempt | None] | None:
         """The models' minimizer, or a point that makes better models; None after shrinking."""
         context, state, cache = self.context, self.state, self.cache
-        region = Region(context.space, cache, state.center, self.moving, state.radius * state.shape)
-        seen = region.neighbours(Status.COMPLETE, Status.PENDING)
-        known = seen.where(cache.status[seen.rows] == Status.COMPLETE).without_twins()
+        region = context.region(state.center, state.radius * state.shape, context.smooth)
+        seen = region.training_set(Status.COMPLETE, Status.PENDING)
+        known = seen.where(cache.status[seen.rows] == Status.COMPLETE).thinned(TWIN)
         is_poised, blind_direction = self._geometry(seen)
-        if len(known.rows) <= region.n or (state.doubts_model and not is_poised):
+        if len(known) <= region.n or (state.doubts_model and not is_poised):
             state.doubts_model = False
             return self._look_along(blind_direction, region, None)
 
-        models = self._fit(region, known.where(slice(points_wanted(region.n))))
+        models = self._fit(region, known.nearest(points_wanted(region.n)))
         u, multipliers, curvature, met_boundary = self._minimize(region, models)
         point = context.mesh.project(region.point_at(u), region.origin)
         u = region.coordinates(point)
@@ -136,107 +133,103 @@ class QuadraticSearch(Search[QuadraticState]):
         gain = self._merit(models.constants) - self._merit(predicted)
         is_useless = gain <= 1e-15 * abs(models.constants[0]) or cache.find(point) is not None
         out = seen.offsets[cache.status[seen.rows] == Status.PENDING]
-        is_already_out = len(out) and lengths(out - u).min() <= 0.3 * length
+        is_already_out = len(out) and lengths(out - u).min() <= CROWDED * length
         if is_already_out or (is_useless and not is_poised):
             return self._look_along(blind_direction, region, models)
         if is_useless:
-            self._shrink(0.2)
+            self._shrink(COLLAPSE)
             return None
-        if len(known.rows) > 2 * region.n:
+        if len(known) > 2 * region.n:
             self._reshape(curvature, models.gradients[0])
         slope, bend = np.linalg.norm(models.gradients[0]), np.linalg.norm(models.hessians[0])
         variation = float(slope * length + bend * length**2 / 2)
         attempt = Attempt(
             state.center, state.radius, length, is_poised, met_boundary, variation, predicted
         )
-        return Proposal(point, attempt.to_tag(), state.center)
+        return Proposal(point, attempt, state.center)
 
-    def _geometry(self, seen: Neighbours) -> tuple[bool, Floats]:
+    def _geometry(self, seen: TrainingSet) -> tuple[bool, Floats]:
         """Whether the near points span the region, and the direction they cover least."""
         reach = NEAR * self.context.parameters.quad_model_radius_factor
         near = seen.offsets[seen.distances < reach]
         n = near.shape[1]
-        if len(seen.rows) <= n:
+        if len(seen) <= n:
             # The first steps go along the variables, which shows at once those that do not matter.
             return False, np.eye(n)[abs(seen.offsets).sum(axis=0).argmin()]
         spreads, directions = np.linalg.eigh(near.T @ near)
         return bool(spreads[0] > POISED**2), directions[:, 0]
 
-    def _fit(self, region: Region, known: Neighbours) -> Quadratics:
+    def _fit(self, region: Region, known: TrainingSet) -> Quadratics:
         state = self.state
-        state.flags = pass_fail_columns(self.cache, state.center)
+        state.flags = pass_fail(self.cache, state.center)
         previous = region.axes.T @ state.hessians @ region.axes if state.hessians.size else None
-        values = self.cache.values[known.rows] * ~state.flags
+        values = self.criterion.values(known.rows) * np.append(True, ~state.flags)
         models = fit(known.offsets, values, previous)
         state.hessians = region.inverse.T @ models.hessians @ region.inverse
-        return Quadratics(self.cache.values[state.center], models.gradients, models.hessians)
+        return models.through(self.criterion.values(state.center))
 
     def _minimize(self, region: Region, models: Quadratics) -> tuple[Floats, Floats, Floats, bool]:
         """The step, its multipliers, the Lagrangian's Hessian, and whether a boundary stops it."""
-        state, parameters = self.state, self.context.parameters
-        margins = np.append(0.0, BACK_OFF * state.errors * ~state.flags[1:])
-        assessor = self.context.setting.assessor
-        # An equality has no side to back off to: the step aims at the middle of its tolerance.
-        for column in assessor.equalities:
-            margins[column : column + 2] = parameters.equality_tolerance
-        parts = [Quadratics(models.constants + margins, models.gradients, models.hessians)]
-        if state.wary or state.flags.any():
-            seen = region.neighbours(Status.COMPLETE, Status.FAILED, Status.PARTIAL)
-            parts += boundaries(self.cache, seen, state.flags, with_failures=state.wary > 0)
-        problem = stacked(parts)
+        state, parameters, assessor = self.state, self.context.parameters, self.cache.assessor
+        # An equality has no side to back off to.
+        margins = np.where(
+            assessor.is_equality, assessor.slack, BACK_OFF * state.errors * ~state.flags
+        )
+        parts = boundaries(region, state.flags, with_failures=state.wary > 0)
+        problem = stacked([models.raised(np.append(0.0, margins)), *parts])
         reach = 1 / parameters.quad_model_search_bound_reduction_factor
         step = solve(
             problem, region.limits(), reach, parameters.quad_model_max_eval, assessor.equalities
         )
         curvature = problem.hessians[0] + np.tensordot(step.multipliers, problem.hessians[1:], 1)
         own, of_boundaries = np.split(step.multipliers, [len(state.errors)])
-        for column in assessor.equalities:
-            own[column - 1 : column + 1] = own[column - 1 : column + 1].max()
+        for place in assessor.equalities:
+            own[place : place + 2] = own[place : place + 2].max()
         return step.point, own, curvature, bool(of_boundaries.any())
 
     def _look_along(
         self, direction: Floats, region: Region, models: Quadratics | None
-    ) -> Proposal | None:
+    ) -> Proposal[Attempt | None] | None:
         context = self.context
         if self.state.misses:
-            direction = direction + 0.5 * context.rng.standard_normal(region.n) / np.sqrt(region.n)
+            aside = context.rng.standard_normal(region.n) / np.sqrt(region.n)
+            direction = direction + DEFLECTION * aside
             direction /= np.linalg.norm(direction)
-        points = np.array([region.point_at(direction), region.point_at(-direction)])
+        points = region.point_at(np.array([direction, -direction]))
         points = context.mesh.project(points, region.origin)
         offsets = region.coordinates(points)
-        reach = abs(offsets @ direction) * [self.cache.find(point) is None for point in points]
+        reach = abs(offsets @ direction) * context.is_new(points)
         if not reach.max() >= POISED:
             self._shrink(SHRINK)
             return None
         choice = int(reach.argmax())
-        if models is not None and reach.min() > 0.5:
+        if models is not None and reach.min() > BOTH_WAYS:
             choice = int(np.argmin([self._merit(models.at(u)) for u in offsets]))
         return Proposal(points[choice], origin=region.center)
 
     def _resize(self, attempt: Attempt, row: int) -> None:
-        values = self.cache.values[row]
+        values = self.criterion.values(row)
         state, length = self.state, attempt.length
         length *= self.context.parameters.quad_model_search_bound_reduction_factor
-        before = self._merit(self.cache.values[attempt.center])
+        before = self._merit(self.criterion.values(attempt.center))
         expected = max(before - self._merit(attempt.predicted), 1e-300)
         ratio = (before - self._merit(values)) / expected
         state.errors = abs(values[1:] - attempt.predicted[1:])
-        standing = self.context.standing
         misfit = min(1.0, abs(values[0] - attempt.predicted[0]) / max(attempt.variation, 1e-300))
-        standing.misfit += (float(misfit) - standing.misfit) / (
-            MISFIT_MEMORY * (len(state.shape) + 2)
-        )
+        iteration, memory = self.context.iteration, MISFIT_MEMORY * (len(state.shape) + 2)
+        iteration.misfit += (float(misfit) - iteration.misfit) / memory
         if ratio <= POOR_RATIO:
             state.doubts_model = True
             if attempt.was_poised or length < SHORT_STEP:
                 state.radius = attempt.radius
-                self._shrink(SHRINK if length > 0.3 else SHRINK / 2)
+                self._shrink(SHRINK if length > INNER_STEP else SHRINK / 2)
         elif attempt.met_boundary:
-            state.radius = attempt.radius * (BOUNDARY_GROW if length > 0.7 else BOUNDARY_SHORT)
-        else:
-            state.radius = attempt.radius * max(
-                0.5, GROW * length if ratio > GOOD_RATIO else length
+            state.radius = attempt.radius * (
+                BOUNDARY_GROW if length > LONG_STEP else BOUNDARY_SHORT
             )
+        else:
+            growth = GROW * length if ratio > GOOD_RATIO else length
+            state.radius = attempt.radius * max(MOST_SHRINK, growth)
 
     def _shrink(self, factor: float) -> None:
         self.state.radius *= factor
@@ -247,7 +240,7 @@ class QuadraticSearch(Search[QuadraticState]):
         sizes = abs(curvatures)
         # Curvature that is slight beside the slope has no say, so a linear model changes nothing.
         sizes += sizes.max() / SHAPE_RANGE + SLOPE_WEIGHT * np.sqrt(gradient @ gradient) + 1e-300
-        log_factors = -0.5 * SHAPE_RATE * np.log(sizes)
+        log_factors = -0.5 * SHAPE_RATE / (len(sizes) + 2) * np.log(sizes)
         self.state.shape = stretched(self.state.shape, directions, log_factors)
 
     def _merit(self, values: Floats) -> float:
@@ -256,19 +249,20 @@ class QuadraticSearch(Search[QuadraticState]):
     def _follow_incumbent(self) -> None:
         """Moves to the best point, unless the center has more merit and room to go on."""
         state, cache, best = self.state, self.cache, self.context.best
-        if cache.status[best] != Status.COMPLETE or best == state.center:
+        moving, values = self.context.smooth, self.criterion.values
+        if not cache.is_complete(best) or best == state.center:
             return
         if state.center < 0:
             state.radius = FIRST_RADIUS
-            state.shape = np.diag(self.context.mesh.first_frame[self.moving])
-            state.penalties, state.errors = np.zeros((2, cache.values.shape[1] - 1))
-            state.flags = np.zeros(cache.values.shape[1], dtype=bool)
-        elif self._merit(cache.values[best]) > self._merit(cache.values[state.center]) and (
+            state.shape = np.diag(self.context.mesh.first_frame[moving])
+            state.penalties, state.errors = np.zeros((2, len(values(best)) - 1))
+            state.flags = np.zeros(len(state.errors), dtype=bool)
+        elif self._merit(values(best)) > self._merit(values(state.center)) and (
             state.radius >= SMALLEST_RADIUS or best == state.followed
         ):
             return
         elif best != state.followed:
             jump = cache.points[best] - cache.points[state.center]
-            distance = float(np.linalg.norm(np.linalg.solve(state.shape, jump[self.moving])))
-            state.radius = max(state.radius, distance / 2, REOPEN * jump[~self.moving].any())
+            distance = float(np.linalg.norm(np.linalg.solve(state.shape, jump[moving])))
+            state.radius = max(state.radius, distance / 2, REOPEN * jump[~moving].any())
         state.center = state.followed = best

@@ -1,21 +1,15 @@
-"""A search for many variables: a gradient by differences, then a limited-memory quasi-Newton step.
+"""A search for many variables: a gradient by differences, then a limited-memory BFGS step."""
 
-A round costs n evaluations before it gains anything, so it does not share them with the other
-steps but takes turns: it rests for as long as they gain more for each evaluation than it did.
-"""
-
-import math
 from dataclasses import dataclass, field
+from functools import cached_property
 
 import numpy as np
 
 from madsopt.arrays import Floats, Indices, empty, lengths
-from madsopt.cache import Status
-from madsopt.context import Context, Proposal, Tag
-from madsopt.models.line import heights, next_place
+from madsopt.mads.context import Context, Proposal
+from madsopt.models.line import next_place
 from madsopt.models.secant import Arc, Secants
-from madsopt.problem.parameters import Parameters
-from madsopt.searches.protocol import Search
+from madsopt.searches.protocol import Claim, Search
 from madsopt.searches.separable import FEW_VARIABLES
 
 # In first frames. A round that gains nothing moves on to the next: noisy outputs need long
@@ -31,8 +25,10 @@ MOST_POINTS = 12  # on one line
 MOST_RETRIES = 2  # of one length, when a point turns out infeasible
 WORTH_A_POINT = 1e-3  # the gain to be expected of one more point, beside that of the line so far
 MOST_CONSTRAINTS = 60  # the nearest ones shape a step
-LOOK = 0.5  # the other steps are judged on this many evaluations for each variable
-FIRST_REST = 4  # the longest rest, in looks; it doubles while rounds gain less than the others
+BEND_MARGIN, MARGIN_GROWTH = 0.02, 5  # on a constraint's curvature, and with each retry
+LEAST_CURVATURE = 1e-4  # beside the typical one
+ON_BOUND = 1e-5  # in first frames
+BACKTRACK = (0.05, 0.5)  # of the shortest length tried, while none has gained
 
 
 @dataclass
@@ -48,22 +44,18 @@ class Round:
     bends: Floats = field(default_factory=empty)
 
 
-@dataclass
-class Turns:
-    """Gains for each evaluation, and since when the other steps have been watched."""
+@dataclass(frozen=True)
+class Attempt:
+    """A difference's place; or a step's squared length and its linearized constraints."""
 
-    own_yield: float = math.inf
-    others_yield: float = math.inf
-    watched_from: int = 0
-    watched_row: int = -1
-    looks: int = 0
-    most_looks: int = FIRST_REST
+    place: int = 0
+    square: float = 0.0
+    constraints: Floats = field(default_factory=empty)
 
 
 @dataclass
 class QuasiNewtonState:
     round: Round | None = None
-    turns: Turns = field(default_factory=Turns)
     secants: Secants = field(default_factory=Secants)
     rounds: int = 0
     failures: int = 0
@@ -74,80 +66,65 @@ class QuasiNewtonState:
     multipliers: Floats = field(default_factory=empty)
 
 
-class QuasiNewtonSearch(Search[QuasiNewtonState]):
+class QuasiNewtonSearch(Search[QuasiNewtonState, Attempt]):
     name = "quasi_newton"
-    state_type = QuasiNewtonState
-
-    def __init__(self, context: Context, state: QuasiNewtonState) -> None:
-        super().__init__(context, state)
-        self.space, self.cache = context.space, context.cache
-        self.variables = np.flatnonzero(context.mesh.is_smooth)
-        self.n, self.scale = len(self.variables), context.mesh.first_frame[self.variables]
+    claim = Claim(burst=1)
 
     @staticmethod
-    def is_enabled(parameters: Parameters) -> bool:
-        return parameters.quasi_newton_search
+    def applies(context: Context) -> bool:
+        p = context.parameters
+        suits = "quasi_newton_search" in p.given or not context.cache.has_front
+        return p.quasi_newton_search and suits and context.smooth.sum() > FEW_VARIABLES
 
-    def propose(self) -> Proposal | None:
-        state = self.state
-        if self.n <= FEW_VARIABLES or (state.round is None and not self._is_due()):
-            return None
+    @cached_property
+    def variables(self) -> Indices:
+        return np.flatnonzero(self.context.smooth)
+
+    @cached_property
+    def scale(self) -> Floats:
+        return self.context.mesh.first_frame[self.variables]
+
+    def propose(self) -> Proposal[Attempt] | None:
+        state, n, best = self.state, len(self.variables), self.context.best
         if state.round is None:
+            if self.context.budget.left <= n + 2 or not self.cache.is_complete(best):
+                return None
             state.rounds += 1
-            sides = 2 if state.rounds == 2 and self._room() >= CURVATURE_BUDGET * self.n else 1
-            state.round = Round(self.context.best, np.full(sides * self.n, self.context.best))
+            sides = (
+                2 if state.rounds == 2 and self.context.budget.left >= CURVATURE_BUDGET * n else 1
+            )
+            state.round = Round(best, np.full(sides * n, best))
         if state.round.sent < len(state.round.probes):
             return self._difference(state.round)
-        if self.context.awaited(self.name):
+        if self.memory.awaited:
             return None
         proposal = self._step(state.round)
         if proposal is None:
             self._end(state.round)
         return proposal
 
-    def observe(self, tag: Tag, row: int) -> None:
+    def observe(self, tag: Attempt, row: int) -> None:
         current, cache = self.state.round, self.cache
         assert current is not None
-        is_complete = cache.status[row] == Status.COMPLETE
+        is_complete = cache.is_complete(row)
         if current.tried == 0:
-            current.probes[int(tag[0])] = row if is_complete else current.center
+            current.probes[tag.place] = row if is_complete else current.center
             return
-        if is_complete and len(tag) > 1:
+        if is_complete:
             # What the linear models missed is put down to curvature, with a margin.
-            bends = (cache.values[row, 1:] - tag[1:]) / tag[0]
-            current.bends = bends + 0.02 * 5**current.retries * abs(bends)
+            bends = (self.criterion.values(row)[1:] - tag.constraints) / tag.square
+            current.bends = bends + BEND_MARGIN * MARGIN_GROWTH**current.retries * abs(bends)
         if is_complete and any(cache.rank(row)[:2]) and current.retries < MOST_RETRIES:
             current.retries += 1
-            if cache.rank(row) >= cache.rank(current.center):
+            if self.criterion.rank(row) >= self.criterion.rank(current.center):
                 return
         current.retries = 0
         current.places.append(current.length)
         current.rows.append(row)
         current.length = 0.0
 
-    def _is_due(self) -> bool:
-        context, turns = self.context, self.state.turns
-        best, spent = context.best, context.standing.evaluations - turns.watched_from
-        if turns.watched_row < 0:
-            turns.watched_row = best
-        if turns.own_yield <= turns.others_yield:
-            if spent < LOOK * self.n:
-                return False
-            turns.others_yield = self._gain(turns.watched_row, best) / spent
-            turns.watched_from, turns.watched_row = context.standing.evaluations, best
-            turns.looks += 1
-            if turns.own_yield <= turns.others_yield and turns.looks < turns.most_looks:
-                return False
-        return self._room() > self.n + 2 and self.cache.status[best] == Status.COMPLETE
-
-    def _room(self) -> float:
-        """Evaluations left. Imported rows were free, so the descent's own count may be nearer."""
-        context = self.context
-        spent = min(context.standing.evaluations + len(context.standing.waits), self.cache.rows)
-        return (context.parameters.max_bb_eval or math.inf) - spent
-
-    def _difference(self, current: Round) -> Proposal:
-        is_second, place = divmod(current.sent, self.n)
+    def _difference(self, current: Round) -> Proposal[Attempt]:
+        is_second, place = divmod(current.sent, len(self.variables))
         current.sent += 1
         variable, point = self.variables[place], self.cache.points[current.center].copy()
         size = DIFFERENCES[self.state.failures % len(DIFFERENCES)]
@@ -157,16 +134,16 @@ class QuasiNewtonSearch(Search[QuasiNewtonState]):
         values = point[variable] + size * np.array([1, -1, 2, -2])
         is_outside = (values < self.space.lower[variable]) | (values > self.space.upper[variable])
         point[variable] = values[np.argsort(is_outside, kind="stable")[is_second]]
-        return Proposal(point, (float(current.sent - 1),), current.center)
+        return Proposal(point, Attempt(current.sent - 1), current.center)
 
-    def _step(self, current: Round) -> Proposal | None:
+    def _step(self, current: Round) -> Proposal[Attempt] | None:
         state, cache = self.state, self.cache
         slopes, curvatures = self._derivatives(current)
         if current.tried >= MOST_POINTS or not slopes.any():
             return None
         if not current.tried:
             self._learn(current, slopes, curvatures)
-        offsets = cache.values[current.center, 1:]
+        offsets = self.criterion.values(current.center)[1:]
         reaches = np.where(slopes[1:].any(axis=1), offsets / lengths(slopes[1:]), -np.inf)
         near = np.argsort(-reaches, kind="stable")[: min(MOST_CONSTRAINTS, sum(reaches > -np.inf))]
         arc = self._arc(current.center, slopes[np.append(0, near + 1)], offsets[near])
@@ -182,27 +159,28 @@ class QuasiNewtonSearch(Search[QuasiNewtonState]):
         current.tried += 1
         point = cache.points[current.center].copy()
         point[self.variables] += step * self.scale
-        tag = float(step @ step), *(offsets + slopes[1:] @ step).tolist()
+        tag = Attempt(square=float(step @ step), constraints=offsets + slopes[1:] @ step)
         return Proposal(point, tag, current.center)
 
     def _derivatives(self, current: Round) -> tuple[Floats, Floats]:
         """Each output's slopes and the objective's curvatures, in first frames; 0 if unknown."""
-        cache, center, probes = self.cache, current.center, current.probes.reshape(-1, self.n)
+        cache, center, values = self.cache, current.center, self.criterion.values
+        probes = current.probes.reshape(-1, len(self.variables))
         runs = cache.points[probes, self.variables] - cache.points[center, self.variables]
         runs = (runs / self.scale)[..., None]
-        chords = (cache.values[probes] - cache.values[center]) / runs
+        chords = (values(probes) - values(center)) / runs
         curvatures = _finite(2 * (chords[0] - chords[-1]) / (runs[0] - runs[-1]))
         slopes = np.where(np.isfinite(chords[0]), chords[0] - curvatures * runs[0] / 2, chords[-1])
         return _finite(slopes).T, curvatures[:, 0]
 
     def _learn(self, current: Round, slopes: Floats, curvatures: Floats) -> None:
         state, points = self.state, self.cache.points
-        last_digit = _last_digit(self.cache.values[current.probes[:FEW_VARIABLES], 0])
-        resolved = RESOLVED * last_digit / (abs(slopes[0]).mean() or math.inf)
+        last_digit = _last_digit(self.criterion.values(current.probes[:FEW_VARIABLES])[:, 0])
+        resolved = RESOLVED * last_digit / (abs(slopes[0]).mean() or np.inf)
         state.least_difference = min(float(resolved), WIDE_DIFFERENCE)
         typical = np.median(abs(curvatures))
         if typical > np.median(abs(slopes[0])) / LONGEST_MOVE:
-            floors = np.maximum(abs(slopes[0]) / LONGEST_MOVE, 1e-4 * typical)
+            floors = np.maximum(abs(slopes[0]) / LONGEST_MOVE, LEAST_CURVATURE * typical)
             state.secants.curvatures = np.maximum(abs(curvatures), floors)
         if state.previous >= 0:
             step = (points[current.center] - points[state.previous])[self.variables] / self.scale
@@ -217,12 +195,12 @@ class QuasiNewtonSearch(Search[QuasiNewtonState]):
         size = 1 / (abs(slopes[0]).max() or 1.0)
         pull = Arc(slopes, size * slopes).step(1.0, offsets)[0]
         bounds = np.where(pull > 0, space.upper[self.variables], space.lower[self.variables])
-        is_free = abs(bounds - here) > 1e-5 * self.scale
+        is_free = abs(bounds - here) > ON_BOUND * self.scale
         return Arc(slopes * is_free, self.state.secants.solve(slopes * is_free, size) * is_free)
 
     def _next_length(self, current: Round, arc: Arc, offsets: Floats) -> float:
         """0 when the line has no more to give."""
-        values = heights(self.cache, current.center, [current.center, *current.rows])
+        values = self.criterion.heights(current.center, [current.center, *current.rows])
         shortest, gain = min(current.places), values[0] - values.min()
         if any(self.cache.rank(current.center)[:2]):
             return 0.0 if gain > 0 else shortest / 10
@@ -231,24 +209,14 @@ class QuasiNewtonSearch(Search[QuasiNewtonState]):
         places = np.array([0.0, *current.places, -1e-3 * shortest])
         length, expected, _ = next_place(places, np.append(values, values[0] + 1e-3 * rise))
         if not gain > 0:
-            return min(max(length, shortest / 20), shortest / 2)
+            return float(np.clip(length / shortest, *BACKTRACK)) * shortest
         return length if expected > WORTH_A_POINT * gain and length not in places else 0.0
 
     def _end(self, current: Round) -> None:
-        context, state, turns = self.context, self.state, self.state.turns
-        best = min([current.center, *current.rows], key=self.cache.rank)
-        own_yield = self._gain(current.center, best) / (self.n + current.tried)
-        if not own_yield > 0:
+        state, rank = self.state, self.criterion.rank
+        if min([current.center, *current.rows], key=rank) == current.center:
             state.failures, state.secants, state.previous = state.failures + 1, Secants(), -1
-        has_paid = own_yield > turns.others_yield
-        turns.most_looks = FIRST_REST if has_paid else 2 * turns.most_looks
-        turns.own_yield, turns.looks = own_yield, 0
-        turns.watched_from, turns.watched_row = context.standing.evaluations, context.best
         state.round = None
-
-    def _gain(self, before: int, after: int) -> float:
-        old, new = heights(self.cache, before, [before, after])
-        return float(old - new) if old > new else 0.0
 
 
 def _last_digit(values: Floats) -> float:

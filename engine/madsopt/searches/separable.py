@@ -11,17 +11,18 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from madsopt.arrays import Floats, empty
-from madsopt.context import Context, Proposal, Tag
-from madsopt.models.line import heights, next_place
-from madsopt.problem.parameters import Parameters
-from madsopt.searches.merging import MERGED, Merger, MergeState
-from madsopt.searches.protocol import Search
+from madsopt.mads.context import Context, Proposal
+from madsopt.models.line import MOST_EXTEND, next_place
+from madsopt.searches.merging import Merger, MergeState
+from madsopt.searches.protocol import Claim, Search
 
 FEW_VARIABLES = 20  # up to here, the dense models need fewer evaluations
 MOST_POINTS = 6  # in one visit
 WORTH_A_POINT = 0.1  # the gain to be expected of one more point, beside that of the visit so far
 SHRINK = 0.25
 SMALLEST_STEP = 1e-11  # in first frames; a variable whose step falls below starts afresh
+FRESH_STEP = (0.1, 3.0)  # in first frames
+FURTHER = 3  # in steps, when a first one has gained
 GOLDEN = (math.sqrt(5) - 1) / 2
 
 
@@ -41,38 +42,39 @@ class SeparableState:
     merge: MergeState = field(default_factory=MergeState)
 
 
-class SeparableSearch(Search[SeparableState]):
-    name = "separable"
-    state_type = SeparableState
+class SeparableSearch(Search[SeparableState, int | None]):
+    """A tag is the variable that is visited, or None for a merged point."""
 
-    def __init__(self, context: Context, state: SeparableState) -> None:
-        super().__init__(context, state)
-        self.space, self.cache = context.space, context.cache
-        self.merger = Merger(context, state.merge)
+    name = "separable"
+    claim = Claim(weight=1.0, quota=20)
 
     @staticmethod
-    def is_enabled(parameters: Parameters) -> bool:
-        return parameters.separable_search
+    def applies(context: Context) -> bool:
+        p = context.parameters
+        suits = "separable_search" in p.given or not context.cache.has_front
+        return p.separable_search and suits and context.n > FEW_VARIABLES
 
-    def propose(self) -> Proposal | None:
-        if self.space.n <= FEW_VARIABLES:
-            return None
-        if merged := self.merger.propose():
-            return merged
+    @property
+    def merger(self) -> Merger:
+        return Merger(self.context, self.state.merge)
+
+    def propose(self) -> Proposal[int | None] | None:
+        if (merged := self.merger.propose()) is not None:
+            return Proposal(merged, None)
         ready = (visit for visit in self.state.visits if visit.value is not None)
         visit = next(ready, None) or self._begin_visit()
         if visit is None:
             return None
         point = self.cache.points[visit.rows[0]].copy()
         point[visit.variable], visit.value = visit.value, None
-        return Proposal(point, (float(visit.variable),), visit.rows[0])
+        return Proposal(point, visit.variable, visit.rows[0])
 
-    def observe(self, tag: Tag, row: int) -> None:
-        if tag[0] == MERGED:
-            self.merger.observe(int(tag[1]), row)
+    def observe(self, tag: int | None, row: int) -> None:
+        if tag is None:
+            self.merger.observe(row)
             return
-        visit = next(visit for visit in self.state.visits if visit.variable == tag[0])
-        self.merger.note(min(visit.rows, key=self.cache.rank), row)
+        visit = next(visit for visit in self.state.visits if visit.variable == tag)
+        self.merger.note(min(visit.rows, key=self.criterion.rank), row)
         if row not in visit.rows:
             visit.rows.append(row)
             visit.value = self._next_value(visit)
@@ -98,7 +100,7 @@ class SeparableSearch(Search[SeparableState]):
     def _next_value(self, visit: Visit) -> float | None:
         variable, curvatures = visit.variable, self.state.curvatures
         places = self.cache.points[visit.rows, variable]
-        values = heights(self.cache, visit.rows[0], visit.rows)
+        values = self.criterion.heights(visit.rows[0], visit.rows)
         if len(places) == 2:
             value = _second_place(places, values, curvatures[variable])
         else:
@@ -115,11 +117,13 @@ class SeparableSearch(Search[SeparableState]):
     def _end_visit(self, visit: Visit) -> None:
         state, variable = self.state, visit.variable
         state.visits.remove(visit)
-        places = self.cache.points[[visit.rows[0], min(visit.rows, key=self.cache.rank)], variable]
+        places = self.cache.points[
+            [visit.rows[0], min(visit.rows, key=self.criterion.rank)], variable
+        ]
         move, step = places[1] - places[0], state.steps[variable]
         size = max(abs(move) / 2, SHRINK * abs(step))
         if size < SMALLEST_STEP * self.context.mesh.first_frame[variable]:
-            size = self.context.mesh.first_frame[variable] * self.context.rng.uniform(0.1, 3)
+            size = self.context.mesh.first_frame[variable] * self.context.rng.uniform(*FRESH_STEP)
         state.steps[variable] = math.copysign(size, move or -step)
         if not move:
             state.curvatures[variable] = 0.0
@@ -129,7 +133,7 @@ def _second_place(places: Floats, values: Floats, curvature: float) -> float:
     """The vertex for the last visit's curvature; with none, further on or the other way."""
     step, rise = places[1] - places[0], values[1] - values[0]
     if curvature > 0 and math.isfinite(rise):
-        share = min(max(0.5 - rise / step / (curvature * step), -8.0), 8.0)
+        share = min(max(0.5 - rise / step / (curvature * step), -MOST_EXTEND), MOST_EXTEND)
         if min(abs(share), abs(share - 1)) > 1e-3:
             return float(places[0] + share * step)
-    return float(places[0] + (3 if rise < 0 else -1) * step)
+    return float(places[0] + (FURTHER if rise < 0 else -1) * step)

@@ -1,11 +1,10 @@
-"""The speculative search: after a success, go further the same way (Audet and Dennis 2006)."""
+"""After a success, go further the same way (Audet and Dennis 2006)."""
 
 from dataclasses import dataclass, field
 
 from madsopt.arrays import Floats, empty
-from madsopt.context import Proposal
-from madsopt.problem.parameters import Parameters
-from madsopt.searches.protocol import Search
+from madsopt.mads.context import Context, Proposal
+from madsopt.searches.protocol import Claim, Search
 
 
 @dataclass
@@ -17,24 +16,22 @@ class SpeculativeState:
     step: Floats = field(default_factory=empty)
 
 
-class SpeculativeSearch(Search[SpeculativeState]):
+class SpeculativeSearch(Search[SpeculativeState, None]):
     name = "speculative"
-    state_type = SpeculativeState
+    claim = Claim(weight=0.02)
 
     @staticmethod
-    def is_enabled(parameters: Parameters) -> bool:
-        return parameters.speculative_search
+    def applies(context: Context) -> bool:
+        return context.parameters.speculative_search
 
-    def propose(self) -> Proposal | None:
-        context, state, standing = self.context, self.state, self.context.standing
-        if state.iteration != standing.iteration:
-            state.iteration, state.tried = standing.iteration, 0
-            has_won = standing.succeeded_at == standing.iteration - 1
-            state.winner = standing.last_winner if has_won else None
-            state.step = standing.last_success
-        if state.winner is None or state.tried >= context.parameters.speculative_search_max:
+    def propose(self) -> Proposal[None] | None:
+        state, iteration, parameters = self.state, self.context.iteration, self.context.parameters
+        if state.iteration != iteration.number:
+            state.iteration, state.tried, state.step = iteration.number, 0, iteration.last_success
+            has_won = iteration.succeeded_at == iteration.number - 1
+            state.winner = iteration.last_winner if has_won else None
+        if state.winner is None or state.tried >= parameters.speculative_search_max:
             return None
         state.tried += 1
-        step = context.parameters.speculative_search_base_factor * state.step
-        point = context.cache.points[state.winner] + state.tried * step
-        return Proposal(point, origin=state.winner)
+        step = state.tried * parameters.speculative_search_base_factor * state.step
+        return Proposal(self.cache.points[state.winner] + step, origin=state.winner)

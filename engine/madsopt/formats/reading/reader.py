@@ -5,7 +5,6 @@ from dataclasses import replace
 from typing import Any
 
 from madsopt.errors import ParameterError
-from madsopt.formats.reading.categories import check_categories
 from madsopt.formats.reading.document import document_draft
 from madsopt.formats.reading.draft import Draft, ReadFile
 from madsopt.formats.reading.idle import idle_warnings
@@ -95,7 +94,6 @@ def finish(draft: Draft, read_file: ReadFile | None) -> Problem:
     check_parameters(draft, problem)
     check_objectives(draft, problem)
     check_noise(draft, problem)
-    check_categories(draft, problem)
     warnings = [
         *draft.warnings,
         *size_warnings(draft, problem),

@@ -8,12 +8,12 @@ from typing import Any
 
 from madsopt.formats.reading.algorithms import check_algorithm
 from madsopt.formats.reading.draft import Draft
-from madsopt.mesh import ROUNDED_ZERO
 from madsopt.problem import Problem, Variable
 from madsopt.problem.parameters import Parameters
 from madsopt.problem.parameters.entry import Entry, Status
 from madsopt.problem.parameters.statement import Statement
 from madsopt.problem.parameters.table import FIELDS, with_defaults
+from madsopt.problem.space import ROUNDED_ZERO
 
 # Each of these runs in place of MADS.
 _ALGORITHMS = (
@@ -47,7 +47,6 @@ def _read(
     place = statements[-1].place
     if entry.status is Status.NO_EFFECT:
         warnings.append(place.warning(f"has no effect: {entry.no_effect}"))
-    warnings += map(place.warning, entry.syntax.remarks(value))
     if not entry.syntax.repeats:
         overruled = [line for line in statements[:-1] if entry.syntax.read([line], ranges) != value]
         if overruled:

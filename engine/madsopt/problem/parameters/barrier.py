@@ -5,10 +5,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 
 from madsopt.problem.parameters.entry import entry
-from madsopt.problem.parameters.syntax import (
-    Choice,
-    Real,
-)
+from madsopt.problem.parameters.syntax import Choice, Real
 
 
 class Norm(StrEnum):

@@ -5,18 +5,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from madsopt.problem.parameters.entry import Scope, entry
-from madsopt.problem.parameters.lists import (
-    Commands,
-    Phrase,
-)
+from madsopt.problem.parameters.lists import Commands, Phrase
 from madsopt.problem.parameters.statement import Statement
-from madsopt.problem.parameters.syntax import (
-    FILE_NAME,
-    FLAG,
-    LIMIT,
-    Count,
-    Text,
-)
+from madsopt.problem.parameters.syntax import FILE_NAME, FLAG, LIMIT, Count, Text
 
 _DEGREES = {"NO_DISPLAY": 0, "MINIMAL_DISPLAY": 1, "NORMAL_DISPLAY": 2, "FULL_DISPLAY": 3}
 

@@ -3,12 +3,7 @@
 from dataclasses import dataclass
 
 from madsopt.problem.parameters.entry import entry
-from madsopt.problem.parameters.syntax import (
-    FLAG,
-    POSITIVE_COUNT,
-    POSITIVE_LIMIT,
-    Real,
-)
+from madsopt.problem.parameters.syntax import FLAG, POSITIVE_COUNT, POSITIVE_LIMIT, Real
 
 
 @dataclass(frozen=True, kw_only=True)

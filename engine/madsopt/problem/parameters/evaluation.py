@@ -3,13 +3,7 @@
 from dataclasses import dataclass
 
 from madsopt.problem.parameters.entry import Scope, entry
-from madsopt.problem.parameters.syntax import (
-    FLAG,
-    LIMIT,
-    Count,
-    Real,
-    Seed,
-)
+from madsopt.problem.parameters.syntax import FLAG, LIMIT, Count, Real, Seed
 
 
 @dataclass(frozen=True, kw_only=True)

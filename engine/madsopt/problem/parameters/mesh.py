@@ -3,14 +3,8 @@
 from dataclasses import dataclass
 
 from madsopt.problem.parameters.entry import entry
-from madsopt.problem.parameters.lists import (
-    SIZES,
-    PerVariable,
-)
-from madsopt.problem.parameters.syntax import (
-    FLAG,
-    POSITIVE,
-)
+from madsopt.problem.parameters.lists import SIZES, PerVariable
+from madsopt.problem.parameters.syntax import FLAG, POSITIVE
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -4,11 +4,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 
 from madsopt.problem.parameters.entry import entry
-from madsopt.problem.parameters.syntax import (
-    FLAG,
-    Choice,
-    Count,
-)
+from madsopt.problem.parameters.syntax import FLAG, Choice, Count
 
 
 class SimplexStrategy(StrEnum):
@@ -45,10 +41,16 @@ class ObjectivesParameters:
         classic=ModelStrategy.MULTI,
     )
     dmultimads_expansionint_linesearch: bool = entry(
-        False, FLAG, "After a success, search further along the integer variables."
+        False,
+        FLAG,
+        "After a success, NOMAD searches further along the integer variables.",
+        no_effect="the speculative search does that for every variable",
     )
     dmultimads_middlepoint_search: bool = entry(
-        False, FLAG, "Try points halfway across the gaps of the front."
+        False,
+        FLAG,
+        "NOMAD tries points halfway across the gaps of the front.",
+        no_effect="the model search and the scouts fill the gaps",
     )
     dmultimads_select_incumbent_threshold: int = entry(
         1,

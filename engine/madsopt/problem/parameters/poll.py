@@ -4,15 +4,8 @@ from dataclasses import dataclass
 from enum import StrEnum
 
 from madsopt.problem.parameters.entry import entry
-from madsopt.problem.parameters.lists import (
-    Choices,
-    Groups,
-)
-from madsopt.problem.parameters.syntax import (
-    FLAG,
-    LIMIT,
-    Choice,
-)
+from madsopt.problem.parameters.lists import Choices, Groups
+from madsopt.problem.parameters.syntax import FLAG, LIMIT, Choice
 
 
 class DirectionType(StrEnum):

@@ -5,9 +5,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 
 from madsopt.problem.parameters.entry import entry
-from madsopt.problem.parameters.lists import (
-    CountPair,
-)
+from madsopt.problem.parameters.lists import CountPair
 from madsopt.problem.parameters.syntax import (
     FLAG,
     POSITIVE,
@@ -18,6 +16,13 @@ from madsopt.problem.parameters.syntax import (
     Real,
     Text,
 )
+
+MOST_MODELLED = 60  # variables; beyond, a dense Hessian costs more time than it saves evaluations
+MOST_HESSIAN_ENTRIES = 200_000  # over all outputs; it bounds the time of a fit and the snapshot
+
+
+def can_model(n: int, outputs: int) -> bool:
+    return n <= MOST_MODELLED and outputs * n * n <= MOST_HESSIAN_ENTRIES
 
 
 class Strategy(StrEnum):
@@ -89,7 +94,7 @@ class SearchParameters:
     )
     nm_search: bool = entry(True, FLAG, "Search with the Nelder-Mead simplex method.")
     nm_optimization: bool = entry(
-        False, FLAG, "Run Nelder-Mead alone, in place of MADS.", changeable=False
+        False, FLAG, "Run Nelder-Mead with no other search.", changeable=False
     )
     nm_delta_e: float = entry(2.0, Real(above=1), "Nelder-Mead's expansion factor.")
     nm_delta_ic: float = entry(
@@ -122,7 +127,7 @@ class SearchParameters:
     quad_model_optimization: bool = entry(
         False,
         FLAG,
-        "Run the quadratic models alone, in place of MADS.",
+        "Run the quadratic models with no other search.",
         changeable=False,
     )
     quad_model_radius_factor: float = entry(

@@ -6,8 +6,6 @@ from enum import StrEnum
 
 from madsopt.problem.parameters.entry import entry
 from madsopt.problem.parameters.lists import Phrase
-from madsopt.problem.parameters.model_definition import idle_fields, read_definition
-from madsopt.problem.parameters.numbers import excerpt
 from madsopt.problem.parameters.statement import Statement
 from madsopt.problem.parameters.syntax import (
     FLAG,
@@ -18,7 +16,6 @@ from madsopt.problem.parameters.syntax import (
     Count,
     Real,
     Text,
-    Words,
 )
 
 
@@ -41,24 +38,9 @@ class Feasibility(StrEnum):
     M = "M"
 
 
-class ModelDefinition(Phrase):
-    """Checked as it is read, and kept in the user's words."""
-
-    def read(self, statements: Sequence[Statement], ranges: Sequence[float]) -> Words:
-        words = tuple(" ".join(super().read(statements, ranges)).split())
-        read_definition(words, statements[-1].place)
-        return words
-
-    def remarks(self, value: Words) -> Sequence[str]:
-        return list(idle_fields(value))
-
-
 class FilterMethods(Text):
     def read(self, statements: Sequence[Statement], ranges: Sequence[float]) -> str:
-        digits = "".join(statements[-1].bare_items())
-        if not digits or digits.strip("012345"):
-            raise statements[-1].place.error(f"must be digits from 0 to 5, not {excerpt(digits)}")
-        return digits
+        return "".join(statements[-1].bare_items())
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -67,12 +49,13 @@ class SgtelibParameters:
 
     sgtelib_model_search: bool = entry(False, FLAG, "Search with surrogates fitted to the cache.")
     sgtelib_model_eval: bool = entry(
-        False, FLAG, "Sample with the surrogates alone, in place of MADS.", changeable=False
+        False, FLAG, "Run the surrogates with no other search.", changeable=False
     )
     sgtelib_model_definition: tuple[str, ...] = entry(
         (),
-        ModelDefinition("fields and values"),
-        "The surrogate, such as TYPE PRS DEGREE 2. If empty, TYPE ENSEMBLE METRIC OECV.",
+        Phrase("fields and values"),
+        "Which surrogate NOMAD fits, such as TYPE PRS DEGREE 2.",
+        no_effect="the surrogate is always kriging with a quadratic trend",
     )
     sgtelib_model_formulation: Formulation = entry(
         Formulation.FS, Choice(Formulation), "The problem that is solved on the surrogates."
@@ -119,9 +102,8 @@ class SgtelibParameters:
     sgtelib_model_search_filter: str = entry(
         "2345",
         FilterMethods("digits from 0 to 5"),
-        "The methods that choose candidates in turn: the best (0), the most remote (1), the best "
-        "that keeps a distance (2) or a margin of feasibility (3), the most isolated (4), the "
-        "one in the densest unexplored area (5).",
+        "The methods by which NOMAD chooses candidates.",
+        no_effect="the best candidates that keep a distance are always taken",
         aliases=("sgtelib_model_filter",),
     )
     sgtelib_model_search_trials: int = entry(

@@ -3,16 +3,8 @@
 from dataclasses import dataclass
 
 from madsopt.problem.parameters.entry import entry
-from madsopt.problem.parameters.lists import (
-    SIZES,
-    PerVariable,
-)
-from madsopt.problem.parameters.syntax import (
-    FLAG,
-    LIMIT,
-    POSITIVE_LIMIT,
-    Real,
-)
+from madsopt.problem.parameters.lists import SIZES, PerVariable
+from madsopt.problem.parameters.syntax import FLAG, LIMIT, POSITIVE_LIMIT, Real
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -3,14 +3,8 @@
 from dataclasses import dataclass
 
 from madsopt.problem.parameters.entry import Scope, entry
-from madsopt.problem.parameters.lists import (
-    Commands,
-)
-from madsopt.problem.parameters.syntax import (
-    FLAG,
-    LIMIT,
-    POSITIVE_LIMIT,
-)
+from madsopt.problem.parameters.lists import Commands
+from madsopt.problem.parameters.syntax import FLAG, LIMIT, POSITIVE_LIMIT
 
 
 @dataclass(frozen=True, kw_only=True)

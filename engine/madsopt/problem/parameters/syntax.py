@@ -44,10 +44,6 @@ class Syntax(ABC):
     def schema(self) -> dict[str, Json]:
         """The JSON Schema of what `to_json` gives."""
 
-    def remarks(self, value: Any) -> Sequence[str]:
-        """Warnings about a value that is legal, but part of which does nothing."""
-        return ()
-
     def from_json(self, value: Json, place: Place) -> list[Words]:
         """The lines of NOMAD text that say the same."""
         return [json_words(value, place)]

@@ -17,7 +17,7 @@ from madsopt.problem.parameters.shape import SHAPE
 from madsopt.problem.parameters.stopping import StoppingParameters
 from madsopt.problem.parameters.surrogate import SurrogateParameters
 from madsopt.problem.parameters.vns import VnsParameters
-from madsopt.records import Kind
+from madsopt.records import Kind, StopCode
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -43,6 +43,30 @@ class Parameters(
     @property
     def kind_minimized(self) -> Kind:
         return Kind.SURROGATE if self.eval_surrogate_optimization else Kind.BLACKBOX
+
+    @property
+    def search_alone(self) -> bool:
+        return self.nm_optimization or self.quad_model_optimization or self.sgtelib_model_eval
+
+    @property
+    def has_minimum_size(self) -> bool:
+        return self.min_mesh_size is not None or self.min_frame_size is not None
+
+    @property
+    def has_goal(self) -> bool:
+        return self.f_target is not None or self.stop_if_feasible or self.stop_if_phase_one_solution
+
+    def goal_met(self, sign: float, rank: tuple[float, float, float]) -> StopCode | None:
+        """By a point of these violations and objective. `sign` is -1 for one to maximize."""
+        unrelaxable, relaxable, objective = rank
+        is_feasible = unrelaxable == relaxable == 0
+        if is_feasible and self.f_target is not None and objective <= sign * self.f_target:
+            return StopCode.F_TARGET
+        if is_feasible and self.stop_if_feasible:
+            return StopCode.FEASIBLE
+        if unrelaxable == 0 and self.stop_if_phase_one_solution:
+            return StopCode.PHASE_ONE_SOLUTION
+        return None
 
     @property
     def orders_by_surrogate(self) -> bool:

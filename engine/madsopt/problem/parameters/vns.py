@@ -3,11 +3,7 @@
 from dataclasses import dataclass
 
 from madsopt.problem.parameters.entry import entry
-from madsopt.problem.parameters.syntax import (
-    FLAG,
-    POSITIVE_COUNT,
-    Real,
-)
+from madsopt.problem.parameters.syntax import FLAG, POSITIVE_COUNT, Real
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -1,0 +1,1 @@
+"""The parts of MADS that the textbook names: iteration, mesh, poll, directions and barrier."""

@@ -1,0 +1,92 @@
+"""Kriging: a Gaussian process for one output (Rasmussen and Williams 2006, chapters 2 and 5).
+
+Its kernel is Matérn's 5/2 with a length scale for each coordinate, plus a quadratic trend and a
+nugget. The hyperparameters are the most probable ones under log-normal priors.
+"""
+
+from typing import Any
+
+import numpy as np
+from scipy.linalg import lapack
+from scipy.optimize import minimize
+from scipy.spatial.distance import cdist
+
+from madsopt.arrays import Floats
+
+# Each prior's median and the deviation of its logarithm. Points are spread over about a unit cube.
+# The median length grows with the root of the dimension (Hvarfner, Hellsten and Nardi 2024).
+LENGTH, TREND, NUGGET = (1.0, 1.5), (1.0, 4.0), (1e-8, 4.0)
+REACH = 4.0  # of a hyperparameter from its median, in those deviations
+LEAST_NUGGET = 1e-12  # beside the kernel's size
+
+
+class GaussianProcess:
+    """`logs` has the logarithm of each length scale, then of the trend's and the nugget's variance.
+    The signal's variance follows from the values."""
+
+    def __init__(self, points: Floats, values: Floats, logs: Floats) -> None:
+        self.points, self.logs, self._middle = points, logs, float(values.mean())
+        self._scaled, self._trend = points / np.exp(logs[:-2]), np.exp(logs[-2])
+        self._matern, self._slope = _matern(cdist(self._scaled, self._scaled))
+        self._products = _quadratic(points, points)
+        kernel = self._matern + self._trend * self._products
+        self._nugget = np.exp(logs[-1])
+        kernel.flat[:: len(points) + 1] += self._nugget + LEAST_NUGGET * kernel.max()
+        factor, failure = lapack.dpotrf(kernel, lower=True, clean=True)
+        if failure:
+            raise np.linalg.LinAlgError("the points do not determine a model")
+        self._root: Floats = lapack.dtrtri(factor, lower=True)[0]  # of the kernel's inverse
+        whitened = self._root @ (values - self._middle)
+        self._weights = whitened @ self._root
+        self.variance = max(float(whitened @ whitened) / len(values), 1e-100)
+
+    @classmethod
+    def fit(
+        cls, points: Floats, values: Floats, evaluations: int, start: Floats | None = None
+    ) -> "GaussianProcess":
+        """With about this many evaluations of the likelihood, from earlier hyperparameters."""
+        n = points.shape[1]
+        medians, widths = np.array([LENGTH] * n + [TREND, NUGGET]).T
+        medians = np.log(medians * np.append(np.full(n, np.sqrt(n)), [1, 1]))
+
+        def cost(scores: Floats) -> tuple[float, Floats]:
+            value, gradient = cls(points, values, medians + widths * scores).surprise()
+            return value + float(scores @ scores) / 2, widths * gradient + scores
+
+        scores = np.zeros(n + 2) if start is None else (start - medians) / widths
+        if evaluations:
+            bounds = [(-REACH, REACH)] * (n + 2)
+            limit: Any = {"maxfun": evaluations, "ftol": 1e-3}
+            scores = minimize(
+                cost, scores, jac=True, method="L-BFGS-B", bounds=bounds, options=limit
+            ).x
+        return cls(points, values, medians + widths * scores)
+
+    def predict(self, points: Floats) -> tuple[Floats, Floats]:
+        """The mean and the standard deviation at each row."""
+        cross = _matern(cdist(points / np.exp(self.logs[:-2]), self._scaled))[0]
+        cross += self._trend * _quadratic(points, self.points)
+        prior = 1 + self._trend * (1 + (points**2).mean(axis=1)) ** 2
+        left = np.maximum(prior - ((cross @ self._root.T) ** 2).sum(axis=1), LEAST_NUGGET)
+        return self._middle + cross @ self._weights, np.sqrt(self.variance * left)
+
+    def surprise(self) -> tuple[float, Floats]:
+        """The negative log likelihood, and its gradient in `logs` (equation 5.9)."""
+        value = len(self.points) * np.log(self.variance) / 2 - np.log(self._root.diagonal()).sum()
+        excess = self._root.T @ self._root - np.outer(self._weights, self._weights) / self.variance
+        pulls, scaled = excess * self._slope, self._scaled
+        by_length = pulls.sum(axis=1) @ scaled**2 - ((pulls @ scaled) * scaled).sum(axis=0)
+        by_trend = self._trend * (excess * self._products).sum() / 2
+        return float(value), np.append(by_length, [by_trend, self._nugget * excess.trace() / 2])
+
+
+def _matern(distances: Floats) -> tuple[Floats, Floats]:
+    """The correlation, and its derivative in the logarithm of the length over distance squared."""
+    reach = np.sqrt(5) * distances
+    decay = np.exp(-reach)
+    return (1 + reach + reach**2 / 3) * decay, 5 / 3 * (1 + reach) * decay
+
+
+def _quadratic(these: Floats, those: Floats) -> Floats:
+    products: Floats = (1 + these @ those.T / these.shape[1]) ** 2
+    return products

@@ -1,0 +1,1 @@
+"""What to try next: the descents of a run, their shares of the evaluations, and when to stop."""

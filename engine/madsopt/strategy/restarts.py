@@ -1,0 +1,111 @@
+"""When the main descent slows and budget is left, go on from elsewhere."""
+
+import math
+
+import numpy as np
+
+from madsopt.arrays import Floats
+from madsopt.history.cache import TOLD
+from madsopt.mads.context import Context, Proposal
+from madsopt.mads.iteration import Scope
+from madsopt.models.training import most_remote
+from madsopt.problem.design import few_of
+from madsopt.strategy.descent import Candidate, Descent
+from madsopt.strategy.side_descent import SideDescents, SideState
+
+WINDOWS = 8  # of n + 1 evaluations, over which the main descent's pace is taken
+# A gain below these shares of the objective's size gives restarts these weights.
+SLOW_GAIN, SLOW_WEIGHT = 1e-2, 0.67
+STILL_GAIN, STILL_WEIGHT = 1e-5, 5.7
+FRONT_WEIGHT = 0.3
+NOISY_VISITS, NOISY_SHARE = 2, 0.4  # for each other category; of the budget, kept for averaging
+FAR_REACH, NEAR_REACH, SPREAD = 10.0, 1.0, 3.0  # in first frames; each varies by this factor
+FAR_SAMPLES = 3
+KINDS = ("far", "near", "few")
+EXTENDED_POLLS = 3  # in a row, before a restart of another kind
+
+
+class Restarts(SideDescents[SideState]):
+    @property
+    def are_allowed(self) -> bool:
+        """Only a budget can end a run that restarts, and a user's minimum size comes first."""
+        p, budget = self.setting.parameters, self.setting.budget
+        return p.restarts and budget.is_limited and not p.has_minimum_size and not p.noisy
+
+    def weight(self, main: Descent) -> float:
+        context, iteration = main.context, main.iteration
+        if context.cache.is_noisy or context.cache.has_front:
+            return self._weight_of_extended_polls(context)
+        if not self.are_allowed:
+            return 0.0
+        if context.has_converged:
+            return math.inf
+        pace = iteration.pace(context.criterion, context.best, WINDOWS)
+        if pace is None:
+            return 0.0
+        size = abs(pace.value)
+        if pace.part == 2 and iteration.first_objective is not None:
+            # A constant added to f must not look like a stall.
+            firsts = (iteration.first_objective, context.criterion.rank(iteration.start)[2])
+            size = min(size, max(abs(first - pace.value) for first in firsts))
+        if pace.gain > SLOW_GAIN * size:
+            return 0.0
+        return SLOW_WEIGHT if pace.gain > STILL_GAIN * size else STILL_WEIGHT
+
+    def begin(self, main: Descent) -> Candidate:
+        """Most restarts give a neighbouring category a descent of its own, since it may need other
+        values of the ordered variables: the extended poll of Audet and Dennis (2001)."""
+        context, number, space = main.context, self.state.begun, main.context.space
+        may_rest = not context.cache.is_noisy and not context.cache.has_front
+        rests = may_rest and number % (EXTENDED_POLLS + 1) == EXTENDED_POLLS
+        if space.categorical.any() and not space.categorical.all() and not rests:
+            point, scope = (
+                _other_category(context),
+                Scope(variables=np.flatnonzero(~space.categorical)),
+            )
+        else:
+            point, scope = _elsewhere(context, KINDS[number % len(KINDS)]), Scope()
+        return self.start_at(main, Proposal(point, step="restart"), scope)
+
+    def _weight_of_extended_polls(self, context: Context) -> float:
+        """Noise and a front leave no budget to spare, but a category needs its chance."""
+        space, budget = context.space, context.budget
+        others = sum(space.choices(i) - 1 for i in np.flatnonzero(space.categorical).tolist())
+        if not (others and context.ordered.any() and context.parameters.restarts):
+            return 0.0
+        if context.cache.has_front:
+            return FRONT_WEIGHT * (len(context.cache.front.rows) > context.n)
+        is_owed = self.descent is not None or self.state.begun < NOISY_VISITS * others
+        has_room = budget.left >= NOISY_SHARE * budget.total
+        return SLOW_WEIGHT * (is_owed and has_room and len(context.iteration.picks) > 0)
+
+
+def _elsewhere(context: Context, kind: str) -> Floats:
+    """Far from all that is known, near the best point, or off it in a few variables."""
+    space, cache, rng, frame = context.space, context.cache, context.rng, context.mesh.first_frame
+    spread = SPREAD ** rng.uniform(-1, 1) * frame
+    if kind == "far":
+        first = cache.points[cache.working_rows(*TOLD)[0]]
+        points = space.spread(rng.random((FAR_SAMPLES, space.n)), first, FAR_REACH * spread)
+        return most_remote(cache, points, frame)
+    step = NEAR_REACH * spread * rng.standard_normal(space.n) * ~space.categorical
+    if kind == "few":
+        step *= 2 * few_of(space.n, 1.0, rng)
+    return space.reflect(cache.points[context.best] + step)
+
+
+def _other_category(context: Context) -> Floats:
+    """An incumbent with one category changed: to the one least tried so far."""
+    space, cache, rng = context.space, context.cache, context.rng
+    point: Floats = cache.points[context.any_incumbent()].copy()
+    known = cache.points[cache.working_rows(*TOLD)]
+    differs = (known != point) & space.categorical
+    options = []
+    for variable in np.flatnonzero(space.categorical).tolist():
+        tried = known[differs[:, variable] & (differs.sum(axis=1) == 1), variable].astype(np.intp)
+        counts = np.bincount(tried, minlength=space.choices(variable)) + space.n
+        chances = counts * (1 + rng.random(len(counts)))
+        chances[int(point[variable])] = np.inf
+        options.append((chances.min(), variable, chances.argmin()))
+    _, variable, point[variable] = min(options)
+    return point

@@ -1,1 +1,0 @@
-"""Dynamic surrogates of a blackbox, and the choice of trial points with them."""
