@@ -14,7 +14,16 @@ from madsopt.formats import read_problem
 from madsopt.problem import KnownPoint, Output, OutputType, Problem, Variable, VariableType
 from madsopt.problem.outputs import Assessor
 from madsopt.problem.parameters import Parameters
-from madsopt.records import Estimate, Evaluation, Kind, Solution, StopCode, StopReason, Trial
+from madsopt.records import (
+    Estimate,
+    Evaluation,
+    Kind,
+    Outage,
+    Solution,
+    StopCode,
+    StopReason,
+    Trial,
+)
 
 __all__ = [
     "Assessor",
@@ -24,6 +33,7 @@ __all__ = [
     "Kind",
     "KnownPoint",
     "Optimizer",
+    "Outage",
     "Outcome",
     "Output",
     "OutputType",

@@ -1,5 +1,6 @@
 """What an optimizer hands out and reports."""
 
+import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import StrEnum
@@ -8,6 +9,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 Point = tuple[float, ...]
+
+CONTROL = "control"  # the step of a point that has worked, and is sent again to test the simulator
+RUN, WORKER, HOST = "run", "worker:", "host:"  # who may be to blame for failures
+FIRST_PAUSE, LONGEST_PAUSE = 1.0, 600.0  # seconds between the controls of an outage
 
 
 class Kind(StrEnum):
@@ -31,7 +36,11 @@ class Trial:
 
 @dataclass(frozen=True)
 class Evaluation:
-    """One row of the history, with outputs as they were told. NaN stands for "not computed"."""
+    """One row of the history, with outputs as they were told. NaN stands for "not computed".
+
+    A row with a `reason` takes the place of the earlier one with its id. A `void` result is
+    refunded and unlearned. The point of an `excluded` one is not offered again.
+    """
 
     id: int
     x: Point
@@ -42,6 +51,9 @@ class Evaluation:
     counted: bool = True
     partial: bool = False
     error: str | None = None
+    void: bool = False
+    excluded: bool = False
+    reason: str | None = None
 
     def improves(self, leaders: Iterable["Solution | None"], before: "Solution | None") -> bool:
         """Whether this result put its point among the leaders. `before` was the best without it."""
@@ -105,6 +117,28 @@ class Progress:
     mesh_index: tuple[int, ...]
 
 
+@dataclass(frozen=True)
+class Outage:
+    """A `source` that gets only controls: "run", "host:NAME" or "worker:NAME"."""
+
+    source: str
+    workers: tuple[str, ...]
+    error: str | None
+    failed_controls: int
+
+    @staticmethod
+    def sources(worker: str | None, host: str | None) -> list[str]:
+        """Those that an asker belongs to, the narrowest first."""
+        named = ((WORKER, worker), (HOST, host))
+        return [*(prefix + name for prefix, name in named if name is not None), RUN]
+
+    @property
+    def pause(self) -> float:
+        """The seconds that a caller with a clock leaves between the last control and the next."""
+        doublings = min(self.failed_controls, math.log2(LONGEST_PAUSE / FIRST_PAUSE) + 1)
+        return min(FIRST_PAUSE * math.pow(2, doublings), LONGEST_PAUSE)
+
+
 class StopCode(StrEnum):
     MAX_BB_EVAL = "max_bb_eval"
     MAX_EVAL = "max_eval"
@@ -123,6 +157,7 @@ class StopCode(StrEnum):
     SAMPLED = "sampled"
     UNBOUNDED = "unbounded"
     START_FAILED = "start_failed"
+    OUTAGE = "outage"
     USER = "user"
 
 
@@ -132,6 +167,8 @@ class StopReason:
 
     code: StopCode
     message: str
+    # Nearly all of the last evaluations failed, so the code alone would flatter the run.
+    after_failures: bool = False
 
     def __str__(self) -> str:
         return self.message

@@ -14,6 +14,10 @@ class ParetoFilter:
 
     def add(self, evaluation: Evaluation) -> bool:
         """Whether this result joins the front."""
+        if evaluation.reason is not None and evaluation.id - 1 in self._history.by_row:
+            self._history.revise(evaluation)
+            self._history.rebuild()
+            return any(solution.id == evaluation.id for solution in self.front)
         self._history.reserve(evaluation)
         self._history.record(evaluation)
         cache = self._history.cache

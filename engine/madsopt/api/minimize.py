@@ -82,6 +82,7 @@ def minimize(
     for warning in _check(optimizer, surrogate is not None, blocks):
         warnings.warn(warning, stacklevel=2)
     functions = Functions({Kind.BLACKBOX: fun, Kind.SURROGATE: surrogate}, blocks, with_h_max)
+    optimizer.allow_control()
     began, trials = time.monotonic(), optimizer.pending
     try:
         while trials or optimizer.stop_reason is None:

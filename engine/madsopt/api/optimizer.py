@@ -7,7 +7,9 @@ from typing import Any, Self
 
 import numpy as np
 
+from madsopt.api.amending import Amending
 from madsopt.api.numerics import quiet_and_serial
+from madsopt.api.outages import Outages
 from madsopt.api.overview import Overview, UserSearch
 from madsopt.errors import ParameterError, SnapshotError
 from madsopt.formats import Source, budget_warnings, read_problem, revise, write_document
@@ -16,6 +18,7 @@ from madsopt.history.history import History
 from madsopt.problem import Point, Problem
 from madsopt.problem.outputs import Outputs
 from madsopt.records import (
+    CONTROL,
     Counts,
     Evaluation,
     Kind,
@@ -29,17 +32,14 @@ from madsopt.snapshot import DAMAGE, Snapshot
 from madsopt.strategy.run import Run, RunState
 
 
-class Optimizer:
+class Optimizer(Amending, Outages):
     """MADS as a state machine: ask for points, and tell their outputs in any order.
 
     A run depends only on its parameters and on the order of the calls made to it. `search`
     is called once in each iteration, and returns points to try first.
     """
 
-    _problem: Problem
     _document: dict[str, Any] | None
-    _history: History
-    _run: Run
     _search: UserSearch | None
 
     def __init__(self, parameters: Source, *, search: UserSearch | None = None) -> None:
@@ -50,25 +50,35 @@ class Optimizer:
             self._add(known.x, known.outputs, is_sample=problem.parameters.noisy)
         self._run.check_stop()
 
-    def ask(self, count: int = 1) -> list[Trial]:
-        """Up to `count` new points; fewer only when the budget or the space has no more room."""
+    def ask(
+        self, count: int = 1, *, worker: str | None = None, host: str | None = None
+    ) -> list[Trial]:
+        """Up to `count` points; fewer when the budget or the space has no more room, or when the
+        asker's failures are being looked into."""
         if count < 0:
             raise ValueError(f"count must be 0 or more, got {count}")
-        history, run = self._history, self._run
         if count:
             self._call_search()
+        history, run, size = self._history, self._run, self.problem.parameters.bb_max_block_size
         trials: list[Trial] = []
+        if count and (control := run.next_control(worker, host)):
+            run.controls.note_trial(control, worker, host, opens=True)
+            trials.append(_copy(control))
+            count = count if size == 1 else 1  # callers take a reply for one block
         in_blocks = 0
         with quiet_and_serial():
-            while len(trials) < count:
-                opens_block = in_blocks % self.problem.parameters.bb_max_block_size == 0
-                if opens_block and not run.stopping.has_room_for_block():
+            while len(trials) < count and not run.controls.waits_for_others(worker):
+                opens = in_blocks % size == 0
+                if opens and not run.stopping.has_room_for_block():
                     break
-                trial = run.next_trial(history.blocks + opens_block)
-                if trial is None:
+                if opens and run.controls.distrusts(worker, host):
                     break
+                if (trial := run.next_trial(history.blocks + opens)) is None:
+                    break
+                if trial.kind is history.kind:
+                    run.controls.note_trial(trial, worker, host, opens)
+                    in_blocks += 1
                 trials.append(_copy(trial))
-                in_blocks += trial.kind is history.kind
         return trials
 
     def tell(
@@ -79,11 +89,13 @@ class Optimizer:
         error: str | None = None,
         partial: bool = False,
         counted: bool = True,
+        worker: str | None = None,
+        host: str | None = None,
     ) -> Evaluation:
         """Records a trial's outputs. None, or NaN for an objective or a constraint, is a failure.
 
         `partial` says that the evaluation stopped early because the point is infeasible; None then
-        stands for an output that was not computed.
+        stands for an output that was not computed. `worker` and `host` say who evaluated it.
         """
         trial = self._history.trial(id)
         values = None if outputs is None else self._history.assessor.read(outputs)
@@ -95,20 +107,34 @@ class Optimizer:
         )
         with quiet_and_serial():
             self._history.record(evaluation)
-            self._run.take_result(trial.id - 1, trial.kind, counted)
+            is_watched = trial.kind is self._history.kind
+            void = (
+                self._run.controls.take(evaluation, trial.block, worker, host) if is_watched else []
+            )
+            self._move_on(trial, counted)
+        if void:
+            self._void_outage(void)
         return evaluation
 
     def abandon(self, id: int) -> None:
         """Stops waiting for a trial. It keeps its place in the budget, and may still be told."""
         if self._history.abandon(trial := self._history.trial(id)):
+            self._run.controls.release(id)
             with quiet_and_serial():
-                self._run.take_result(id - 1, trial.kind, counted=True)
+                self._move_on(trial, counted=True)
+
+    def _move_on(self, trial: Trial, counted: bool) -> None:
+        if trial.step == CONTROL:
+            self._run.check_stop()
+        else:
+            self._run.take_result(trial.id - 1, trial.kind, counted)
 
     def add(self, x: Iterable[float], outputs: Outputs | None) -> Evaluation | None:
         """Enters a point evaluated elsewhere, at no cost; returns None if it is known already.
 
-        A point outside the bounds stays in the history, and is never a solution. Under NOISY a
-        known point is entered again, unless it is known with these very outputs.
+        A point outside the bounds stays in the history, and is never a solution. A result
+        replaces a failure at its point. Under NOISY a known point is entered again, unless it is
+        known with these very outputs.
         """
         return self._add(x, outputs, is_sample=False)
 
@@ -121,25 +147,31 @@ class Optimizer:
             if not is_sample and self._history.has_result(point, values):
                 return None
         elif self._history.knows(point):
-            return None
+            return self._replace_failure(point, values)
         with quiet_and_serial():
             evaluation = self._history.add(point, values)
             self._run.take_result(evaluation.id - 1, evaluation.kind, counted=True, is_import=True)
         return evaluation
 
     def suggest(self, x: Iterable[float]) -> None:
-        """Has a point tried ahead of the optimizer's own."""
+        """Has a point tried ahead of the optimizer's own. One that has failed is retried."""
         point = self._read_point(x)
         if not self._history.space.contains(point):
             reason = "is outside the bounds, off a variable's step, or moves a fixed variable"
             raise ParameterError(f"{list(point)!r:.200} {reason}", field="x")
-        self._run.state.start.suggested.append(point)
+        if failure := self._history.failure_at(point):
+            self.retry(failure.id, reason="suggested again")
+        else:
+            self._run.state.start.suggested.append(point)
 
     def update(self, parameters: Source) -> None:
         """Changes parameters and goes on, also after the run has stopped."""
         problem = revise(self.problem, parameters)
         short = budget_warnings(problem.parameters.max_bb_eval, self.counts.evaluations)
         problem = dataclasses.replace(problem, warnings=(*problem.warnings, *short))
+        if (stop := self._run.state.stop_reason) and stop.code is StopCode.START_FAILED:
+            self._void_failed_start()
+        self.allow_control()
         state = self._run.resumed(problem.parameters)
         self._set_problem(problem)
         self._run = Run(problem, self._history, self._run.setting.rng, state)
@@ -192,15 +224,24 @@ class Optimizer:
     @property
     def done(self) -> bool:
         """Stopped, with nothing left to wait for."""
-        return self._run.state.stop_reason is not None and not self._history.is_waiting
+        is_stopped = self._run.state.stop_reason is not None or self._run.controls.is_halted
+        return is_stopped and not self._history.is_waiting
 
     @property
     def stop_reason(self) -> StopReason | None:
         reason = self._run.state.stop_reason
-        return reason and self._run.stopping.explain(reason, self._run.picks)
+        if reason is None:
+            return self._halt()
+        return self._run.stopping.explain(reason, self._run.picks)
 
     @property
     def history(self) -> Sequence[Evaluation]:
+        """Every record in order, voidings and amendments included. It only grows."""
+        return self._history.records
+
+    @property
+    def results(self) -> Sequence[Evaluation]:
+        """The results that stand, as amended."""
         return self._history.evaluations
 
     @property
@@ -247,7 +288,7 @@ class Optimizer:
             evaluations=counts.evaluations,
             iterations=counts.iterations,
             frame_size=np.array(self.progress.frame_size),
-            history=self.history,
+            history=self.results,
         )
 
     def _call_search(self) -> None:

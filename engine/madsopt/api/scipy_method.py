@@ -29,7 +29,8 @@ _GOALS = {
     StopCode.FEASIBLE,
     StopCode.STALLED,
 }
-_STATUSES = {StopCode.UNBOUNDED: 3, StopCode.START_FAILED: 4, StopCode.USER: 99}
+_STATUSES = {StopCode.UNBOUNDED: 3, StopCode.USER: 99}
+_FAILURES = 4
 
 
 def scipy_method(
@@ -126,6 +127,8 @@ def _answer(
 ) -> "OptimizeResult":
     code = result.stop_reason.code
     status = _STATUSES.get(code, 2 if not result.feasible else 0 if code in _GOALS else 1)
+    if result.stop_reason.after_failures or code is StopCode.START_FAILED:
+        status = _STATUSES.get(code, _FAILURES)
     return _optimize_result(
         x=start if result.x is None else result.x,
         fun=math.nan if result.f is None else result.f,

@@ -11,9 +11,10 @@ from madsopt.formats.reading.writing import effective_parameters, write_document
 from madsopt.problem.parameters import Scope
 from madsopt.problem.parameters.numbers import read_number, write_number
 from madsopt.problem.parameters.statement import Place, split_words, suggestion
-from madsopt.records import Point
+from madsopt.records import CONTROL, Point
 
 __all__ = [
+    "CONTROL",
     "Place",
     "Point",
     "Scope",

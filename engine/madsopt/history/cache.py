@@ -18,7 +18,7 @@ LANDMARKS = 200
 
 
 class Status(IntEnum):
-    ABSENT = 0  # not a point of this space, or an evaluation of the other kind
+    ABSENT = 0  # not a point of this space, a control, a void result, or of the other kind
     PENDING = 1
     ABANDONED = 2
     FAILED = 3
@@ -111,6 +111,11 @@ class Cache:
                 self.front.offer(row, values[: self.objectives])
             if self.feasible is None or rank < self.rank(self.feasible):
                 self.feasible = row
+
+    def give_up(self, row: int) -> None:
+        """No result is expected, and the point is not to be proposed again."""
+        if self.status[row] != Status.ABSENT:
+            self.status[row] = Status.ABANDONED
 
     def rank(self, row: int) -> Rank:
         """Smaller is better; a point with no result comes last."""

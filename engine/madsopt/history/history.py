@@ -1,5 +1,6 @@
 """Which trials are out, and what the others returned."""
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
@@ -9,7 +10,7 @@ from madsopt.history.cache import Cache, Status
 from madsopt.problem import Point, Problem
 from madsopt.problem.outputs import Assessor
 from madsopt.problem.space import Space
-from madsopt.records import Evaluation, Kind, Trial
+from madsopt.records import CONTROL, Evaluation, Kind, Trial
 
 
 @dataclass
@@ -36,6 +37,12 @@ class Tally:
     failed: int = 0
     last_error: str | None = None
 
+    def count(self, result: Evaluation, sign: int = 1) -> None:
+        if result.step != "import" and not result.void:
+            self.counted += sign * result.counted
+            self.uncounted += sign * (not result.counted)
+            self.failed += sign * result.failed
+
     @property
     def spent(self) -> int:
         """Evaluations that are counted, or that are no longer waited for."""
@@ -48,18 +55,21 @@ class Tally:
 
 
 class History:
-    """Keeps the evaluations, and the caches in step with them. `main` is what is minimized."""
+    """Keeps the evaluations, and the caches in step with them. `main` is what is minimized.
+
+    `records` only grows. `by_row` has the latest record of each result, and `evaluations` those
+    that are not void. The caches follow from these alone, so a restored run has the same.
+    """
 
     def __init__(self, problem: Problem) -> None:
         self.space, self.assessor = Space(problem.variables), Assessor(problem)
-        self.kind, is_noisy = problem.parameters.kind_minimized, problem.parameters.noisy
-        self.tallies = {
-            kind: Tally(Cache(self.space, self.assessor, is_noisy and kind is self.kind))
-            for kind in Kind
-        }
+        self.kind, self._is_noisy = problem.parameters.kind_minimized, problem.parameters.noisy
+        self.tallies = {kind: Tally(self._new_cache(kind)) for kind in Kind}
         self.main, self.cache = self.tallies[self.kind], self.tallies[self.kind].cache
+        self.records: list[Evaluation] = []
         self.evaluations: list[Evaluation] = []
         self.by_row: dict[int, Evaluation] = {}
+        self.voidings: Counter[Point] = Counter()
         self.last_id = self.cache_hits = self.blocks = 0
         self._outside: set[Point] = set()
         self._results: set[tuple[Point, str]] = set()
@@ -75,28 +85,31 @@ class History:
 
     def save(self) -> HistoryState:
         abandoned = [trial for tally in self.tallies.values() for trial in tally.abandoned.values()]
-        length, last_id = len(self.evaluations), self.last_id
+        length, last_id = len(self.records), self.last_id
         return HistoryState(length, last_id, self.pending, abandoned, self.cache_hits, self.blocks)
 
     def load(self, state: HistoryState, newer: Sequence[Evaluation]) -> None:
         """Moves on to a later state, given the evaluations that lead to it."""
-        if (found := len(self.evaluations) + len(newer)) != state.length:
+        if (found := len(self.records) + len(newer)) != state.length:
             raise SnapshotError(
                 f"the snapshot was taken after {state.length} evaluations, "
                 f"but its history has {found}"
             )
-        entries: list[Trial | Evaluation] = [*state.pending, *state.abandoned, *newer]
+        told = [each for each in newer if each.reason is None]
+        entries: list[Trial | Evaluation] = [*state.pending, *state.abandoned, *told]
         entries = sorted((e for e in entries if e.id > self.last_id), key=lambda e: e.id)
         if [entry.id for entry in entries] != list(range(self.last_id + 1, state.last_id + 1)):
             raise SnapshotError("the history is not the one this snapshot was taken with")
         for entry in entries:
             self.reserve(entry)
         for evaluation in newer:
-            self.record(evaluation)
+            (self.record if evaluation.reason is None else self.revise)(evaluation)
         for kind, tally in self.tallies.items():
             tally.pending = {trial.id: trial for trial in state.pending if trial.kind is kind}
             tally.abandoned = {trial.id: trial for trial in state.abandoned if trial.kind is kind}
-            tally.cache.status[[id - 1 for id in tally.abandoned]] = Status.ABANDONED
+        if any(each.reason is not None and each.step != CONTROL for each in newer):
+            self.rebuild()
+        self._mark_abandoned()
         self.cache_hits, self.blocks = state.cache_hits, state.blocks
 
     def issue(self, point: Floats, step: str, kind: Kind, h_max: float, block: int) -> Trial:
@@ -117,10 +130,27 @@ class History:
             f"trial {id} already has a result" if is_known else f"there is no trial {id!r}"
         )
 
+    def result(self, id: int) -> Evaluation:
+        """The latest record of a trial that was told."""
+        if isinstance(id, int) and id - 1 in self.by_row:
+            return self.by_row[id - 1]
+        raise ResultError(f"trial {self.trial(id).id} has no result yet")
+
+    def failure_at(self, x: Point) -> Evaluation | None:
+        """The result of a point that is known, and has only failed."""
+        row = self.cache.find(self.space.to_engine(x)) if self.space.contains(x) else None
+        result = None if row is None or self.cache.is_noisy else self.by_row.get(row)
+        return result if result and (result.failed or result.void) else None
+
+    def is_searched(self, result: Evaluation) -> bool:
+        """Whether its point is one that the run could be asked to evaluate anew."""
+        return result.kind is self.kind and result.step != CONTROL and self.space.contains(result.x)
+
     def abandon(self, trial: Trial) -> bool:
         """False if it was abandoned before."""
         tally = self.tallies[trial.kind]
-        tally.abandoned[trial.id], tally.cache.status[trial.id - 1] = trial, Status.ABANDONED
+        tally.abandoned[trial.id] = trial
+        self._mark_abandoned()
         return tally.pending.pop(trial.id, None) is not None
 
     def knows(self, x: Point) -> bool:
@@ -142,26 +172,69 @@ class History:
         return evaluation
 
     def reserve(self, entry: Trial | Evaluation) -> None:
+        """A control has no place in the cache: it tests the simulator, and not its point."""
+        is_gone = isinstance(entry, Evaluation) and entry.void and not entry.excluded
         is_outside = entry.step == "import" and not self.space.contains(tuple(entry.x))
-        if is_outside:
+        if is_outside and not is_gone:
             self._outside.add(tuple(entry.x))
-        point = None if is_outside else self.space.to_engine(entry.x)
+        is_absent = is_outside or is_gone or entry.step == CONTROL
+        point = None if is_absent else self.space.to_engine(entry.x)
         self.tallies[entry.kind].cache.reserve(entry.id - 1, point)
         self.last_id = max(self.last_id, entry.id)
 
     def record(self, evaluation: Evaluation) -> None:
-        row, tally = evaluation.id - 1, self.tallies[evaluation.kind]
+        tally = self.tallies[evaluation.kind]
         tally.pending.pop(evaluation.id, None)
         tally.abandoned.pop(evaluation.id, None)
+        self.records.append(evaluation)
+        self.by_row[evaluation.id - 1] = evaluation
+        tally.count(evaluation)
+        self._learn(evaluation)
+
+    def revise(self, record: Evaluation) -> None:
+        """Puts a record in the place of a result. Unless it is a control's, `rebuild` is due."""
+        tally, before = self.tallies[record.kind], self.by_row[record.id - 1]
+        self.records.append(record)
+        self.by_row[record.id - 1] = record
+        tally.count(before, -1)
+        tally.count(record)
+        if record.step == CONTROL:
+            self.evaluations = [each for each in self.by_row.values() if not each.void]
+        elif record.void and not before.void:
+            self.voidings[record.x] += 1
+
+    def rebuild(self) -> None:
+        """Makes the caches anew, as if the results that now stand had been told."""
+        entries: list[Trial | Evaluation] = list(self.by_row.values())
+        for kind, tally in self.tallies.items():
+            tally.cache, tally.last_error = self._new_cache(kind), None
+            entries += [*tally.pending.values(), *tally.abandoned.values()]
+        self.cache, self.evaluations = self.main.cache, []
+        self._outside, self._results = set(), set()
+        for entry in sorted(entries, key=lambda entry: entry.id):
+            self.reserve(entry)
+        for evaluation in self.by_row.values():
+            self._learn(evaluation)
+        self._mark_abandoned()
+
+    def _learn(self, evaluation: Evaluation) -> None:
+        row, tally = evaluation.id - 1, self.tallies[evaluation.kind]
+        if evaluation.void:
+            tally.cache.give_up(row)
+            return
         self.evaluations.append(evaluation)
-        self.by_row[row] = evaluation
         if self.cache.is_noisy:
             outputs = None if evaluation.failed else evaluation.outputs
             self._results.add((evaluation.x, repr(outputs)))
-        if evaluation.step != "import":
-            tally.counted += evaluation.counted
-            tally.uncounted += not evaluation.counted
-            tally.failed += evaluation.failed
+        if evaluation.step not in ("import", CONTROL):
             tally.last_error = evaluation.error or tally.last_error
         if tally.cache.status[row] != Status.ABSENT:
             tally.cache.store(row, self.assessor.assess(evaluation.outputs, evaluation.partial))
+
+    def _mark_abandoned(self) -> None:
+        for tally in self.tallies.values():
+            for id in tally.abandoned:
+                tally.cache.give_up(id - 1)
+
+    def _new_cache(self, kind: Kind) -> Cache:
+        return Cache(self.space, self.assessor, self._is_noisy and kind is self.kind)

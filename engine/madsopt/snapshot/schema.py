@@ -18,6 +18,7 @@ from madsopt.mads.ordering import Screening
 from madsopt.mads.poll import DirectionSet, OpenPoll, PollState
 from madsopt.records import StopReason, Trial
 from madsopt.strategy.allocator import Account, AllocatorState, Bursts
+from madsopt.strategy.controls import ControlsState
 from madsopt.strategy.descent import DescentState
 from madsopt.strategy.descents import DescentsState
 from madsopt.strategy.front_centers import FrontCenters
@@ -25,6 +26,7 @@ from madsopt.strategy.run import RunState
 from madsopt.strategy.side_descent import SideState
 from madsopt.strategy.start import StartState
 from madsopt.strategy.stopping import Clock
+from madsopt.strategy.streaks import Streak
 from madsopt.strategy.vns import VnsState
 
 FORMAT = 2
@@ -32,10 +34,13 @@ FORMAT = 2
 KEYS: dict[type, str] = {
     HistoryState: "length last_id pending abandoned cache_hits blocks",
     Trial: "id x step kind h_max block",
-    RunState: "start descents clock landmarks stop_reason user_points user_iteration",
+    RunState: "start descents clock landmarks stop_reason user_points user_iteration controls",
+    ControlsState: "streaks holders",
+    Streak: "ids blocks workers error patience control failed_control failed_controls "
+    "blocks_since is_down may_try part_of",
     StartState: "starts_tried design_seed design_size design_tried probes failures suggested",
     Clock: "elapsed gained_at gained_rank uncounted_in_a_row proven_gains volume grown_at",
-    StopReason: "code message",
+    StopReason: "code message after_failures",
     DescentsState: "main restarts vns centers allocator past_iterations past_search_errors",
     SideState: "descent begun",
     VnsState: "descent begun amplitude shaken shaken_at sent spent",

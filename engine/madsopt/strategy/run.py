@@ -14,7 +14,8 @@ from madsopt.mads.context import Proposal, Setting
 from madsopt.mads.mesh import first_frame_size
 from madsopt.problem import Point, Problem
 from madsopt.problem.parameters import Parameters
-from madsopt.records import Kind, Progress, StopCode, StopReason, Trial
+from madsopt.records import CONTROL, Kind, Progress, StopCode, StopReason, Trial
+from madsopt.strategy.controls import Controls, ControlsState
 from madsopt.strategy.descent import Candidate
 from madsopt.strategy.descents import Descents, DescentsState
 from madsopt.strategy.repertoire import algorithm
@@ -36,6 +37,7 @@ class RunState:
     # Of the user's own search: the points not yet handed out, and when it was last called.
     user_points: list[Point] = field(default_factory=list)
     user_iteration: int = -1
+    controls: ControlsState = field(default_factory=ControlsState)
 
 
 class Run:
@@ -47,7 +49,8 @@ class Run:
         self.setting = Setting(history, self.parameters, Budget(history, self.parameters), rng)
         self.start = Start(self.setting, problem.starts, state.start)
         self.descents = Descents(self.setting, state.descents) if state.descents else None
-        self.stopping = Stopping(self.setting, self.start, state.clock)
+        self.controls = Controls(self.setting, state.controls)
+        self.stopping = Stopping(self.setting, self.start, state.clock, self.controls)
         self.cache.landmarks = state.landmarks
 
     @property
@@ -70,6 +73,15 @@ class Run:
 
     def check_stop(self) -> None:
         self.state.stop_reason = self.state.stop_reason or self.stopping.reason(self.descents)
+
+    def next_control(self, worker: str | None, host: str | None) -> Trial | None:
+        """In a block of its own. It is never cut short, so that it can show all to be well."""
+        x = self.controls.due(worker, host)
+        if x is None or self.state.stop_reason or not self.stopping.has_room_for_block():
+            return None
+        history, h_max = self.history, self.parameters.h_max_0
+        point = self.space.to_engine(x)
+        return history.issue(point, CONTROL, history.kind, h_max, history.blocks + 1)
 
     def next_trial(self, block: int) -> Trial | None:
         """A new point. Known points met on the way count as cache hits, and move the run on."""
@@ -99,7 +111,7 @@ class Run:
         if kind is self.history.kind:
             if not self.descents:
                 self.state.start.failures += not is_import
-                self._begin_descent_if_ready()
+                self.begin_descent_if_ready()
             if self.descents and self.cache.best is not None:
                 frame = self.descents.main.context.mesh.first_frame
                 self.cache.renew_landmarks(row, self.cache.best, frame)
@@ -152,7 +164,7 @@ class Run:
         base, for_each = IDLE_PATIENCE if is_idle else PATIENCE
         return base + for_each * self.space.n
 
-    def _begin_descent_if_ready(self) -> None:
+    def begin_descent_if_ready(self) -> None:
         """It needs a violation or an objective that it could lower, unless none is to be had."""
         cache, best = self.cache, self.cache.best
         if best is None or not self.space.n:
@@ -169,7 +181,8 @@ class Run:
 
     def _candidate(self, descents: Descents) -> Candidate:
         if not (self.state.user_points and self.parameters.user_calls_enabled):
-            return descents.propose()
+            # Failures that may prove void are no reason to go on from elsewhere.
+            return descents.main.propose() if self.controls.awaits_verdict else descents.propose()
         self.cache.center_chart(descents.main.context.best)
         point = self.space.snap(self.space.to_engine(self.state.user_points.pop(0)))
         return descents.main.candidate("user_search", Proposal(point, may_switch=True))
@@ -194,7 +207,10 @@ class Run:
         return None
 
     def _issue(self, point: Floats, step: str, block: int) -> Trial | None:
-        if self._known_row(point, self.history.kind) is None:
+        if step == "suggested" and tuple(self.space.to_user(point)) in self.history.voidings:
+            step = "retry"
+        is_repeat = step == "retry" and self.cache.is_noisy
+        if is_repeat or self._known_row(point, self.history.kind) is None:
             return self.history.issue(point, step, self.history.kind, self._h_max, block)
         self.history.cache_hits += step in ("start", "suggested")
         return None

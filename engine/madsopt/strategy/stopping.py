@@ -1,5 +1,6 @@
 """When a run ends, and why."""
 
+import itertools
 import math
 from dataclasses import dataclass
 
@@ -10,6 +11,7 @@ from madsopt.history.estimates import Pick, Rank
 from madsopt.mads.context import Setting
 from madsopt.problem.space import FARTHEST
 from madsopt.records import StopCode, StopReason
+from madsopt.strategy.controls import Controls
 from madsopt.strategy.descents import Descents
 from madsopt.strategy.start import Start, most_failures
 
@@ -18,6 +20,10 @@ MOST_UNCOUNTED = 10_000
 # A front can be filled in for ever. It has settled when this many times n + 1 evaluations add less
 # than this much hypervolume, with the front scaled to the unit cube.
 SETTLING_TIME, SETTLED_GAIN = 100, 1e-3
+# A run ends in failures if its last few all failed, or nearly all of its last many.
+LAST_FEW, LAST_MANY, NEARLY_ALL = 8, 20, 18
+# These say that the run has what it was asked for, or was not left to find it.
+_UNSPOILT = (StopCode.F_TARGET, StopCode.FEASIBLE, StopCode.PHASE_ONE_SOLUTION, StopCode.USER)
 
 Found = tuple[StopCode, str] | None
 
@@ -37,10 +43,10 @@ class Clock:
 
 
 class Stopping:
-    def __init__(self, setting: Setting, start: Start, clock: Clock) -> None:
+    def __init__(self, setting: Setting, start: Start, clock: Clock, controls: Controls) -> None:
         self.history, self.cache = setting.history, setting.history.cache
         self.parameters, self.budget = setting.parameters, setting.budget
-        self.start, self.clock = start, clock
+        self.start, self.clock, self.controls = start, clock, controls
 
     def note_result(self, row: int, counted: bool, descents: Descents | None) -> None:
         cache, clock, now = self.cache, self.clock, self.history.main.counted
@@ -58,7 +64,7 @@ class Stopping:
         if cache.has_front and not self.budget.is_limited:
             clock.volume += cache.front.gain(row)
             if clock.volume > SETTLED_GAIN or has_become_feasible:
-                clock.volume, clock.grown_at = 0.0, self._attempts
+                clock.volume, clock.grown_at = 0.0, self.attempts
 
     def has_room(self) -> bool:
         """Whether one more point may go out, if all that are out come back and count."""
@@ -68,8 +74,10 @@ class Stopping:
         return _is_under(self.history.blocks, self.parameters.max_block_eval)
 
     def reason(self, descents: Descents | None) -> StopReason | None:
-        found = self._goal(descents) or self._budget(descents) or self._dead_end()
-        found = found or (self._convergence(descents) if descents else None)
+        found = self._goal(descents) or self._budget(descents)
+        if not found and not self.controls.awaits_verdict:
+            found = self._stall() or self._dead_end()
+            found = found or (self._convergence(descents) if descents else None)
         return found and StopReason(*found)
 
     def explain(self, reason: StopReason, picks: list[Pick]) -> StopReason:
@@ -77,10 +85,27 @@ class Stopping:
         main, message = self.history.main, reason.message
         if self.cache.best is not None and not solutions.best_feasible(self.history, picks):
             message += " No feasible point was found."
-        elif self.cache.best is None and main.failed:
+        if self.cache.best is None and main.failed:
             message += " Every evaluation failed"
             message += f"; the last said: {main.last_error}" if main.last_error else "."
-        return StopReason(reason.code, message)
+            return StopReason(reason.code, message, after_failures=True)
+        if reason.code in _UNSPOILT or not (failures := self._last_failures()):
+            return StopReason(reason.code, message)
+        message += f" {failures}: if the simulator was at fault, `retry` refunds them."
+        message += f" The last said: {main.last_error}" if main.last_error else ""
+        return StopReason(reason.code, message, after_failures=True)
+
+    def _last_failures(self) -> str | None:
+        history = self.history
+        own = (e for e in reversed(history.evaluations) if e.kind is history.kind)
+        told = (e.failed for e in own if e.step != "import" and not e.excluded)
+        last = list(itertools.islice(told, LAST_MANY))
+        streak = sum(itertools.takewhile(bool, itertools.chain(last, told)))
+        if streak >= min(LAST_FEW, self.parameters.control_after or LAST_FEW):
+            return f"The last {streak} evaluations failed"
+        if sum(last) >= NEARLY_ALL:
+            return f"Of the last {len(last)} evaluations, {sum(last)} failed"
+        return None
 
     @property
     def _is_exhausted(self) -> bool:
@@ -88,7 +113,7 @@ class Stopping:
         return self.cache.distinct >= self.cache.space.size and not may_repeat
 
     @property
-    def _attempts(self) -> int:
+    def attempts(self) -> int:
         return self.history.main.spent + self.history.main.uncounted + self.history.cache_hits
 
     def _goal(self, descents: Descents | None) -> Found:
@@ -120,7 +145,7 @@ class Stopping:
         unit += ", counting the surrogate's cost" if budget.surrogate_share else ""
         budgets = (
             (budget.code, history.main.spent + budget.surrogate_share, budget.limit, unit),
-            (StopCode.MAX_EVAL, self._attempts, p.max_eval, "evaluations and cache hits"),
+            (StopCode.MAX_EVAL, self.attempts, p.max_eval, "evaluations and cache hits"),
             (
                 StopCode.MAX_BLOCK_EVAL,
                 history.blocks * (not history.is_waiting),
@@ -139,6 +164,10 @@ class Stopping:
         for code, used, limit, unit in budgets:
             if not _is_under(used, limit):
                 return code, f"The budget of {limit:.15g} {unit} ({code.upper()}) is spent."
+        return None
+
+    def _stall(self) -> Found:
+        history, p, clock = self.history, self.parameters, self.clock
         if not _is_under(history.main.counted - clock.gained_at, p.stall_evaluations):
             return StopCode.STALLED, (
                 f"{p.stall_evaluations} evaluations in a row gained no more than "
@@ -168,7 +197,7 @@ class Stopping:
         if self.start.has_points:
             return None
         if not (self.budget.is_limited or self.parameters.has_minimum_size):
-            idle = self._attempts - self.clock.grown_at
+            idle = self.attempts - self.clock.grown_at
             if len(cache.front.rows) and idle >= SETTLING_TIME * (context.n + 1):
                 return StopCode.CONVERGED, "The front has settled: new points add next to nothing."
         # Before averaging, a frame may shrink only because one lucky result cannot be beaten.

@@ -11,6 +11,7 @@ from madsopt.problem.parameters.syntax import Count, Real
 from madsopt.problem.parameters.table import FIELDS
 
 _SIGN = "+="
+_TIME_LIMITS = ("max_time", "outage_limit")
 
 
 def apply_increments(keywords: Keywords, before: Parameters) -> None:
@@ -40,7 +41,7 @@ def budget_warnings(max_bb_eval: int | None, spent: int) -> list[str]:
 
 def _total(entry: Entry, limit: float | None, statement: Statement) -> Statement:
     place, syntax = statement.place, entry.syntax
-    if not (entry.name == "max_time" or (isinstance(syntax, Count) and syntax.unlimited)):
+    if not (entry.name in _TIME_LIMITS or (isinstance(syntax, Count) and syntax.unlimited)):
         raise place.error("is not a limit, so += cannot add to it: give its new value")
     if limit is None:
         raise place.error("has no limit for += to add to: give the total")

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from madsopt.problem.parameters.entry import Scope, entry
-from madsopt.problem.parameters.syntax import FLAG, LIMIT, Count, Real, Seed
+from madsopt.problem.parameters.syntax import FLAG, LIMIT, POSITIVE_LIMIT, Count, Real, Seed
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -42,6 +42,17 @@ class EvaluationParameters:
         86400.0,
         Real(minimum=1, maximum=366 * 86400),
         "Seconds until a point that was not told is offered again, unless the ask says otherwise.",
+        scope=Scope.SERVICE,
+    )
+    control_after: int | None = entry(
+        8,
+        POSITIVE_LIMIT,
+        "After this many failures in a row, test the simulator on a point that has worked.",
+    )
+    outage_limit: float | None = entry(
+        86400.0,
+        Real(minimum=0, optional=True),
+        "Seconds of an outage with no success, after which the run fails. It can be resumed.",
         scope=Scope.SERVICE,
     )
     reject_unknown_parameters: bool = entry(
