@@ -12,8 +12,9 @@ import numpy as np
 from scipy.optimize import minimize
 from threadpoolctl import threadpool_limits
 
-from benchmarks.quality import problems, profiles, solvers
+from benchmarks.quality import problems, profiles, small_budgets, solvers
 from benchmarks.quality.contest import Record, Solver, record
+from benchmarks.quality.tables import show
 from benchmarks.quality.task import Task
 from madsopt.arrays import Floats
 
@@ -31,15 +32,6 @@ ABLATIONS = (
     "RESTARTS no",
     "STRATEGY classic",
 )
-
-
-def show(*cells: object) -> None:
-    print(
-        "|",
-        " | ".join(f"{c:.1f}" if isinstance(c, float) else str(c) for c in cells),
-        "|",
-        flush=True,
-    )
 
 
 def general(options: argparse.Namespace) -> None:
@@ -148,15 +140,35 @@ def _short(values: Iterable[float]) -> list[str]:
     return [f"{value:.2g}" for value in values]
 
 
+def _positive(text: str) -> int:
+    if not text.isdecimal() or int(text) < 1:
+        raise argparse.ArgumentTypeError(f"expected a whole number of 1 or more, got {text}")
+    return int(text)
+
+
 def main() -> None:
-    parts = {part.__name__: part for part in (general, equalities, categories, history)}
+    small = (
+        small_budgets.applied,
+        small_budgets.sizes,
+        small_budgets.workers,
+        small_budgets.references,
+    )
+    parts = {part.__name__: part for part in (general, equalities, categories, history, *small)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("part", choices=parts)
     parser.add_argument("--seed", type=int, default=0)
     parser.add_argument("--jobs", type=int, default=2, help="problems at once, for general")
     parser.add_argument("--ablation", action="store_true", help="also with each search off")
     parser.add_argument("--picture", type=Path, help="where to draw the data profiles")
+    add = parser.add_argument_group("for applied, sizes, workers and references").add_argument
+    add("--seeds", type=_positive, default=3, help="how many, counting from --seed")
+    add("--solvers", nargs="+", choices=small_budgets.SOLVERS)
+    add("--workers", nargs="+", type=_positive, help="Madserve's; peers have one")
+    add("--sizes", nargs="+", type=_positive, default=small_budgets.SIZES)
+    add("--peer-seconds", type=_positive, default=120, help="of CPU, for one run of a peer")
     options = parser.parse_args()
+    if min(options.sizes) < 3:
+        parser.error("--sizes must be 3 or more")
     with threadpool_limits(1):
         parts[options.part](options)
 

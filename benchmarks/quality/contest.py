@@ -1,6 +1,7 @@
 """Runs solvers on problems, each in a process of its own with a time limit."""
 
 import multiprocessing
+import os
 import time
 import warnings
 from collections.abc import Callable
@@ -32,10 +33,11 @@ class Record:
         )
 
 
-def record(solver: Solver, task: Task, seed: int) -> Record:
+def record(solver: Solver, task: Task, seed: int, cpu_seconds: float = np.inf) -> Record:
+    """A solver that has used `cpu_seconds` is ended at its next point; the earlier ones count."""
     receiver, sender = multiprocessing.Pipe(duplex=False)
     child = multiprocessing.get_context("fork").Process(
-        target=_run, args=(solver, task, seed, sender)
+        target=_run, args=(solver, task, seed, cpu_seconds, sender)
     )
     child.start()
     sender.close()
@@ -54,12 +56,14 @@ def record(solver: Solver, task: Task, seed: int) -> Record:
     return Record(rows[:, 0], rows[:, 1], len(seconds), float(seconds[1:].sum()))
 
 
-def _run(solver: Solver, task: Task, seed: int, sender: Connection) -> None:
+def _run(solver: Solver, task: Task, seed: int, cpu_seconds: float, sender: Connection) -> None:
     warnings.simplefilter("ignore")
     returned_at = time.process_time()
 
     def evaluate(x: Floats) -> Floats:
         nonlocal returned_at
+        if time.process_time() > cpu_seconds:
+            os._exit(0)  # a solver could catch an exception
         seconds = time.process_time() - returned_at
         outputs = task.evaluate(x)
         sender.send((outputs[0], task.violation(outputs), seconds))

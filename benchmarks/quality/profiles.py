@@ -6,9 +6,9 @@ import matplotlib.pyplot as plt
 import numpy as np
 
 from benchmarks.quality.contest import Record
+from benchmarks.quality.task import FEASIBLE
 from madsopt.arrays import Floats
 
-FEASIBLE = 1e-6
 PRECISIONS = (1e-1, 1e-3, 1e-5)
 
 
@@ -21,12 +21,14 @@ def shares_needed(records: dict[str, Record], peers: list[str]) -> dict[str, Flo
     firsts = {solver: c[np.isfinite(c)][0] for solver, c in curves.items() if np.isfinite(c[-1])}
     best = min(curve[-1] for curve in curves.values())
     first = max([firsts[peer] for peer in peers if peer in firsts] or [*firsts.values(), -np.inf])
-    targets = best + np.array(PRECISIONS)[:, None] * (first - best)
-    return {
-        solver: np.where(curve[-1] <= targets[:, 0], (curve <= targets).argmax(axis=1), np.inf)
-        / len(curve)
-        for solver, curve in curves.items()
-    }
+    targets = best + np.array(PRECISIONS) * (first - best)
+    return {solver: shares_to(targets, curve) for solver, curve in curves.items()}
+
+
+def shares_to(targets: Floats, curve: Floats) -> Floats:
+    """The share of the budget spent before `curve` reaches each target; inf if it never does."""
+    spent = (curve <= targets[:, None]).argmax(axis=1)
+    return np.where(curve[-1] <= targets, spent, np.inf) / len(curve)
 
 
 def score(shares: Floats) -> float:

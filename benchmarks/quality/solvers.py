@@ -2,17 +2,19 @@
 
 import itertools
 from collections.abc import Sequence
+from dataclasses import replace
 
 import cma
 import cobyqa
 import numpy as np
 import optuna
+from pybads import BADS
 from scipy.optimize import Bounds, NonlinearConstraint
 
 import madsopt
 from benchmarks import nomad
 from benchmarks.quality.contest import SECONDS_WITHOUT_A_POINT
-from benchmarks.quality.task import Task
+from benchmarks.quality.task import FEASIBLE, Task
 from madsopt.arrays import Floats
 
 
@@ -30,12 +32,29 @@ def madserve(task: Task, seed: int, lines: Sequence[str] = (), simulators: int =
             optimizer.tell(trial.id, task.evaluate(trial.x))
 
 
+def rounds_needed(task: Task, seed: int, workers: int, target: float) -> float:
+    """Madserve's rounds to a feasible `target`, if each round waits for all; inf if never."""
+    optimizer, rounds = madsopt.Optimizer([*task.nomad_text(), f"SEED {seed}"]), 0
+    while not optimizer.done:
+        trials = optimizer.ask(workers)
+        rounds += bool(trials)
+        for trial in trials:
+            outputs = task.evaluate(trial.x)
+            if outputs[0] <= target and task.violation(outputs) <= FEASIBLE:
+                return rounds
+            optimizer.tell(trial.id, outputs)
+    return np.inf
+
+
 def unseeded_nomad(task: Task, seed: int) -> None:
+    """A category is given as its index."""
+
     def evaluate(x: Floats) -> Floats:
         outputs = task.evaluate(x)
         return np.where(np.isfinite(outputs), outputs, np.nan)  # the score takes inf as a failure
 
-    nomad.solve(evaluate, task.nomad_text(), patience=SECONDS_WITHOUT_A_POINT)
+    indexed = replace(task, types=task.types.replace("C", "I"))
+    nomad.solve(evaluate, indexed.nomad_text(), patience=SECONDS_WITHOUT_A_POINT)
 
 
 def restarted_cobyqa(task: Task, seed: int) -> None:
@@ -44,7 +63,7 @@ def restarted_cobyqa(task: Task, seed: int) -> None:
     answers: dict[bytes, Floats] = {}
 
     def objective(x: Floats) -> float:
-        answers[x.tobytes()] = task.evaluate(_legal(task, x))
+        answers[x.tobytes()] = task.evaluate(task.legal(x))
         return float(answers[x.tobytes()][0])
 
     def outputs(x: Floats) -> Floats:
@@ -57,8 +76,30 @@ def restarted_cobyqa(task: Task, seed: int) -> None:
     options = {"scale": bool(np.isfinite(task.upper - task.lower).all()), "radius_final": 1e-8}
     rng, bounds = np.random.default_rng(seed), Bounds(task.lower, task.upper)
     for restart in itertools.count():
-        start = _legal(task, task.start + bool(restart) * _spread(task) * rng.normal(size=task.n))
+        start = task.legal(task.start + bool(restart) * _spread(task) * rng.normal(size=task.n))
         cobyqa.minimize(objective, start, bounds=bounds, constraints=constraints, options=options)
+
+
+def restarted_bads(task: Task, seed: int) -> None:
+    """Integers are rounded, violations are a penalty, and a failure is the worst value so far."""
+    values: list[float] = []
+    weight = 0.0
+
+    def objective(x: Floats) -> float:
+        nonlocal weight
+        outputs = task.evaluate(task.legal(np.ravel(x)))
+        if not np.isfinite(outputs).all():
+            return max(values, default=1e6)
+        weight = weight or 10 * abs(outputs[0])
+        values.append(float(outputs[0] + weight * task.violation(outputs)))
+        return values[-1]
+
+    rng, start = np.random.default_rng(seed), task.start
+    while True:
+        options = {"display": "off", "uncertainty_handling": False, "max_fun_evals": task.budget}
+        options["random_seed"] = int(rng.integers(2**31))
+        BADS(objective, start, *[task.lower, task.upper] * 2, options=options).optimize()
+        start = rng.uniform(task.lower, task.upper)
 
 
 def cma_es(task: Task, seed: int) -> None:
@@ -74,30 +115,33 @@ def cma_es(task: Task, seed: int) -> None:
     strategy = cma.CMAEvolutionStrategy(task.start, 1.0, options)
     while True:
         generation = strategy.ask()
-        results = [task.evaluate(_legal(task, x)) for x in generation]
+        results = [task.evaluate(task.legal(x)) for x in generation]
         order = np.lexsort(([y[0] for y in results], [task.violation(y) for y in results]))
         strategy.tell(generation, np.argsort(order).tolist())
 
 
 def tpe(task: Task, seed: int) -> None:
+    """A failure is infinitely bad, so that it is learnt from and not dropped."""
+
+    def suggest(trial: optuna.Trial, i: int) -> float:
+        if not task.is_whole[i]:
+            return trial.suggest_float(str(i), task.lower[i], task.upper[i])
+        if task.types[i] == "C":
+            return trial.suggest_categorical(str(i), range(int(task.upper[i]) + 1))
+        return trial.suggest_int(str(i), int(task.lower[i]), int(task.upper[i]))
+
     def objective(trial: optuna.Trial) -> float:
-        x = [
-            trial.suggest_categorical(str(i), range(int(task.upper[i]) + 1))
-            if is_category
-            else trial.suggest_float(str(i), task.lower[i], task.upper[i])
-            for i, is_category in enumerate(task.is_whole)
-        ]
-        return float(task.evaluate(np.array(x, dtype=float))[0])
+        outputs = task.evaluate(np.array([suggest(trial, i) for i in range(task.n)], dtype=float))
+        value, *constraints = np.where(np.isnan(outputs), np.inf, outputs).tolist()
+        for j, constraint in enumerate(constraints):
+            trial.set_constraint(str(j), constraint)
+        return float(value)
 
     optuna.logging.set_verbosity(optuna.logging.ERROR)
     study = optuna.create_study(sampler=optuna.samplers.TPESampler(seed=seed))
     start = zip(task.start.tolist(), task.is_whole, strict=True)
     study.enqueue_trial({str(i): int(v) if whole else v for i, (v, whole) in enumerate(start)})
     study.optimize(objective, n_trials=task.budget)
-
-
-def _legal(task: Task, x: Floats) -> Floats:
-    return np.clip(np.where(task.is_whole, np.rint(x), x), task.lower, task.upper)
 
 
 def _spread(task: Task) -> Floats:

@@ -7,6 +7,8 @@ import numpy as np
 
 from madsopt.arrays import Floats
 
+FEASIBLE = 1e-6
+
 
 @dataclass(frozen=True)
 class Task:
@@ -34,6 +36,9 @@ class Task:
     @property
     def is_whole(self) -> list[bool]:
         return [letter != "R" for letter in self.types.ljust(self.n, "R")]
+
+    def legal(self, x: Floats) -> Floats:
+        return np.clip(np.where(self.is_whole, np.rint(x), x), self.lower, self.upper)
 
     def violation(self, outputs: Floats) -> float:
         if not np.isfinite(outputs).all():
