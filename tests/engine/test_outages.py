@@ -174,3 +174,15 @@ def test_each_result_is_counted_once_or_void_and_restores_stay_exact(outputs, no
     standing = [each.id for each in optimizer.results]
     assert Counter(standing) + Counter({e.id for e in void(optimizer)}) == told
     assert optimizer.counts.evaluations == len(standing) < len(told)
+
+
+def test_time_that_runs_out_in_an_outage_is_no_success():
+    optimizer = run(breaking(after=5), box(2, max_time=10))
+    optimizer.set_elapsed(11)
+    assert optimizer.stop_reason.code == "max_time" and optimizer.stop_reason.after_failures
+
+
+def test_an_outage_with_no_control_left_starts_over():
+    optimizer = run(breaking(after=1), box(2, max_bb_eval=20))
+    optimizer.exclude(1)
+    assert run(bowl, optimizer).counts.evaluations == 20

@@ -22,6 +22,8 @@ def mended(run: Run, problem: Problem, records: list[Evaluation]) -> Run:
     if moved:
         history.rebuild()
         state.descents = None
+        if history.cache.best is None:  # no point is left that could end an outage
+            state.controls.streaks.clear()
         run = Run(problem, history, run.setting.rng, state)
         has_new_leaders = _leaders(run) != before
         state.start.failures = min(state.start.failures, history.main.failed)

@@ -89,11 +89,20 @@ class Stopping:
             message += " Every evaluation failed"
             message += f"; the last said: {main.last_error}" if main.last_error else "."
             return StopReason(reason.code, message, after_failures=True)
+        if reason.code is StopCode.MAX_TIME and self._ends_in_outage:
+            message += " It ran out during an outage of the simulator."
+            return StopReason(reason.code, message, after_failures=True)
         if reason.code in _UNSPOILT or not (failures := self._last_failures()):
             return StopReason(reason.code, message)
         message += f" {failures}: if the simulator was at fault, `retry` refunds them."
         message += f" The last said: {main.last_error}" if main.last_error else ""
         return StopReason(reason.code, message, after_failures=True)
+
+    @property
+    def _ends_in_outage(self) -> bool:
+        """Of all the workers, as far as the last results show."""
+        last = itertools.islice(reversed(self.history.by_row.values()), LAST_FEW)
+        return bool(self.controls.outages) and all(result.void for result in last)
 
     def _last_failures(self) -> str | None:
         history = self.history
