@@ -1,9 +1,18 @@
 """Blackbox optimization with MADS, as a service."""
 
 from madserve.client.connection import Client
-from madserve.client.errors import ApiError, ClientError, UnreachableError
+from madserve.client.errors import ApiError, ClientError, OutageError, UnreachableError
 from madserve.client.records import RunState, Trial
 from madserve.client.run import Run
 
-__all__ = ["ApiError", "Client", "ClientError", "Run", "RunState", "Trial", "UnreachableError"]
+__all__ = [
+    "ApiError",
+    "Client",
+    "ClientError",
+    "OutageError",
+    "Run",
+    "RunState",
+    "Trial",
+    "UnreachableError",
+]
 __version__ = "0.1.0"

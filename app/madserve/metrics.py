@@ -15,6 +15,8 @@ ENGINE_LOADS = Counter(
     "madserve_engine_loads", "Engines taken for a step: warm, caught_up or restored", ["how"]
 )
 RESULTS = Counter("madserve_results", "Results told: accepted, duplicate or conflict", ["status"])
+OUTAGES = Counter("madserve_outages", "Outages that began: of a worker, a host or a run")
+VOID_RESULTS = Counter("madserve_void_results", "Results voided, by an outage or a retry")
 LOST_LEASES = Counter("madserve_lost_leases", "Leases that expired")
 FAILED_DISPATCHES = Counter("madserve_failed_dispatches", "Messages the broker did not take")
 WAITING = Gauge("madserve_waiting_requests", "Asks and event streams now waiting")

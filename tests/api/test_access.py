@@ -64,6 +64,8 @@ _BODIES = {
     "release": {"ids": []},
     "change_run": {"parameters": {"max_bb_eval": 9}},
     "import_evaluations": {"evaluations": []},
+    "retry_results": {"failed": True},
+    "amend_results": {"results": [{"id": 1, "excluded": True}]},
 }
 
 

@@ -79,3 +79,12 @@ def test_a_daemon_that_restarts_under_a_simulation_costs_only_a_retry(embedded_a
     assert containers_of(podman, run) == [second]
     let_go(podman, second)
     assert only_evaluation(run)["status"] == "done"
+
+
+def test_a_container_that_the_daemon_kills_is_run_again(embedded_api, podman):
+    run = start(embedded_api, register(embedded_api, HELD))
+    (first,) = running(podman, run)
+    podman.api.kill(first)
+    (second,) = wait_for(lambda: set(containers_of(podman, run, running=True)) - {first})
+    let_go(podman, second)
+    assert only_evaluation(run)["status"] == "done"

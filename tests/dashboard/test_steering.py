@@ -192,3 +192,27 @@ def test_a_blackbox_that_was_deleted_after_it_was_offered_is_refused_by_name(pag
     page.get_by_label("Container blackbox").select_option("wind-tunnel")
     press(page, "Create run")
     expect(page.get_by_role("alert")).to_contain_text("wind-tunnel")
+
+
+def test_an_outage_has_a_banner_and_results_are_mended_by_buttons(page, api):
+    run = api.create(control_after=1)
+    run.tell(run.take(2))
+    run.tell(run.take(), lambda x: [-999, 0])
+    for _ in range(3):
+        run.tell(run.take(worker="<b>node</b>"), lambda x: None)
+    show(page, run)
+    expect(page.get_by_role("status")).to_have_text("outage")
+    expect(page.get_by_text("The simulator fails on <b>node</b>")).to_be_visible()
+
+    press(panel(page, "Best point"), "Amend…")
+    page.get_by_role("dialog").get_by_label("cost").fill("-5")
+    press(page, "Amend")
+    expect(panel(page, "Summary")).not_to_contain_text("999")
+    assert run.read()["best_feasible"]["f"] == -5
+    press(panel(page, "Best point"), "Exclude…")
+    page.get_by_label("Reason").fill("diverged")
+    press(page, "Exclude")
+    panel(page, "Failures").get_by_text("Excluded: diverged").first.click()
+    press(panel(page, "Failures"), "Retry…")
+    press(page, "Retry")
+    expect(panel(page, "Failures")).to_contain_text("No evaluation has failed.")

@@ -14,6 +14,7 @@ from madserve.api.routes import (
     files,
     health,
     history,
+    mending,
     parameters,
     runs,
     trace,
@@ -34,7 +35,18 @@ def create_app(runtime: Runtime) -> FastAPI:
         lifespan=lambda _: runtime.running(),
     )
     app.state.runtime = runtime
-    for routes in (delivery, runs, control, history, trace, events, files, parameters, health):
+    for routes in (
+        delivery,
+        runs,
+        control,
+        history,
+        mending,
+        trace,
+        events,
+        files,
+        parameters,
+        health,
+    ):
         app.include_router(routes.router)
     app.include_router(blackboxes.router)
     app.include_router(blackboxes.admin_router)

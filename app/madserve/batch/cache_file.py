@@ -7,7 +7,7 @@ from pathlib import Path
 
 from madserve.batch.durable import append_to_file, replace_file
 from madsopt import Evaluation, Kind, KnownPoint, ParameterError, Parameters, Problem
-from madsopt.formats import Point
+from madsopt.formats import CONTROL, Point
 from madsopt.formats.cache import cache_header, cache_line, read_cache
 from madsopt.formats.text import decode_text
 
@@ -72,5 +72,5 @@ class CacheFile:
 
 def _results(history: Iterable[Evaluation]) -> Iterator[tuple[Point, tuple[float, ...] | None]]:
     for each in history:
-        if each.kind is Kind.BLACKBOX:
+        if each.kind is Kind.BLACKBOX and not each.void and each.step != CONTROL:
             yield each.x, None if each.failed else each.outputs

@@ -8,14 +8,15 @@ from madserve.batch.cache_file import CacheFile, cache_name, is_partial
 from madserve.batch.durable import check_writable
 from madserve.batch.folder import ProblemFolder
 from madserve.batch.restart_file import RestartFile
-from madsopt import Kind, KnownPoint, Optimizer, ParameterError, Problem, SnapshotError
+from madsopt import Evaluation, Kind, KnownPoint, Optimizer, ParameterError, Problem, SnapshotError
 from madsopt.formats import Point, budget_warnings
 
 logger = logging.getLogger(__name__)
 
 
 class Checkpoint:
-    """The cache is written first, so it always holds what the restart file holds."""
+    """The cache is written first, so it holds what the restart file holds, but for failures
+    that an outage may yet void."""
 
     def __init__(self, problem: Problem, folder: ProblemFolder) -> None:
         parameters = problem.parameters
@@ -25,6 +26,7 @@ class Checkpoint:
         self._restart = RestartFile(folder / (parameters.hot_restart_file or "hotrestart.txt"))
         self._writes_restart = parameters.hot_restart_write_files
         self._cached_rows = 0
+        self._held_back: dict[int, Evaluation] = {}
         self.resumed = False
         # Under USE_CACHE_FILE_FOR_RERUN, the results that stand in for the blackbox.
         self.replay: dict[Point, KnownPoint] = {}
@@ -41,7 +43,9 @@ class Checkpoint:
         cached = {point.x: point for point in self._cache.known} if self._cache else {}
         if journal:
             remedy = "Leave out --resume to start a new run."
-            return self._resume(problem, _load(journal, remedy), journal.name, remedy)
+            optimizer = _load(journal, remedy)
+            _retry_last_failures(optimizer)
+            return self._resume(problem, optimizer, journal.name, remedy)
         if self.is_warm_restart(problem):
             name = self._restart.path.name
             remedy = f"Remove {name} to start a new run from the points in the cache file."
@@ -63,7 +67,13 @@ class Checkpoint:
 
     def save(self, optimizer: Optimizer) -> None:
         if self._cache:
-            self._cache.add(optimizer.history[self._cached_rows :])
+            # The file only grows, so a failure waits until the simulator is known to work.
+            reason = optimizer.stop_reason
+            is_sound = optimizer.done and reason and not reason.after_failures
+            doubted = set() if is_sound else optimizer.unconfirmed
+            latest = self._held_back | {e.id: e for e in optimizer.history[self._cached_rows :]}
+            self._cache.add(each for each in latest.values() if each.id not in doubted)
+            self._held_back = {id: each for id, each in latest.items() if id in doubted}
             self._cached_rows = len(optimizer.history)
         if self._writes_restart:
             self._restart.save(optimizer)
@@ -73,7 +83,7 @@ class Checkpoint:
         if seed != problem.parameters.seed and self._folder.draws_seed(problem.parameters.seed):
             parameters = dataclasses.replace(problem.parameters, seed=seed)
             problem = dataclasses.replace(problem, parameters=parameters)
-        unheard = self._cache.beyond(optimizer.history) if self._cache else {}
+        unheard = self._cache.beyond(optimizer.results) if self._cache else {}
         for trial in optimizer.pending:
             x = tuple(trial.x.tolist())
             if trial.kind is Kind.BLACKBOX and (point := unheard.pop(x, None)):
@@ -94,7 +104,8 @@ class Checkpoint:
 
     def _check_cache(self, optimizer: Optimizer, cached: dict[Point, KnownPoint]) -> None:
         assert self._cache is not None
-        points = {each.x for each in optimizer.history if each.kind is Kind.BLACKBOX}
+        points = {each.x for each in optimizer.results if each.kind is Kind.BLACKBOX}
+        points -= {each.x for each in optimizer.results if each.id in optimizer.unconfirmed}
         if len(cached) < len(points):
             path, restart = self._cache.path, self._restart.path.name
             fault = f"lacks {len(points - cached.keys())} points" if path.exists() else "is missing"
@@ -108,6 +119,16 @@ def warn_of_budget(optimizer: Optimizer) -> None:
     budget = optimizer.problem.parameters.max_bb_eval
     for warning in budget_warnings(budget, optimizer.counts.evaluations):
         logger.warning("%s", warning)
+
+
+def _retry_last_failures(optimizer: Optimizer) -> None:
+    """Those of a run that ended before a control could tell whether its simulator had broken."""
+    reason, ids = optimizer.stop_reason, sorted(optimizer.unconfirmed)
+    if ids and reason and reason.after_failures:
+        logger.info("The last %d evaluations failed: they are refunded and tried again.", len(ids))
+        with optimizer.mending():
+            for id in ids:
+                optimizer.retry(id, reason="solve --resume")
 
 
 def _load(path: Path, remedy: str) -> Optimizer:

@@ -51,10 +51,14 @@ class Reports:
         for path in () if going_on else filter(None, paths):
             if (earlier := move_aside(path)) and parameters.display_degree:
                 logger.info("The earlier %s is now %s.", path.name, earlier.name)
-        if self._history:
-            replace_file(self._history, self._history_lines(optimizer.history))
+        self.write_history()
         if self._stats and not going_on:
             replace_file(self._stats, "")
+
+    def write_history(self) -> None:
+        """Anew, which drops the results that have become void."""
+        if self._history:
+            replace_file(self._history, self._history_lines(self._optimizer.results))
 
     def record(self, verdict: Verdict) -> None:
         if self._history:

@@ -31,7 +31,10 @@ class RestartFile:
         rows = [
             _write_row(history[i]) for i in range(0 if rewrite else self._saved_rows, len(history))
         ]
-        summary = {"done": optimizer.done, "spent": optimizer.counts.evaluations}
+        summary = {
+            "done": optimizer.done and not optimizer.outages,
+            "spent": optimizer.counts.evaluations,
+        }
         record = json.dumps({**summary, "evaluations": rows, "snapshot": optimizer.snapshot()})
         record += "\n"
         room, self._room = self._room, 0  # after a failed write, the next one starts anew

@@ -17,13 +17,14 @@ from madserve.batch.display import Display
 from madserve.batch.folder import ProblemFolder
 from madserve.batch.jobs import Finished, Jobs, Signalled, Typed
 from madserve.batch.journals import Journals
+from madserve.batch.outages import Patience
 from madserve.batch.reports import Reports, report_paths
 from madserve.batch.simulators import Result, Simulators
 from madserve.batch.tally import Circumstances, Tally
 from madserve.blackbox.program import Aborted
 from madserve.blackbox.protocol import SetupError
 from madsopt import Evaluation, Kind, ParameterError, Problem, Trial
-from madsopt.formats import revise
+from madsopt.formats import CONTROL, revise
 
 logger = logging.getLogger(__name__)
 
@@ -41,6 +42,7 @@ class Solver:
         resume: bool = False,
         jobs: int | None = None,
         timeout: float | None = None,
+        retry_for: float = 0.0,
     ) -> None:
         self._folder = folder
         self._timeout = timeout
@@ -53,6 +55,7 @@ class Solver:
         self._reports = Reports(self.optimizer, folder, going_on=self._checkpoint.resumed)
         self._display = Display(self.optimizer, write)
         self._tally = Tally(self.optimizer)
+        self._patience = Patience(self.optimizer, retry_for)
         self.jobs = Jobs()
         self.signal: int | None = None
         self._error: Exception | None = None
@@ -84,24 +87,39 @@ class Solver:
             self._reports.finish(self._tally)
         if self.optimizer.history:
             self._display.finish()
-        if self._has_worked and self._journals.path and not self.optimizer.done:
+        is_down = bool(self.optimizer.outages)
+        if self._is_worth_keeping and self._journals.path and (is_down or not self.optimizer.done):
             logger.info("To go on with this run, add --resume.")
         if self._error:
             raise self._error
-        if self._first_failure and not (self._has_worked or self.signal):
+        if self.signal:
+            return
+        if self._first_failure and not self._is_worth_keeping:
             raise SetupError(f"every evaluation failed: {self._first_failure.error or 'NaN'}")
+        if (reason := self.optimizer.stop_reason) and reason.after_failures:
+            if self._journals.path and not is_down:
+                logger.info("To retry the last failures, add --resume.")
+            raise SetupError(f"the run ended in failures ({reason.code}): {reason}")
+
+    @property
+    def _is_worth_keeping(self) -> bool:
+        """Until something has worked, a failure more likely comes from the set-up than from its
+        point, and must not be remembered once the set-up is mended. An outage has voided them."""
+        return self._has_worked or bool(self.optimizer.outages)
 
     @property
     def _halted(self) -> bool:
         return self.signal is not None or self._error is not None
 
     def _is_over(self) -> bool:
-        return not self.jobs and (self._halted or (self.optimizer.done and not self.prompting))
+        is_done = self.optimizer.done and not (self.prompting or self._patience.is_waiting)
+        return not self.jobs and (self._halted or is_done)
 
     def _start_jobs(self) -> None:
         if self._halted or self.prompting:
             return
         self.optimizer.set_elapsed(time.monotonic() - self._started)
+        self._patience.review()
         while len(self.jobs) < self._width:
             if not self._waiting:
                 size = self.optimizer.problem.parameters.bb_max_block_size
@@ -120,7 +138,7 @@ class Solver:
 
     def _not_replayed(self, block: list[Trial]) -> list[Trial]:
         """Answer from the cache what it holds, under USE_CACHE_FILE_FOR_RERUN."""
-        if not self._replay or block[0].kind is not Kind.BLACKBOX:
+        if not self._replay or block[0].kind is not Kind.BLACKBOX or block[0].step == CONTROL:
             return block
         new = []
         for trial in block:
@@ -144,6 +162,7 @@ class Solver:
 
     def _take(self, result: Result, block_size: int, slot: int) -> None:
         with self._deferring_errors():
+            amendments = self.optimizer.amendments
             evaluation = self.optimizer.tell(
                 result.trial.id, result.outputs, error=result.error, partial=result.partial
             )
@@ -158,11 +177,13 @@ class Solver:
             with self._deferring_errors():
                 self._reports.record(verdict)
             self._display.record(verdict, result.note)
+            if self.optimizer.amendments != amendments:
+                self._patience.review()
+                self._tally.recount()
+                self._reports.write_history()
 
     def _save(self, *, is_last: bool = False) -> None:
-        # Until something has worked, a failure more likely comes from the set-up than from its
-        # point, and must not be remembered once the set-up is mended.
-        if self._has_worked:
+        if self._is_worth_keeping:
             with self._deferring_errors():
                 self._checkpoint.save(self.optimizer)
             with self._deferring_errors():

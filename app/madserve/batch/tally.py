@@ -49,7 +49,12 @@ class Tally:
         self._outcomes: Counter[str] = Counter()
         self._tried: Counter[str] = Counter()
         self._successes: Counter[str] = Counter()
-        for evaluation in optimizer.history:
+        self.recount()
+
+    def recount(self) -> None:
+        """From the results that stand."""
+        self._outcomes = Counter({"phase one success": self._outcomes["phase one success"]})
+        for evaluation in self._optimizer.results:
             if evaluation.step != "import":
                 self._count(evaluation)
 
@@ -71,7 +76,7 @@ class Tally:
             blk_eva=how.trial.block,
             blk_size=how.block_size,
             cache_hits=counts.cache_hits,
-            cache_size=len(optimizer.history),
+            cache_size=len(optimizer.results),
             cons_h=None if result.failed else result.h,
             eval=self._total(),
             feas_bbe=self._outcomes["feasible"],
@@ -106,7 +111,7 @@ class Tally:
             "Block evaluations": counts.blocks,
             "Surrogate evaluations": counts.surrogate_evaluations,
             "Cache hits": counts.cache_hits,
-            "Cache size": len(self._optimizer.history),
+            "Cache size": len(self._optimizer.results),
             "Total number of evaluations": self._total(),
             "Iterations": counts.iterations,
         }

@@ -5,13 +5,14 @@ from typing import Annotated
 import typer
 
 from madserve import __version__
-from madserve.cli import agent, batch, remote, server
+from madserve.cli import agent, batch, mending, remote, server
 
 cli = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
 cli.add_typer(batch.commands)
 cli.add_typer(server.commands)
 cli.add_typer(agent.commands)
 cli.add_typer(remote.commands)
+cli.add_typer(mending.commands)
 
 
 def _show_version(wanted: bool) -> None:

@@ -54,7 +54,8 @@ def agent(
         float, typer.Option(min=1, help="Seconds until a dead agent's points are offered again.")
     ] = DEFAULT_LEASE,
     retry_for: Annotated[
-        float, typer.Option(min=0, help="Seconds to wait for a service that does not answer.")
+        float,
+        typer.Option(min=0, help="Seconds to wait out a silent service or a broken simulator."),
     ] = DEFAULT_RETRY_FOR,
     name: Annotated[str | None, typer.Option(help="The worker's name in the history.")] = None,
     quiet: Annotated[bool, typer.Option("--quiet", help="Show only warnings.")] = False,

@@ -15,6 +15,7 @@ import typer
 from madserve.blackbox.protocol import SetupError
 from madserve.cli.exits import Exit, fail, printable, show_log, warn
 from madserve.cli.signals import on_termination
+from madserve.client.connection import DEFAULT_RETRY_FOR
 from madserve.client.records import plain
 
 if TYPE_CHECKING:
@@ -40,6 +41,9 @@ def solve(
     timeout: Annotated[
         float | None, typer.Option(min=0.001, help="Fail a simulation after this many seconds.")
     ] = None,
+    retry_for: Annotated[
+        float, typer.Option(min=0, help="Seconds to wait out a broken simulator.")
+    ] = DEFAULT_RETRY_FOR,
     as_json: Annotated[
         bool, typer.Option("--json", help="Print only the result, as JSON.")
     ] = False,
@@ -55,7 +59,14 @@ def solve(
     with contextlib.closing(Journals(folder, problem.parameters.seed)) as journals:
         with _errors(file, Exit.BAD_INPUT):
             solver = Solver(
-                problem, folder, journals, write, resume=resume, jobs=jobs, timeout=timeout
+                problem,
+                folder,
+                journals,
+                write,
+                resume=resume,
+                jobs=jobs,
+                timeout=timeout,
+                retry_for=retry_for,
             )
         with _errors(file, Exit.FAILED), on_termination(solver.jobs.signal):
             try:

@@ -9,7 +9,7 @@ import typer
 
 from madserve.cli.exits import Exit, fail, show_log
 from madserve.client.connection import Client
-from madserve.client.errors import ApiError, ClientError, UnreachableError
+from madserve.client.errors import ApiError, ClientError, OutageError, UnreachableError
 from madserve.client.records import StopReason
 
 Url = Annotated[str, typer.Option("--url", envvar="MADSERVE_URL", help="The service's address.")]
@@ -33,6 +33,8 @@ def client_errors() -> Iterator[None]:
         yield
     except UnreachableError as error:
         fail(error, Exit.UNREACHABLE)
+    except OutageError as error:
+        fail(error, Exit.FAILED)
     except ApiError as error:
         if error.status >= 500:
             fail(error, Exit.FAILED)
@@ -53,3 +55,5 @@ def fail_if_run_failed(status: str | None, reason: StopReason | None) -> None:
     # A small budget ends a run before it gives up, and a worker token sees only the reason.
     if status == "failed" or (reason and "Every evaluation failed" in reason.message):
         fail(f"the run failed: {reason}", Exit.FAILED)
+    if reason and reason.after_failures:
+        fail(f"the run ended in failures: {reason}", Exit.FAILED)

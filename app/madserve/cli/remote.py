@@ -80,7 +80,7 @@ def runs(
 def show(run: RunId, as_json: AsJson = False, url: Url = DEFAULT_URL, key: Key = None) -> None:
     """Show a run's status and best point."""
     with connect(url, key) as client:
-        _print(client.run(run).state(), as_json)
+        print_state(client.run(run).state(), as_json)
 
 
 @commands.command()
@@ -95,7 +95,7 @@ def watch(run: RunId, as_json: AsJson = False, url: Url = DEFAULT_URL, key: Key 
 def pause(run: RunId, as_json: AsJson = False, url: Url = DEFAULT_URL, key: Key = None) -> None:
     """Hand out no more points. Results of those already out still count."""
     with connect(url, key) as client:
-        _print(client.run(run).pause(), as_json)
+        print_state(client.run(run).pause(), as_json)
 
 
 @commands.command()
@@ -108,7 +108,7 @@ def resume(
 ) -> None:
     """Go on with a paused or ended run, optionally with other parameters."""
     with connect(url, key) as client:
-        _print(client.run(run).resume(_read_changes(changes or [])), as_json)
+        print_state(client.run(run).resume(_read_changes(changes or [])), as_json)
 
 
 @commands.command("set")
@@ -121,14 +121,14 @@ def set_parameters(
 ) -> None:
     """Change parameters of a running or paused run."""
     with connect(url, key) as client:
-        _print(client.run(run).update(_read_changes(changes)), as_json)
+        print_state(client.run(run).update(_read_changes(changes)), as_json)
 
 
 @commands.command()
 def stop(run: RunId, as_json: AsJson = False, url: Url = DEFAULT_URL, key: Key = None) -> None:
     """End a run. It can be resumed."""
     with connect(url, key) as client:
-        _print(client.run(run).stop(), as_json)
+        print_state(client.run(run).stop(), as_json)
 
 
 @commands.command()
@@ -199,7 +199,7 @@ def _read_changes(changes: list[str]) -> str | dict[str, str | None]:
     return {name: None if value == "null" else value for name, value in pairs}
 
 
-def _print(state: RunState, as_json: bool) -> None:
+def print_state(state: RunState, as_json: bool) -> None:
     if as_json:
         print_json(state.document)
     else:

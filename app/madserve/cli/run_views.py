@@ -26,7 +26,8 @@ def print_run(state: RunState) -> None:
     counts = state.counts
     rows = {
         "Run": f"{state.id}  {state.name}",
-        "Status": state.status,
+        "Status": _status(state),
+        "Outage": _outage(state),
         "Reason": state.stop_reason or state.document.get("pause_reason"),
         "Evaluations": f"{_spent(state)} ({counts.failed} failed, {counts.pending} pending)",
         "Best feasible": _solution(state.best_feasible) or "none",
@@ -42,7 +43,7 @@ def print_runs(states: Iterable[RunState]) -> None:
     table = Table("NAME", "STATUS", "EVALUATIONS", "BEST", box=None, pad_edge=False)
     table.add_column("ID", no_wrap=True)
     for state in states:
-        cells = (state.name, state.status, _spent(state), _best(state), state.id)
+        cells = (state.name, _status(state), _spent(state), _best(state), state.id)
         table.add_row(*(Text(printable(cell)) for cell in cells))
     console = Console()
     (console if console.is_terminal else Console(width=_UNLIMITED_WIDTH)).print(table)
@@ -82,7 +83,20 @@ def _changes(run: Run) -> Iterator[RunState]:
 
 def _line(state: RunState) -> str:
     pending = state.counts.pending
-    return f"{state.status}: {_spent(state)} evaluations, {pending} pending, best {_best(state)}"
+    return f"{_status(state)}: {_spent(state)} evaluations, {pending} pending, best {_best(state)}"
+
+
+def _status(state: RunState) -> str:
+    if state.status == "finished" and state.stop_reason and state.stop_reason.after_failures:
+        return "finished (in failures)"
+    return f"{state.status} (outage)" if state.outage else state.status
+
+
+def _outage(state: RunState) -> str | None:
+    if not (outage := state.outage):
+        return None
+    who = f" of {', '.join(outage['workers'])}" if outage["workers"] else ""
+    return f"since {outage['since']}{who}: {outage['error'] or 'no cause was given'}"
 
 
 def _budget(state: RunState) -> int | None:

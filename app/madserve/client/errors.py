@@ -11,6 +11,10 @@ class UnreachableError(ClientError):
     """The service gave no usable answer, for as long as the client was told to retry."""
 
 
+class OutageError(ClientError):
+    """This worker's simulator stayed broken for as long as the client was told to retry."""
+
+
 class ApiError(ClientError):
     """The service refused a request. `problem` is its RFC 9457 problem document."""
 

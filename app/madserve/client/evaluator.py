@@ -14,6 +14,7 @@ from typing import Any
 from madserve import limits
 from madserve.client.errors import ApiError, ClientError
 from madserve.client.leases import Leases
+from madserve.client.outages import OutageWatch
 from madserve.client.records import StopReason, Trial, read_stop_reason, read_trial
 from madserve.client.transport import Transport
 
@@ -25,7 +26,7 @@ _PAUSED_POLL_SECONDS = 1.0
 _HEARTBEAT_TIMEOUT = 10.0
 _DESCRIBE = {"count": 0, "wait": 0, "describe": True}
 # The first release refuses these fields. A later one lists them in the run's description.
-_NEWER_FIELDS = frozenset({"x", "kind"})
+_NEWER_FIELDS = frozenset({"x", "kind", "host"})
 
 
 class Evaluator:
@@ -35,6 +36,8 @@ class Evaluator:
         self._transport = transport
         self._path = path
         self._worker = worker or f"{socket.gethostname()}:{os.getpid()}:{uuid.uuid4().hex[:4]}"
+        self._host = socket.gethostname()[: limits.NAME_LENGTH]
+        self._outage = OutageWatch(transport.retry_for)
         self._leases = Leases(lease, self._heartbeat)
         # The run's name and outputs, and how its blackbox is called, as last heard.
         self.description: dict[str, Any] = {}
@@ -55,13 +58,16 @@ class Evaluator:
         deadline = time.monotonic() + wait
         while not stopping.is_set():
             left = max(deadline - time.monotonic(), 0)
-            reply = self._ask(self._wish(count, min(left, _LONG_POLL_SECONDS)))
+            poll = min(left, _LONG_POLL_SECONDS, self._outage.seconds_left)
+            reply = self._ask_for_points(self._wish(count, poll))
             if trials := self._take(reply, stopping):
                 return trials
             if reply["status"] == "finished" or time.monotonic() >= deadline:
                 break
             if reply["status"] == "paused":
                 stopping.wait(min(left, _PAUSED_POLL_SECONDS))
+            else:
+                self._outage.check()
         return []
 
     def tell(self, results: Sequence[Mapping[str, Any]]) -> None:
@@ -106,8 +112,8 @@ class Evaluator:
         self, results: Sequence[Mapping[str, Any]], wish: Mapping[str, Any] | None
     ) -> Any:
         refused = self._refused_fields(anew=not self.description)
-        taken = [{k: v for k, v in result.items() if k not in refused} for result in results]
-        body = {"results": taken, "ask": wish}
+        taken = [_without(result, refused) for result in results]
+        body = {"results": taken, "ask": wish and _without(wish, refused)}
         try:
             # The service knows a repeat by its results, and a key would cost it a query.
             return self._transport.request("POST", f"{self._path}/tell", json=body, keyed=False)
@@ -117,13 +123,28 @@ class Evaluator:
                 return self._send_results(results, wish)
             raise
 
+    def _ask_for_points(self, wish: Mapping[str, Any]) -> Any:
+        # The first ask takes its chance, which saves a request with every release but the first.
+        refused = self._refused_fields(anew=False) if self.description else frozenset()
+        try:
+            return self._ask(_without(wish, refused))
+        except ApiError as error:
+            if error.status == 422 and self._refused_fields(anew=True) > refused:
+                return self._ask_for_points(wish)
+            raise
+
     def _refused_fields(self, *, anew: bool) -> frozenset[str]:
         if anew:
             self.description = self._ask(_DESCRIBE)["run"]
         return _NEWER_FIELDS.difference(self.description.get("takes", ()))
 
     def _wish(self, count: int | None, wait: float) -> dict[str, Any]:
-        wish = {"worker": self._worker, "lease": self._leases.seconds, "wait": wait}
+        wish = {
+            "worker": self._worker,
+            "host": self._host,
+            "lease": self._leases.seconds,
+            "wait": wait,
+        }
         if count is not None:
             # Until the service takes every field: it may be upgraded while we wait.
             return {**wish, "count": count, "describe": bool(self._refused_fields(anew=False))}
@@ -132,6 +153,7 @@ class Evaluator:
 
     def _take(self, reply: Mapping[str, Any], stopping: threading.Event) -> list[Trial]:
         self._note(reply)
+        self._outage.note(reply.get("outage"))
         # After an outage the service may offer us a point that we are still evaluating.
         new = self._leases.take(map(read_trial, reply["evaluations"]))
         if stopping.is_set():
@@ -164,3 +186,7 @@ class Evaluator:
             retry=False,
             timeout=_HEARTBEAT_TIMEOUT,
         )
+
+
+def _without(fields: Mapping[str, Any], refused: frozenset[str]) -> dict[str, Any]:
+    return {name: value for name, value in fields.items() if name not in refused}

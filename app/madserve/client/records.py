@@ -43,6 +43,7 @@ class Solution:
 class StopReason:
     code: str
     message: str
+    after_failures: bool = False
 
     def __str__(self) -> str:
         return self.message
@@ -76,6 +77,11 @@ class RunState:
     def ended(self) -> bool:
         return self.status in ENDED
 
+    @property
+    def outage(self) -> dict[str, Any] | None:
+        """`since`, `workers` and `error`, while a simulator is down."""
+        return self.document.get("outage")
+
 
 def read_trial(item: Mapping[str, Any]) -> Trial:
     return Trial(
@@ -102,8 +108,10 @@ def read_state(document: dict[str, Any]) -> RunState:
     )
 
 
-def read_stop_reason(item: Mapping[str, str] | None) -> StopReason | None:
-    return StopReason(item["code"], item["message"]) if item else None
+def read_stop_reason(item: Mapping[str, Any] | None) -> StopReason | None:
+    if not item:
+        return None
+    return StopReason(item["code"], item["message"], item.get("after_failures", False))
 
 
 def plain(value: Any) -> Any:

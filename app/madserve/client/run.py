@@ -139,9 +139,25 @@ class Run:
         """Import `{"x": ..., "outputs": ...}` known from before; without outputs, x is tried."""
         self._post("evaluations", {"evaluations": evaluations})
 
-    def evaluations(self) -> Iterator[dict[str, Any]]:
-        """The history, in the order told, as the HTTP API gives it."""
-        return self._transport.pages(f"{self._path}/evaluations")
+    def retry(self, *ids: int, failed: bool = False, reason: str | None = None) -> RunState:
+        """Refund these results, or every failure, and offer their points again."""
+        return self._mend("retry", {"ids": ids, "failed": failed}, reason)
+
+    def amend(self, id: int, outputs: Outputs, *, reason: str | None = None) -> RunState:
+        """Put the true outputs in the place of a result's."""
+        return self._mend(
+            "amend", {"results": [{"id": id, "outputs": plain_outputs(outputs)}]}, reason
+        )
+
+    def exclude(self, id: int, *, reason: str | None = None) -> RunState:
+        """Set a result aside. It counts as a failure, and its point is not tried again."""
+        return self._mend("amend", {"results": [{"id": id, "excluded": True}]}, reason)
+
+    def evaluations(self, *, void: bool = False) -> Iterator[dict[str, Any]]:
+        """The history, in the order told, as the HTTP API gives it; with `void`, all of it."""
+        return self._transport.pages(
+            f"{self._path}/evaluations", {"void": "true"} if void else None
+        )
 
     def pareto(self) -> list[Solution]:
         """The feasible points that no other dominates, the best in the first objective first."""
@@ -165,6 +181,11 @@ class Run:
             partial.replace(target)
         finally:
             partial.unlink(missing_ok=True)
+
+    def _mend(self, action: str, body: Mapping[str, Any], reason: str | None) -> RunState:
+        state = read_state(self._post(action, {**body, "reason": reason} if reason else body))
+        self._evaluator.run_status = state.status
+        return state
 
     def _post(self, action: str, body: Mapping[str, Any]) -> Any:
         return self._transport.request("POST", f"{self._path}/{action}", json=plain(body))

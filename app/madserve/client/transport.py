@@ -39,7 +39,7 @@ class Transport:
             limits=httpx.Limits(max_connections=None),
             trust_env=httpx.URL(self.url).host not in _LOOPBACK,  # no proxy can reach our loopback
         )
-        self._retry_for = retry_for
+        self.retry_for = retry_for
         self._patience = min(retry_for, first_contact)
         self._impatient = threading.Event()
 
@@ -88,7 +88,7 @@ class Transport:
 
     def _send(self, request: httpx.Request, *, stream: bool = False) -> httpx.Response:
         response = self._http.send(request, stream=stream)
-        self._patience = self._retry_for
+        self._patience = self.retry_for
         if not response.is_success:
             response.read()
             raise ApiError(response.status_code, _problem(response))

@@ -26,7 +26,7 @@ from madserve.containers.daemon import Daemon
 from madserve.containers.output import Output
 from madserve.service.schemas.registration import Image, Registration
 
-_SIGKILL_EXIT_CODE = 137
+_SIGKILL_EXIT_CODE, _SIGTERM_EXIT_CODE = 137, 143
 _WAKE_SECONDS = 0.1
 _EXIT_PATIENCE_SECONDS = 5.0
 _ARCHIVE_SLACK_BYTES = 2**16
@@ -55,6 +55,7 @@ class Container:
         self._aborted = aborted
         self._may_exist = False
         self._may_run = False
+        self._was_signalled = False
 
     def run(
         self,
@@ -106,6 +107,7 @@ class Container:
             exit_code = _SIGKILL_EXIT_CODE
         else:
             state = self._final_state(api)
+            self._doubt_first_signal(state)
             exit_code, killed = state["ExitCode"], _memory_kill(state, registration.memory)
         stdout, stderr = bytes(output.stdout), bytes(output.stderr)
         if exit_code == 1 and not stdout and _NOT_A_PROGRAM.fullmatch(stderr):
@@ -116,6 +118,13 @@ class Container:
         from_file = output_file and exit_code == 0 and not killed
         result = self._output_file(api) if from_file else stdout
         return Finished(Execution(exit_code, result, stderr, killed), stdout, duration)
+
+    def _doubt_first_signal(self, state: Mapping[str, Any]) -> None:
+        """A daemon that shuts down kills its containers, so only a second kill blames the point."""
+        is_signalled = state["ExitCode"] in (_SIGKILL_EXIT_CODE, _SIGTERM_EXIT_CODE)
+        if is_signalled and not state.get("OOMKilled") and not self._was_signalled:
+            self._was_signalled = True
+            raise SetupError(f"the container was killed, with exit code {state['ExitCode']}")
 
     def _watch(self, output: Output, timeout: float) -> str | None:
         """Wait for the end of the output, or for a reason to kill the container."""

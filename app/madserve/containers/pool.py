@@ -67,8 +67,9 @@ class Pool:
     def _serve(self, run_id: str) -> None:
         with self._lock:
             self._in_line.discard(run_id)
-        worker = f"{concurrency.WORKER_PREFIX}{socket.gethostname()[:100]}:{secrets.token_hex(4)}"
-        permit = concurrency.acquire(self._service, run_id, worker)
+        host = socket.gethostname()[:100]
+        worker = f"{concurrency.WORKER_PREFIX}{host}:{secrets.token_hex(4)}"
+        permit = concurrency.acquire(self._service, run_id, worker, host)
         if permit is None or not (trials := self._collect(permit.ticket)):
             return
         if permit.others_free:

@@ -3,11 +3,11 @@
 import json
 import threading
 from collections import OrderedDict
-from typing import NamedTuple
+from typing import Any, NamedTuple
 from weakref import WeakValueDictionary
 
 from madserve import metrics
-from madserve.store import evaluations, runs
+from madserve.store import amendments, evaluations, runs
 from madserve.store.database import Transaction
 from madserve.store.evaluations import TOLD, EvaluationRow
 from madserve.store.runs import Run
@@ -60,6 +60,8 @@ class Engines:
         if snapshot is None:
             raise StaleVersionError
         history = _history(tx, run, after=warm.applied if warm else 0)
+        records = amendments.since(tx, run, warm.version if warm else -1)
+        history += map(_as_record, records)
         metrics.ENGINE_LOADS.labels("caught_up" if warm else "restored").inc()
         if warm is None:
             return Optimizer.restore(snapshot, history)
@@ -96,9 +98,20 @@ def as_evaluation(row: EvaluationRow) -> Evaluation:
         kind=Kind(row.kind),
         failed=row.status == "failed",
         counted=row.counted,
+        excluded=bool(row.amendment and row.amendment["excluded"]),
         partial=row.partial,
         error=row.error,
     )
+
+
+def _as_record(stored: dict[str, Any]) -> Evaluation:
+    outputs = stored["outputs"] and tuple(stored["outputs"])
+    typed: dict[str, Any] = {
+        "x": tuple(stored["x"]),
+        "outputs": outputs,
+        "kind": Kind(stored["kind"]),
+    }
+    return Evaluation(**stored | typed)
 
 
 def _history(tx: Transaction, run: Run, after: int) -> list[Evaluation]:

@@ -23,6 +23,7 @@ class Ask(NamedTuple):
     created_at: float
     expires_at: float
     points: Sequence[int] = ()
+    host: str | None = None
 
 
 _c = asks.c

@@ -42,6 +42,13 @@ class EvaluationRow(NamedTuple):
     stdout: str | None = None
     stderr: str | None = None
     finished_at: float | None = None
+    host: str | None = None
+    amendment: dict[str, Any] | None = None
+    void: bool = False
+
+    @property
+    def first_told(self) -> "EvaluationRow":
+        return self._replace(**self.amendment["told"]) if self.amendment else self
 
 
 def diagnostics(result: object) -> dict[str, Any]:
@@ -137,13 +144,19 @@ def between(tx: Transaction, run_id: str, after: int, until: int) -> list[Evalua
 
 
 def page(
-    tx: Transaction, run_id: str, statuses: Collection[str], after: int, limit: int
+    tx: Transaction,
+    run_id: str,
+    statuses: Collection[str],
+    after: int,
+    limit: int,
+    void: bool = False,
 ) -> list[EvaluationRow]:
     """In the order received; by id if pending points, which have no sequence, are wanted."""
     if set(statuses) == {"pending"}:
         return [row for row in pending(tx, run_id) if row.id > after][:limit]
     position = _c.id if "pending" in statuses else _c.sequence
     statement = _OF_RUN.where(_c.status.in_(statuses), position > after)
+    statement = statement if void else statement.where(~_c.void)
     return _rows(tx.read(statement.order_by(position).limit(limit), {"run": run_id}))
 
 

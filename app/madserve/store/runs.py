@@ -37,6 +37,7 @@ class Run(NamedTuple):
     created_at: float
     updated_at: float
     last_asked_at: float | None
+    outages: dict[str, Any] | None
     now: float
 
     @property

@@ -14,6 +14,7 @@ from sqlalchemy import (
     MetaData,
     Table,
     Text,
+    false,
     text,
 )
 
@@ -70,6 +71,8 @@ runs = Table(
     Column("created_at", Double, nullable=False),
     Column("updated_at", Double, nullable=False),
     Column("last_asked_at", Double),
+    # By source. Empty, and not null, while an ask is held back for its own failures.
+    Column("outages", Json),
     CheckConstraint("status IN ('running', 'paused', 'finished', 'stopped', 'failed')", "status"),
     CheckConstraint("applied <= received", "applied"),
     Index("ix_runs_owner", "owner", "number"),
@@ -124,6 +127,10 @@ evaluations = Table(
     Column("stderr", UserText),
     Column("created_at", Double, nullable=False),
     Column("finished_at", Double),
+    Column("host", UserText),
+    # A row shows its result as it now stands. `amendment` says why, and what was first told.
+    Column("amendment", Json),
+    Column("void", Boolean, nullable=False, server_default=false()),
     CheckConstraint("status IN ('pending', 'done', 'failed', 'abandoned')", "status"),
     CheckConstraint("(status = 'pending') = (sequence IS NULL)", "sequence"),
     CheckConstraint("status = 'pending' OR lease_expires_at IS NULL", "lease"),
@@ -135,6 +142,17 @@ evaluations = Table(
     _partial_index(
         "ix_evaluations_lease", "lease_expires_at", where="lease_expires_at IS NOT NULL"
     ),
+)
+
+# In the order of the steps that made them: `version` is the run's after that step.
+amendments = Table(
+    "amendments",
+    metadata,
+    _run_id(primary_key=True),
+    Column("version", BigInteger, primary_key=True, autoincrement=False),
+    Column("place", Integer, primary_key=True, autoincrement=False),
+    Column("record", Json, nullable=False),
+    Column("at", Double, nullable=False),
 )
 
 asks = Table(
@@ -150,6 +168,7 @@ asks = Table(
     Column("lease", Double, nullable=False),
     Column("created_at", Double, nullable=False),
     Column("expires_at", Double, nullable=False, index=True),
+    Column("host", UserText),
     CheckConstraint("state IN ('open', 'offered', 'answered')", "state"),
     _partial_index("ix_asks_open", "run_id", "sequence", where="state = 'open'"),
 )

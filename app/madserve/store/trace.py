@@ -25,7 +25,7 @@ _c = evaluations.c
 _AFTER = (
     select(*(_c[name] for name in Columns._fields))
     .where(_c.run_id == bindparam("run"), _c.sequence > bindparam("after"))
-    .where(_c.status.in_(TOLD), _c.kind == bindparam("of"))
+    .where(_c.status.in_(TOLD), _c.kind == bindparam("of"), ~_c.void)
     .order_by(_c.sequence)
     .limit(bindparam("size"))
 )

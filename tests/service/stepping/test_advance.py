@@ -92,9 +92,9 @@ def test_a_point_made_for_an_ask_that_left_goes_to_the_next(database, monkeypatc
     run_id = create(api)
     ticket, propose = ask(api, run_id), Optimizer.ask
 
-    def propose_as_the_ask_leaves(optimizer, count):
+    def propose_as_the_ask_leaves(optimizer, count, **asker):
         assert asking.collect(api, ticket)["status"] == "wait"
-        return propose(optimizer, count)
+        return propose(optimizer, count, **asker)
 
     with monkeypatch.context() as patch:
         patch.setattr(Optimizer, "ask", propose_as_the_ask_leaves)
@@ -109,9 +109,9 @@ def test_an_ask_repeated_during_a_step_loses_its_turn_and_no_point(database, mon
     ask(api, run_id, key="repeated")
     tickets, propose = [ask(api, run_id)], Optimizer.ask
 
-    def propose_as_the_ask_is_repeated(optimizer, count):
+    def propose_as_the_ask_is_repeated(optimizer, count, **asker):
         tickets[1:] = [ask(api, run_id, key="repeated")]
-        return propose(optimizer, count)
+        return propose(optimizer, count, **asker)
 
     with monkeypatch.context() as patch:
         patch.setattr(Optimizer, "ask", propose_as_the_ask_is_repeated)
@@ -150,7 +150,7 @@ def test_an_engine_exception_fails_its_run_alone_until_it_is_resumed(service, mo
     run_id, bystander = create(service), create(service)
     tell(service, run_id, take(service, run_id))
     with monkeypatch.context() as patch:
-        patch.setattr(Optimizer, "ask", lambda *_: 1 / 0)
+        patch.setattr(Optimizer, "ask", lambda *_, **__: 1 / 0)
         reply = answer(service, run_id, ask(service, run_id))
     assert (reply["status"], reply["run_status"]) == ("finished", "failed")
     assert "ZeroDivisionError" in reply["stop_reason"]["message"]
@@ -166,7 +166,7 @@ def test_a_step_that_keeps_killing_its_process_fails_the_run(database, service, 
     ask(service, run_id, wait=300)
     sweeper = Sweeper(other := new_process(database))
     wait_for(lambda: sweeper.sweep() or other.dispatcher.dispatched)
-    monkeypatch.setattr(Optimizer, "ask", lambda *_: sys.exit())
+    monkeypatch.setattr(Optimizer, "ask", lambda *_, **__: sys.exit())
     for _ in range(MAX_ATTEMPTS):
         with pytest.raises(SystemExit):
             advance(new_process(database), run_id)

@@ -20,21 +20,21 @@ async def change_run(
     await call.runtime.slow(
         control.change, call.service, call.caller, run_id, body.parameters, attempt
     )
-    return await _run(call, run_id)
+    return await run_reply(call, run_id)
 
 
 @router.post("/pause", response_model=replies.Run)
 async def pause_run(call: Call, run_id: str, key: IdempotencyKey = None) -> Response:
     """Hand out no more points for now. Results are still taken."""
     await call.runtime.slow(control.pause, call.service, call.caller, run_id, call.attempt(key))
-    return await _run(call, run_id)
+    return await run_reply(call, run_id)
 
 
 @router.post("/stop", response_model=replies.Run)
 async def stop_run(call: Call, run_id: str, key: IdempotencyKey = None) -> Response:
     """End the run. Results are still taken, and it can be resumed."""
     await call.runtime.slow(control.stop, call.service, call.caller, run_id, call.attempt(key))
-    return await _run(call, run_id)
+    return await run_reply(call, run_id)
 
 
 @router.post("/resume", response_model=replies.Run)
@@ -46,9 +46,9 @@ async def resume_run(
     await call.runtime.slow(
         control.resume, call.service, call.caller, run_id, body.parameters, attempt
     )
-    return await _run(call, run_id)
+    return await run_reply(call, run_id)
 
 
-async def _run(call: CallContext, run_id: str) -> Response:
+async def run_reply(call: CallContext, run_id: str) -> Response:
     _, reply = await call.runtime.quick(catalog.read, call.service, call.caller, run_id)
     return JsonReply(reply)

@@ -87,7 +87,7 @@ async def _collect(call: EvaluatorCall, watch: Watch, ticket: Ticket) -> replies
     trials = watch.trials.get((ticket.sequence, ticket.placed_at))
     if trials and not ticket.request.describe:
         return replies.AskReply(
-            status="ready", run_status="running", stop_reason=None, evaluations=trials
+            status="ready", run_status="running", stop_reason=None, evaluations=trials, outage=None
         )
     lane = call.runtime.quick if ticket.sequence in watch.answered_asks else call.runtime.patient
     reply = await lane(asking.collect, call.runtime.service, ticket)

@@ -29,12 +29,15 @@ async def list_evaluations(
         int, Query(ge=0, le=limits.LARGEST_ID, description="A `sequence`; with pending, an `id`.")
     ] = 0,
     limit: Annotated[int, Query(ge=1, le=limits.EVALUATIONS_PAGE)] = 1000,
+    void: Annotated[bool, Query(description="List void results too.")] = False,
 ) -> Response:
     """List evaluations in the order of their results or, if pending ones are wanted, by id."""
     statuses = status or ["done", "failed", "abandoned"]
 
     def page() -> Response:
-        items, following = history.page(call.service, call.caller, run_id, statuses, after, limit)
+        items, following = history.page(
+            call.service, call.caller, run_id, statuses, after, limit, void
+        )
         return JsonReply(replies.EvaluationPage(items=items, next=call.next_page(following)))
 
     return await call.runtime.slow(page)

@@ -3,7 +3,7 @@
 import { getPages } from "../service/api.js";
 import { h, redraw } from "../view/dom.js";
 import { ago, count, number, runName } from "../view/format.js";
-import { badge, choice, clipped, meter, table } from "../view/parts.js";
+import { choice, clipped, meter, statusBadge, table } from "../view/parts.js";
 import { notice, showLive } from "../view/states.js";
 
 const STATUSES = ["running", "paused", "finished", "stopped", "failed"];
@@ -56,7 +56,7 @@ function row(run) {
   const budget = run.max_bb_eval;
   return [
     [link, h("small", clipped([run.id, run.owner].filter(Boolean).join(" · ")))],
-    badge(run.status),
+    statusBadge(run),
     [
       count(evaluations),
       budget > 0 && [h("span.muted", ` of ${count(budget)}`), meter(evaluations / budget)],

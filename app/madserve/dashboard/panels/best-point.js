@@ -1,5 +1,6 @@
 // The best point: each variable against its bounds, and each constraint against its limits.
 
+import { mendButtons } from "../run/mend.js";
 import { constraints, constraintState, isBounded, isFixed, objectives } from "../run/problem.js";
 import { toNumber } from "../service/api.js";
 import { h, redraw } from "../view/dom.js";
@@ -9,7 +10,7 @@ import { badge, card, clipped, nothing, table } from "../view/parts.js";
 // The share of its range within which a variable counts as being on a bound.
 const ON_BOUND = 1e-4;
 
-export function bestPointPanel() {
+export function bestPointPanel(context) {
   const verdict = h("span");
   const { element, body } = card("Best point", 5, verdict);
   return {
@@ -32,6 +33,7 @@ export function bestPointPanel() {
             run.variables.map((v, i) => variableRow(v, point.x[i])),
           ),
           limited.length > 0 && table(["Constraint", "Value#", "Limit", "State#"], limited),
+          mendButtons(context, point),
         ];
       });
     },

@@ -60,7 +60,7 @@ export function convergencePanel({ feed, signal }) {
 
   function draw() {
     const { trace } = feed;
-    drawn = trace.length;
+    drawn = trace.version;
     if (!drawn) return;
     if (waiting.isConnected) body.replaceChildren(legend, box, readout);
     legend.replaceChildren(...legendEntries(feed));
@@ -68,7 +68,7 @@ export function convergencePanel({ feed, signal }) {
     chart.show([trace.id.map((_, index) => index + 1), ...columns(trace, view.value)]);
   }
 
-  return { element, update: ({ trace }) => trace.length !== drawn && draw() };
+  return { element, update: ({ trace }) => trace.version !== drawn && draw() };
 }
 
 // The value of each result and of the best so far, with null for what the scale cannot show.

@@ -1,12 +1,15 @@
 // The latest failed evaluations, each with its point and the end of its output.
 
+import { mendButtons, openRetryFailed } from "../run/mend.js";
 import { h, redraw } from "../view/dom.js";
 import { ago, count, number } from "../view/format.js";
 import { card, clipped, nothing } from "../view/parts.js";
 
-export function failuresPanel({ feed, refresh }) {
+export function failuresPanel(context) {
+  const { feed, refresh } = context;
   const opened = new Set();
-  const { element, body } = card("Failures", 8);
+  const retryAll = h("button.small", { onclick: () => openRetryFailed(context) }, "Retry all…");
+  const { element, body } = card("Failures", 8, retryAll);
 
   function older() {
     feed.wantOlderFailures();
@@ -31,16 +34,18 @@ export function failuresPanel({ feed, refresh }) {
         h("small", ago(time)),
       ),
       particulars(failure),
+      mendButtons(context, failure),
     );
   }
 
   return {
     element,
     update({ failures, trace }) {
+      retryAll.hidden = !failures.length;
       const hidden = trace.failedIds.length - failures.length;
       redraw(
         body,
-        [failures.map((failure) => [failure.id, ago(failure.finished_at)]), hidden],
+        [failures.map((failure) => [failure.id, failure.error, ago(failure.finished_at)]), hidden],
         () => [
           failures.length ? failures.map(entry) : nothing("No evaluation has failed."),
           hidden > 0 &&

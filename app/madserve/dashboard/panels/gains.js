@@ -10,7 +10,7 @@ export function gainsPanel() {
   return {
     element,
     update({ run, trace }) {
-      redraw(body, trace.length, () => {
+      redraw(body, trace.version, () => {
         if (!trace.length) return nothing("There is no result yet.");
         const steps = [...trace.steps].sort(
           ([, a], [, b]) =>

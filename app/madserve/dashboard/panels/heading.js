@@ -6,7 +6,7 @@ import { post, send } from "../service/api.js";
 import { openDialog } from "../view/dialog.js";
 import { h, redraw } from "../view/dom.js";
 import { ago, runName } from "../view/format.js";
-import { badge } from "../view/parts.js";
+import { statusBadge } from "../view/parts.js";
 import { attempt, errorLine } from "../view/states.js";
 
 export function headingPanel(context) {
@@ -17,9 +17,11 @@ export function headingPanel(context) {
   return {
     element: h("div.span-12.stack", h("div.heading", title, actions), error, remarks),
     update({ run }) {
-      redraw(title, [run.name, run.status, ago(run.created_at)], () => identity(run));
+      redraw(title, [run.name, run.status, run.stop_reason, !run.outage, ago(run.created_at)], () => identity(run));
       redraw(actions, run.status, () => buttons(run, context, error));
-      redraw(remarks, [run.stop_reason, run.pause_reason, run.warnings], () => banners(run));
+      redraw(remarks, [run.stop_reason, run.pause_reason, run.warnings, run.outage], () =>
+        banners(run),
+      );
     },
   };
 }
@@ -27,7 +29,7 @@ export function headingPanel(context) {
 function identity(run) {
   const origin = run.forked_from && h("a", { href: `#/runs/${run.forked_from}` }, "its parent");
   return [
-    h("div.name", h("h1", runName(run)), h("span", { role: "status" }, badge(run.status))),
+    h("div.name", h("h1", runName(run)), h("span", { role: "status" }, statusBadge(run))),
     h(
       "small",
       h("code", run.id),
@@ -40,11 +42,24 @@ function identity(run) {
 
 function banners(run) {
   const reason = run.stop_reason?.message ?? run.pause_reason;
-  const tone = run.status === "failed" ? ".bad" : run.pause_reason ? ".warn" : "";
+  const isBad = run.status === "failed" || run.stop_reason?.after_failures;
+  const tone = isBad ? ".bad" : run.pause_reason ? ".warn" : "";
   return [
+    run.outage && outageBanner(run.outage),
     reason && h(`p.banner${tone}`, reason),
     run.warnings.map((text) => h("p.banner.warn", text)),
   ];
+}
+
+function outageBanner({ since, workers, error }) {
+  const where = workers.length ? ` on ${workers.join(", ")}` : "";
+  return h(
+    "p.banner.bad",
+    h("strong", `Outage since ${new Date(since).toLocaleString()}.`),
+    ` The simulator fails${where} at points that worked before.`,
+    " Those failures are refunded, and it is tested now and then.",
+    error && ` The last said: ${error}`,
+  );
 }
 
 function buttons(run, context, error) {

@@ -24,7 +24,7 @@ export function parallelPanel({ feed, signal }) {
   function draw() {
     const { run, trace } = feed;
     if (!run || !box.clientWidth) return;
-    redraw(box, [trace.length, filter.value, box.clientWidth], () => {
+    redraw(box, [trace.version, filter.value, box.clientWidth], () => {
       if (!trace.sample.length) return nothing("There is no usable result yet.");
       const { leading, others } = groups(run, trace, filter.value);
       caption.replaceChildren(...legend(run, trace, leading.length + others.length));

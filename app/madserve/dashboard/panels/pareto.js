@@ -25,7 +25,7 @@ export function paretoPanel({ feed, signal }) {
   );
   const waiting = nothing("The front begins with the first feasible point.");
   const front = h("div.front", h("div", legend, box), detail);
-  const chart = plotIn(box, () => options(shown, feed.trace, (index) => describe(index)), signal);
+  const chart = plotIn(box, () => options(shown, feed, (index) => describe(index)), signal);
   let selected = 0;
   body.append(waiting, front);
 
@@ -85,14 +85,14 @@ export function paretoPanel({ feed, signal }) {
   return { element, update };
 }
 
-function options([across, up], trace, describe) {
+function options([across, up], feed, describe) {
   const label = (goal) => `${goal.name} (${goal.maximize ? "higher" : "lower"} is better)`;
   const range = (side) => (plot) =>
     padded(quantile(plot.data[side], 0), quantile(plot.data[side], 1), 0.1);
 
   function mark(plot) {
     const { min, max } = plot.scales.y;
-    const others = trace.sample.filter(
+    const others = feed.trace.sample.filter(
       ({ feasible, outputs }) => feasible && outputs[up.index] >= min && outputs[up.index] <= max,
     );
     drawMarks(plot, false, (at) => {

@@ -32,7 +32,10 @@ export class Feed {
   async refresh() {
     const run = await get(this.path, this.#signal);
     const hasChanged = JSON.stringify(run) !== JSON.stringify(this.run);
-    this.trace ??= new Trace(objectives(run)[0]);
+    if (run.amendments !== this.trace?.amendments) {
+      // Results that were read before have changed.
+      [this.trace, this.failures] = [new Trace(objectives(run)[0], run.amendments), []];
+    }
     // Leases change hands with no change to the run.
     const pending = run.counts.pending ? this.#items("evaluations?status=pending") : [];
     const front = hasChanged && objectives(run).length > 1 ? this.#items("pareto") : this.front;

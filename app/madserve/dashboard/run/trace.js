@@ -20,8 +20,14 @@ export class Trace {
   last = 0;
   #leastViolation = Infinity;
 
-  constructor(objective) {
+  constructor(objective, amendments) {
+    this.amendments = amendments;
     this.sign = objective.maximize ? -1 : 1;
+  }
+
+  // Changes with every result, and with every change to one.
+  get version() {
+    return `${this.amendments}:${this.length}`;
   }
 
   get length() {

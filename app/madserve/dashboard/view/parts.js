@@ -13,6 +13,11 @@ export function badge(text, tone = text) {
   return h("span.badge", { "data-tone": tone }, text);
 }
 
+export function statusBadge({ status, stop_reason: reason, outage }) {
+  if (status === "finished" && reason?.after_failures) return badge("ended in failures", "failed");
+  return status === "running" && outage ? badge("outage", "failed") : badge(status);
+}
+
 export function meter(share) {
   const width = `${Math.min(Math.max(share, 0), 1) * 100}%`;
   return h("span.meter", { "aria-hidden": "true" }, h("span", { style: { width } }));

@@ -28,7 +28,7 @@ class Permit(NamedTuple):
     others_free: bool
 
 
-def acquire(service: Service, run_id: str, worker: str) -> Permit | None:
+def acquire(service: Service, run_id: str, worker: str, host: str) -> Permit | None:
     """Ask for one block of points, if the run is running and has a permit free."""
     with service.database.transaction() as tx:
         # Most calls find none, and should not lock the run to learn it.
@@ -42,7 +42,7 @@ def acquire(service: Service, run_id: str, worker: str) -> Permit | None:
         parameters = definition.problem.parameters
         lease = min(parameters.lease, _LEASE_SECONDS)
         request = requests.Ask.model_construct(
-            count=parameters.bb_max_block_size, worker=worker, lease=lease
+            count=parameters.bb_max_block_size, worker=worker, host=host, lease=lease
         )
         ticket = asking.place(service, tx, run, request, None)
     assert isinstance(ticket, Ticket)

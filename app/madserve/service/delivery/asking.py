@@ -17,7 +17,7 @@ from madserve.store.runs import ENDED, Run
 # Even an ask that will not wait gives the engine this long to look at it once.
 FIRST_LOOK_SECONDS = 3.0
 # Fields of an evaluator's requests that the first release refuses, so clients look before sending.
-_NEWER_FIELDS = ("x", "kind")
+_NEWER_FIELDS = ("x", "kind", "host")
 
 
 class Ticket(NamedTuple):
@@ -61,7 +61,7 @@ def ask(
 
 def _has_nothing_to_give(tx: Transaction, run: Run) -> bool:
     """The last step left an ask waiting, so another on the same inputs would find no point."""
-    return run.is_settled and asks.any_waiting(tx, run.id, run.now)
+    return run.is_settled and run.outages is None and asks.any_waiting(tx, run.id, run.now)
 
 
 def place(
@@ -85,6 +85,7 @@ def place(
         state="open",
         wanted=request.count,
         worker=request.worker,
+        host=request.host,
         lease=request.lease or service.definitions.of(tx, run).problem.parameters.lease,
         created_at=run.now,
         expires_at=run.now + request.wait + 2 * FIRST_LOOK_SECONDS,
@@ -134,6 +135,7 @@ def _reply(
         "run_status": run.status,
         "stop_reason": run.stop_reason,
         "evaluations": [views.trial(row, definition) for row in rows],
+        "outage": views.run_outage(run, (request.worker, request.host)),
     }
     if request.describe:
         reply["run"] = {

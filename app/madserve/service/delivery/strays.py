@@ -13,7 +13,7 @@ from madserve.store import evaluations
 from madserve.store.evaluations import EvaluationRow, diagnostics
 from madserve.store.events import Event
 from madsopt import Evaluation, Kind
-from madsopt.formats import Point
+from madsopt.formats import CONTROL, Point
 
 # Relative, in each coordinate. It admits a point that was printed with six digits, as by %g.
 _TOLERANCE = 1e-5
@@ -65,6 +65,8 @@ class _Placer:
         self._told: dict[tuple[str | None, Point, str], int] = {}
         for evaluation in step.optimizer.history:
             self._note(evaluation)
+        mended = {each.id for each in step.optimizer.history if each.reason is not None}
+        self._mended = {told for told, id in self._told.items() if id in mended}
         untold = ("pending", "abandoned")
         for row in evaluations.page(step.tx, step.run.id, untold, 0, limits.LARGEST_ID):
             self._ids[row.kind, tuple(row.x)] = row.id
@@ -78,6 +80,8 @@ class _Placer:
         kind = result.kind or (None if self._parameters.surrogate_needed_by else Kind.BLACKBOX)
         is_importable = kind == Kind.BLACKBOX and not result.partial
         said = f"The result told as {result.id} is not for that id's point"
+        # A repeat of a result that was voided or amended since must not bring it back.
+        is_importable = is_importable and (kind, x, repr(outputs)) not in self._mended
         if is_importable and (added := step.optimizer.add(x, outputs)) is not None:
             step.adopt(added, diagnostics(result))
             self._note(added)
@@ -100,5 +104,6 @@ class _Placer:
         return placement
 
     def _note(self, evaluation: Evaluation) -> None:
-        self._ids[evaluation.kind, evaluation.x] = evaluation.id
+        if evaluation.step != CONTROL:
+            self._ids[evaluation.kind, evaluation.x] = evaluation.id
         self._told[evaluation.kind, evaluation.x, repr(evaluation.outputs)] = evaluation.id

@@ -121,7 +121,7 @@ def _store(
             sequence = run.received - len(results) + index
             rows[row.id] = told._replace(sequence=sequence, finished_at=run.now)
             accepted.append(rows[row.id])
-        elif _is_same(row, told):
+        elif _is_same(row.first_told, told) or _is_same(row, told):
             status["status"] = "duplicate"
         else:
             outputs = views.optional_numbers(told.outputs)

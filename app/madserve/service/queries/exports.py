@@ -16,7 +16,7 @@ from madserve.service.schemas import replies, views
 from madserve.store.evaluations import EvaluationRow
 from madserve.store.runs import Run
 from madsopt import Kind, ParetoFilter
-from madsopt.formats import write_nomad_text, write_number
+from madsopt.formats import CONTROL, write_nomad_text, write_number
 from madsopt.formats.cache import cache_header, cache_line
 from madsopt.formats.columns import folded
 from madsopt.formats.history import history_line
@@ -67,7 +67,8 @@ class Export:
         types = [output.type for output in self.definition.problem.outputs]
         yield cache_header(types, self.state["counts"]["cache_hits"])
         for row in self._results(Kind.BLACKBOX):
-            yield cache_line(row.x, row.outputs if row.status == "done" else None)
+            if row.step != CONTROL:
+                yield cache_line(row.x, row.outputs if row.status == "done" else None)
 
     def _parameters(self) -> Iterator[str]:
         yield write_nomad_text(self.definition.problem)

@@ -15,12 +15,18 @@ _ROWS_EACH_READ = 500
 
 
 def page(
-    service: Service, caller: Caller, run_id: str, statuses: Collection[str], after: int, limit: int
+    service: Service,
+    caller: Caller,
+    run_id: str,
+    statuses: Collection[str],
+    after: int,
+    limit: int,
+    void: bool = False,
 ) -> tuple[list[replies.Evaluation], int | None]:
     """Some evaluations, and where the next page starts."""
     with service.database.transaction() as tx:
         definition = service.definitions.of(tx, caller.admit(runs.get(tx, run_id)))
-        rows = evaluations.page(tx, run_id, statuses, after, limit + 1)
+        rows = evaluations.page(tx, run_id, statuses, after, limit + 1, void)
     following = None
     if len(rows) > limit:
         following = rows[limit - 1].id if "pending" in statuses else rows[limit - 1].sequence
@@ -37,12 +43,12 @@ def read(service: Service, caller: Caller, run_id: str, point: int) -> replies.E
 
 
 def told(service: Service, run: Run) -> Iterator[EvaluationRow]:
-    """Every result as of `run`, in order. No connection is held between reads."""
+    """Every result that is not void, as of `run`, in order. No connection is held between reads."""
     for start in range(0, run.received, _ROWS_EACH_READ):
         until = min(start + _ROWS_EACH_READ, run.received)
         with service.database.transaction() as tx:
             rows = evaluations.between(tx, run.id, start, until)
-        yield from (row for row in rows if row.status in TOLD)
+        yield from (row for row in rows if row.status in TOLD and not row.void)
 
 
 def events_after(

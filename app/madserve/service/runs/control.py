@@ -34,7 +34,7 @@ def pause(
         if step.state.status == "running":
             step.state = RunState("paused", pause_reason=cause)
 
-    _once(service, caller, run_id, attempt, act)
+    act_once(service, caller, run_id, attempt, act)
 
 
 def stop(service: Service, caller: Caller, run_id: str, attempt: Attempt = ONCE) -> None:
@@ -44,7 +44,7 @@ def stop(service: Service, caller: Caller, run_id: str, attempt: Attempt = ONCE)
             message = "The run was stopped by its user."
             step.state = RunState("stopped", {"code": StopCode.USER.value, "message": message})
 
-    _once(service, caller, run_id, attempt, act)
+    act_once(service, caller, run_id, attempt, act)
 
 
 def change(
@@ -56,7 +56,7 @@ def change(
         _require_open(step, "be changed; resume it with the new parameters")
         _apply(step, changes)
 
-    _once(service, caller, run_id, attempt, act)
+    act_once(service, caller, run_id, attempt, act)
 
 
 def resume(
@@ -67,6 +67,7 @@ def resume(
     def act(step: Step) -> None:
         if warnings := assignment.renew(step.tx, step.run):
             step.revise(warnings)
+        step.optimizer.allow_control()
         if changes:
             _apply(step, changes)
         elif step.state.status in ENDED:
@@ -77,19 +78,19 @@ def resume(
                 f"There is nothing left to spend, so the run was not resumed: {reason['message']}"
             )
 
-    _once(service, caller, run_id, attempt, act)
+    act_once(service, caller, run_id, attempt, act)
 
 
-def _once(
+def act_once(
     service: Service, caller: Caller, run_id: str, attempt: Attempt, act: Callable[[Step], None]
 ) -> None:
-    def act_once(step: Step) -> bool:
+    def once(step: Step) -> bool:
         if attempt.earlier(step.tx) is None:
             act(step)
             attempt.record(step.tx, run_id)
         return step.state.status == "running" and step.run.evaluator["type"] == "container"
 
-    if step_now(service, caller, run_id, act_once):
+    if step_now(service, caller, run_id, once):
         service.dispatcher.call_evaluator(run_id)
 
 

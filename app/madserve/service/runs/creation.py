@@ -15,7 +15,7 @@ from madserve.service.idempotency import ONCE, Attempt
 from madserve.service.queries import history
 from madserve.service.schemas import requests, views
 from madserve.service.schemas.refusals import callers_input
-from madserve.service.stepping import lifecycle
+from madserve.service.stepping import amended, lifecycle
 from madserve.service.stepping.lifecycle import RunState
 from madserve.service.stepping.step import imported_rows, pending_rows
 from madserve.store import evaluations, events, runs
@@ -69,7 +69,7 @@ def fork(
     known, failures = [], []
     for row in history.told(service, run):
         # A partial result was cut short under the old constraints, and says nothing under the new.
-        if row.kind == Kind.BLACKBOX and not row.partial:
+        if row.kind == Kind.BLACKBOX and not row.partial and row.step != formats.CONTROL:
             outputs = tuple(row.outputs or ()) if row.status == "done" else None
             known.append(KnownPoint(tuple(row.x), outputs))
             failures += [row] if outputs is None else []
@@ -110,7 +110,9 @@ class _NewRun:
         self, tx: Transaction, values: dict[str, Any], failures: Sequence[EvaluationRow] = ()
     ) -> Run:
         optimizer, start, definition = self._optimizer, self._start, self._definition
-        told = len(optimizer.history)
+        results = [each for each in optimizer.history if each.reason is None]
+        records = [each for each in optimizer.history if each.reason is not None]
+        told = len(results)
         values = values | {"id": secrets.token_hex(8), "received": told, "applied": told}
         due_in = lifecycle.seconds_left(optimizer, start, 0.0)
         run = runs.create(tx, values | start._asdict(), definition.document, self._state, due_in)
@@ -118,9 +120,10 @@ class _NewRun:
         causes = {tuple(row.x): diagnostics(row) for row in failures}
         rows = [
             row._replace(**causes.get(tuple(row.x), {})) if row.status == "failed" else row
-            for row in imported_rows(optimizer.history, definition, 0, run.now)
+            for row in imported_rows(results, definition, 0, run.now)
         ]
         evaluations.add(tx, run.id, rows + pending_rows(optimizer.pending, run.now))
+        amended.store(tx, run, definition, records)
         ended = [start.event()] if start.status != "running" else []
         events.append(tx, run, [Event("created", {"forked_from": run.forked_from}), *ended])
         return run

@@ -30,7 +30,8 @@ def import_points(
         if (receipt := attempt.earlier(step.tx)) is not None:
             earlier: replies.ImportReply = receipt.outcome
             return earlier
-        reply = _take(step, points)
+        with step.optimizer.mending():
+            reply = _take(step, points)
         step.events.append(Event("imported", reply))
         attempt.record(step.tx, run_id, reply)
         return reply

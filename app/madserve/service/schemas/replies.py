@@ -17,6 +17,17 @@ Variables = dict[str, float | str]
 class StopReason(TypedDict):
     code: str
     message: str
+    after_failures: NotRequired[
+        Annotated[bool, Field(description="Nearly all of the last evaluations failed.")]
+    ]
+
+
+class Outage(TypedDict):
+    """These workers fail on points that worked before, and get only controls."""
+
+    since: Time
+    workers: list[str]
+    error: str | None
 
 
 class Estimate(TypedDict):
@@ -72,6 +83,8 @@ class RunSummary(TypedDict):
     status: RunStatus
     stop_reason: StopReason | None
     pause_reason: str | None
+    outage: Outage | None
+    amendments: Annotated[int, Field(description="How often a result was voided or amended.")]
     best_feasible: Solution | None
     best_infeasible: Solution | None
     counts: Counts
@@ -105,6 +118,7 @@ class Trial(TypedDict):
     x: list[float]
     variables: Variables
     kind: str
+    step: str
     block: int | None
     h_max: Number | None
     lease_expires_at: Time | None
@@ -130,6 +144,7 @@ class AskReply(TypedDict):
     run_status: RunStatus
     stop_reason: StopReason | None
     evaluations: list[Trial]
+    outage: Outage | None
     run: NotRequired[RunOutline]
 
 
@@ -148,6 +163,7 @@ class TellReply(TypedDict):
     warnings: NotRequired[list[str]]
     status: NotRequired[AskStatus]
     evaluations: NotRequired[list[Trial]]
+    outage: NotRequired[Outage | None]
     run: NotRequired[RunOutline]
 
 
@@ -165,6 +181,14 @@ class Lease(TypedDict):
 class LeaseReply(TypedDict):
     run_status: RunStatus
     leases: list[Lease]
+
+
+class Amendment(TypedDict):
+    """The latest change to a result."""
+
+    reason: str
+    at: Time
+    told_outputs: Annotated[list[Number] | None, Field(description="As first told.")]
 
 
 class Evaluation(TypedDict):
@@ -192,6 +216,10 @@ class Evaluation(TypedDict):
     stderr: str | None
     created_at: Time
     finished_at: Time | None
+    host: str | None
+    void: bool
+    excluded: bool
+    amendment: Amendment | None
 
 
 class EvaluationPage(TypedDict):

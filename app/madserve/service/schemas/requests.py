@@ -79,6 +79,7 @@ Name = Annotated[str, Field(max_length=limits.NAME_LENGTH)]
 BlackboxName = Annotated[str, Field(max_length=100, pattern=r"^[A-Za-z0-9][A-Za-z0-9_.-]*$")]
 Lease = Annotated[float, Field(ge=1, le=limits.LEASE_SECONDS), BeforeValidator(_not_a_flag)]
 Tail = Annotated[str | None, BeforeValidator(_tail)]
+Reason = Annotated[str, Field(max_length=limits.LOG_TAIL, description="Why, for the history.")]
 Changes = dict[str, Any] | list[str] | str
 _CHANGES = 'Values by name, or NOMAD lines or text. A value such as "+=50" adds to a limit.'
 
@@ -103,7 +104,8 @@ class Ask(Request):
     model_config = _example({"count": 1, "worker": "node-7", "wait": 30})
 
     count: Annotated[int, Field(ge=0, le=limits.ASK_COUNT), BeforeValidator(_not_a_flag)] = 1
-    worker: Name | None = Field(default=None, description="Who holds the points, for display.")
+    worker: Name | None = Field(default=None, description="Who holds the points.")
+    host: Name | None = Field(default=None, description="Its machine, which others may share.")
     wait: float = Field(
         default=30, ge=0, le=limits.WAIT_SECONDS, description="Seconds to wait for a point."
     )
@@ -178,6 +180,39 @@ class Import(Request):
     model_config = _example({"evaluations": [{"x": [1, 2], "outputs": [2.5, -0.1]}, {"x": [0, 1]}]})
 
     evaluations: list[KnownPoint] = Field(max_length=limits.IMPORTED_POINTS)
+
+
+class Retry(Request):
+    model_config = _example({"failed": True})
+
+    ids: list[Id] = Field(default=[], max_length=limits.BATCH)
+    failed: bool = Field(default=False, description="Every failure that is not excluded.")
+    reason: Reason = "retry"
+
+    @model_validator(mode="after")
+    def _names_something(self) -> Self:
+        if not self.ids and not self.failed:
+            raise ValueError('give "ids", or "failed": true')
+        return self
+
+
+class Correction(Request):
+    id: Id
+    outputs: Outputs = None
+    excluded: bool = Field(default=False, description="Set the result aside, as a failure.")
+
+    @model_validator(mode="after")
+    def _says_one_thing(self) -> Self:
+        if self.excluded == (self.outputs is not None):
+            raise ValueError('give either "outputs" or "excluded": true')
+        return self
+
+
+class Amend(Request):
+    model_config = _example({"results": [{"id": 1, "excluded": True}], "reason": "diverged"})
+
+    results: list[Correction] = Field(min_length=1, max_length=limits.BATCH)
+    reason: Reason = "no reason was given"
 
 
 class Change(Request):

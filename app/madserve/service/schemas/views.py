@@ -1,15 +1,15 @@
 """From rows and engines to replies."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from datetime import UTC, datetime
 from typing import Any
 
 from madserve.service.definitions import Definition
 from madserve.service.schemas import replies
 from madserve.store.evaluations import EvaluationRow
-from madserve.store.runs import Listed
-from madsopt import Optimizer, Solution
+from madserve.store.runs import Listed, Run
+from madsopt import Optimizer, Outage, Solution
 from madsopt.formats import budget_warnings
 
 
@@ -36,6 +36,31 @@ def optional_time(seconds: float | None) -> str | None:
     return None if seconds is None else time(seconds)
 
 
+def outage(
+    stored: Mapping[str, Any] | None, asker: tuple[str | None, str | None] | None = None
+) -> replies.Outage | None:
+    """A run's outages as one: those of an asker's worker and host, or all that are still felt."""
+    if not stored:
+        return None
+    if asker:
+        found = [stored[source] for source in Outage.sources(*asker) if source in stored]
+    else:
+        found = [each for each in stored.values() if not each["is_gone"]]
+    if not found:
+        return None
+    return {
+        "since": time(min(each["since"] for each in found)),
+        "workers": sorted({worker for each in found for worker in each["workers"]}),
+        "error": found[-1]["error"],
+    }
+
+
+def run_outage(
+    run: Run, asker: tuple[str | None, str | None] | None = None
+) -> replies.Outage | None:
+    return None if run.status in ("finished", "stopped") else outage(run.outages, asker)
+
+
 def summarize(optimizer: Optimizer, definition: Definition) -> dict[str, Any]:
     """What is stored beside each snapshot, so that reading a run needs no engine."""
     progress = optimizer.progress
@@ -50,6 +75,7 @@ def summarize(optimizer: Optimizer, definition: Definition) -> dict[str, Any]:
             "mesh_size": [number(size) for size in progress.mesh_size],
             "h_max": number(progress.h_max),
         },
+        "amendments": optimizer.amendments,
         "notices": [],
     }
 
@@ -86,6 +112,8 @@ def run_summary(listed: Listed) -> replies.RunSummary:
         "status": run.status,
         "stop_reason": run.stop_reason,
         "pause_reason": run.pause_reason,
+        "outage": run_outage(run),
+        "amendments": summary.get("amendments", 0),
         "best_feasible": summary["best_feasible"],
         "best_infeasible": summary["best_infeasible"],
         "counts": summary["counts"],
@@ -118,6 +146,7 @@ def trial(row: EvaluationRow, definition: Definition) -> replies.Trial:
         "x": x,
         "variables": variables,
         "kind": row.kind,
+        "step": row.step,
         "block": row.block,
         "h_max": optional_number(row.h_max),
         "lease_expires_at": optional_time(row.lease_expires_at),
@@ -152,4 +181,13 @@ def evaluation(row: EvaluationRow, definition: Definition) -> replies.Evaluation
         "stderr": row.stderr,
         "created_at": time(row.created_at),
         "finished_at": optional_time(row.finished_at),
+        "host": None if is_queued else row.host,
+        "void": row.void,
+        "excluded": bool(row.amendment and row.amendment["excluded"]),
+        "amendment": _amendment(row.amendment) if row.amendment else None,
     }
+
+
+def _amendment(stored: Mapping[str, Any]) -> replies.Amendment:
+    told = optional_numbers(stored["told"]["outputs"])
+    return {"reason": stored["reason"], "at": time(stored["at"]), "told_outputs": told}

@@ -31,10 +31,22 @@ class RunState(NamedTuple):
 def of_engine(optimizer: Optimizer) -> RunState:
     """The state of a run that nobody has paused or stopped."""
     reason = optimizer.stop_reason
-    if reason is None or not (optimizer.done or reason.code in _END_AT_ONCE):
+    # The service waits an outage out, until OUTAGE_LIMIT.
+    if reason is None or reason.code is StopCode.OUTAGE:
+        return RunState("running")
+    if not (optimizer.done or reason.code in _END_AT_ONCE):
         return RunState("running")
     status: RunStatus = "failed" if reason.code is StopCode.START_FAILED else "finished"
-    return RunState(status, {"code": reason.code.value, "message": reason.message})
+    stored: StopReason = {"code": reason.code.value, "message": reason.message}
+    if reason.after_failures:
+        stored["after_failures"] = True
+    return RunState(status, stored)
+
+
+def follows_results(state: RunState) -> bool:
+    """Whether the run was ended by what its results said, which an amendment may change."""
+    is_unstarted = state.stop_reason and state.stop_reason["code"] == StopCode.START_FAILED
+    return state.status == "finished" or bool(is_unstarted)
 
 
 def seconds_left(optimizer: Optimizer, state: RunState, elapsed: float) -> float | None:

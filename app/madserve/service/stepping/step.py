@@ -4,12 +4,14 @@ commit it all at once."""
 from collections.abc import Iterable, Mapping
 from typing import Any
 
+from madserve import metrics
 from madserve.service.context import Service, Signal
 from madserve.service.definitions import Definition
 from madserve.service.engines import StaleVersionError
 from madserve.service.schemas import views
-from madserve.service.stepping import handout, lifecycle
+from madserve.service.stepping import amended, handout, lifecycle
 from madserve.service.stepping.lifecycle import RunState
+from madserve.service.stepping.outages import Outages
 from madserve.store import asks, evaluations, events, runs
 from madserve.store.asks import Ask
 from madserve.store.database import Transaction
@@ -38,6 +40,8 @@ class Step:
         self._revision = run.revision
         self._imported: list[Evaluation] = []
         self._diagnostics: dict[int, Mapping[str, Any]] = {}
+        self._outages, self._has_worked = Outages(run), False
+        self._records_before = len(optimizer.history)
         optimizer.set_elapsed(run.elapsed_now)
         for row in evaluations.between(tx, run.id, run.applied, run.received):
             self._feed(row)
@@ -52,30 +56,42 @@ class Step:
 
     def adopt(self, imported: Evaluation, diagnostics: Mapping[str, Any] | None = None) -> None:
         """Store a point that was added to the engine's history. The run must be locked."""
-        self._imported.append(imported)
-        self._diagnostics[imported.id] = diagnostics or {}
+        if imported.reason is None:  # else it replaces a failure, and is stored as an amendment
+            self._imported.append(imported)
+            self._diagnostics[imported.id] = diagnostics or {}
 
     def commit(self) -> "Outcome":
         """Write the step into the transaction. Its outcome is published once that has ended."""
         tx, run = self.tx, self.run
         had_pending = self.optimizer.counts.pending > 0
+        records = [
+            e for e in self.optimizer.history[self._records_before :] if e.reason is not None
+        ]
+        if records and lifecycle.follows_results(self.state):
+            self.state = lifecycle.of_engine(self.optimizer)
+        self._outages.review(self.optimizer, self._has_worked)
         self._review()
         waiting = self._waiting_asks()
-        made = self._make_points(waiting, had_pending)
+        queued = evaluations.queued(tx, run.id) if waiting and had_pending else []
+        plans, made = handout.plan(self.optimizer, waiting, queued)
         self._review()
+        self.events += [*amended.events(records), *self._outages.events()]
         if self.state != self._before:
             self.events.append(self.state.event())
         summary = {**views.summarize(self.optimizer, self.definition), "notices": self.notices}
         snapshot = self.optimizer.snapshot()
 
-        locked = self._lock_and_record()
+        locked = self._lock_and_record(handout.holds_back(self.optimizer, plans))
         runs.save_state(tx, run.id, summary, snapshot)
         events.fill(tx, locked, self.events)
         imported = imported_rows(self._imported, self.definition, run.received, run.now)
         imported = [row._replace(**self._diagnostics[row.id]) for row in imported]
         evaluations.add(tx, run.id, imported)
-        shares = handout.hand_out(tx, locked, made, waiting, look_for_queued=had_pending)
-        return Outcome(self._service, locked, self.optimizer, self._signal(locked, shares))
+        amended.store(tx, locked, self.definition, records)
+        rows = pending_rows(made, run.now)
+        shares = handout.hand_out(tx, locked, rows, plans, look_for_queued=had_pending)
+        signal = self._signal(locked, shares)
+        return Outcome(self._service, locked, self.optimizer, signal, self.events)
 
     def _signal(self, run: Run, shares: list[handout.Share]) -> Signal:
         signal = Signal.of(run, tuple(share.ask.sequence for share in shares))
@@ -84,7 +100,7 @@ class Step:
         trials = [
             (ask.sequence, ask.created_at, [views.trial(row, self.definition) for row in points])
             for ask, points in shares
-            if ask.state == "answered"
+            if ask.state == "answered" and not views.outage(run.outages, (ask.worker, ask.host))
         ]
         return signal._replace(trials=trials)
 
@@ -95,8 +111,15 @@ class Step:
             return
         before = optimizer.best_feasible or optimizer.best_infeasible
         evaluation = optimizer.tell(
-            row.id, row.outputs, error=row.error, partial=row.partial, counted=row.counted
+            row.id,
+            row.outputs,
+            error=row.error,
+            partial=row.partial,
+            counted=row.counted,
+            worker=row.worker,
+            host=row.host,
         )
+        self._has_worked |= not evaluation.failed
         leaders = optimizer.front or filter(None, [optimizer.best_infeasible])
         data: dict[str, Any] = {
             "id": row.id,
@@ -115,6 +138,8 @@ class Step:
     def _review(self) -> None:
         if self.state.status == "running":
             self.state = lifecycle.of_engine(self.optimizer)
+        if self.state.status == "running":
+            self.state = self._outages.failure(self.tx, self.optimizer) or self.state
 
     def _waiting_asks(self) -> list[Ask]:
         """Those placed since the step began are left to the next."""
@@ -123,28 +148,17 @@ class Step:
             return []
         return [a for a in asks.waiting(self.tx, run.id, run.now) if a.sequence <= run.received]
 
-    def _make_points(self, waiting: list[Ask], had_pending: bool) -> list[EvaluationRow]:
-        """Just the points that waiting asks need beyond those queued: none is made ahead."""
-        run = self.run
-        spare = len(evaluations.queued(self.tx, run.id)) if waiting and had_pending else 0
-        trials = []
-        for ask in waiting:
-            needed = max(ask.wanted - spare, 0)
-            spare -= ask.wanted - needed
-            new = self.optimizer.ask(needed) if needed else []
-            trials += new
-            if len(new) < needed:
-                break
-        return pending_rows(trials, run.now)
-
-    def _lock_and_record(self) -> Run:
+    def _lock_and_record(self, holds_back: bool) -> Run:
         run = self.run
         left = lifecycle.seconds_left(self.optimizer, self.state, run.elapsed_now)
+        times = [] if left is None else [run.now + left]
+        times += self._outages.next_times(self.optimizer) if self.state.status == "running" else []
         changes = {
             **self.state._asdict(),
             "applied": run.received + len(self._imported),
             "revision": self._revision,
             "elapsed": run.elapsed_now,
+            "outages": self._outages.by_source or ({} if holds_back else None),
         }
         locked = runs.commit_step(
             self.tx,
@@ -152,7 +166,7 @@ class Step:
             changes,
             imports=len(self._imported),
             new_events=len(self.events),
-            deadline=None if left is None else run.now + left,
+            deadline=min(times, default=None),
         )
         if locked is None:
             raise StaleVersionError
@@ -162,7 +176,10 @@ class Step:
 class Outcome:
     """What follows from a committed step."""
 
-    def __init__(self, service: Service, run: Run, engine: Optimizer, signal: Signal) -> None:
+    def __init__(
+        self, service: Service, run: Run, engine: Optimizer, signal: Signal, news: list[Event]
+    ) -> None:
+        self._news = news
         self._service = service
         self._run = run
         self._engine = engine
@@ -172,6 +189,11 @@ class Outcome:
         service, run = self._service, self._run
         service.dispatcher.announce(self._signal)
         service.engines.keep(run, self._engine)
+        for event in self._news:
+            if event.type == "outage":
+                metrics.OUTAGES.inc()
+            elif event.type == "voided":
+                metrics.VOID_RESULTS.inc(len(event.data["ids"]))
         # What came in during the step may have had its message turned away by our claim.
         if run.received > run.applied:
             service.dispatcher.dispatch(run.id)
