@@ -2,37 +2,27 @@
 
 import dataclasses
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from typing import Any, Self
 
 import numpy as np
 
 from madsopt.api.amending import Amending
+from madsopt.api.findings import Findings
 from madsopt.api.numerics import quiet_and_serial
 from madsopt.api.outages import Outages
-from madsopt.api.overview import Overview, UserSearch
+from madsopt.api.overview import UserSearch
 from madsopt.errors import ParameterError, SnapshotError
 from madsopt.formats import Source, budget_warnings, read_problem, revise, write_document
-from madsopt.history import solutions
 from madsopt.history.history import History
 from madsopt.problem import Point, Problem
 from madsopt.problem.outputs import Outputs
-from madsopt.records import (
-    CONTROL,
-    Counts,
-    Evaluation,
-    Kind,
-    Progress,
-    Solution,
-    StopCode,
-    StopReason,
-    Trial,
-)
+from madsopt.records import CONTROL, Evaluation, StopCode, StopReason, Trial
 from madsopt.snapshot import DAMAGE, Snapshot
 from madsopt.strategy.run import Run, RunState
 
 
-class Optimizer(Amending, Outages):
+class Optimizer(Findings, Amending, Outages):
     """MADS as a state machine: ask for points, and tell their outputs in any order.
 
     A run depends only on its parameters and on the order of the calls made to it. `search`
@@ -235,61 +225,8 @@ class Optimizer(Amending, Outages):
         return self._run.stopping.explain(reason, self._run.picks)
 
     @property
-    def history(self) -> Sequence[Evaluation]:
-        """Every record in order, voidings and amendments included. It only grows."""
-        return self._history.records
-
-    @property
-    def results(self) -> Sequence[Evaluation]:
-        """The results that stand, as amended."""
-        return self._history.evaluations
-
-    @property
     def pending(self) -> list[Trial]:
         return [_copy(trial) for trial in self._history.pending]
-
-    @property
-    def best_feasible(self) -> Solution | None:
-        return solutions.best_feasible(self._history, self._run.picks)
-
-    @property
-    def best_infeasible(self) -> Solution | None:
-        """The infeasible point with the least violation."""
-        return solutions.best_infeasible(self._history, self._run.picks)
-
-    @property
-    def front(self) -> list[Solution]:
-        """The feasible points that no other dominates, the best in the first objective first."""
-        return solutions.front(self._history, self._run.picks)
-
-    @property
-    def counts(self) -> Counts:
-        history, descents = self._history, self._run.descents
-        return Counts(
-            evaluations=history.tallies[Kind.BLACKBOX].counted,
-            failed=history.main.failed,
-            pending=sum(len(tally.pending) for tally in history.tallies.values()),
-            cache_hits=history.cache_hits,
-            iterations=descents.iterations if descents else 0,
-            blocks=history.blocks,
-            surrogate_evaluations=history.tallies[Kind.SURROGATE].counted,
-        )
-
-    @property
-    def progress(self) -> Progress:
-        return self._run.progress()
-
-    def _overview(self) -> Overview:
-        best, counts = self.best_feasible or self.best_infeasible, self.counts
-        return Overview(
-            x=None if best is None else np.array(best.x),
-            f=None if best is None else best.f,
-            feasible=self.best_feasible is not None,
-            evaluations=counts.evaluations,
-            iterations=counts.iterations,
-            frame_size=np.array(self.progress.frame_size),
-            history=self.results,
-        )
 
     def _call_search(self) -> None:
         """It comes before an ask changes anything, so an exception leaves the run as it was."""
