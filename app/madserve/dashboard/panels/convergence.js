@@ -29,6 +29,8 @@ const WHOLE_STEPS = Array.from(
 
 export function convergencePanel({ feed, signal }) {
   let drawn = 0;
+  // The feed begins a new trace after an amendment, and the plot may be redrawn before that is in.
+  let shown = null;
   let zoom = null;
   const view = choice("Scale", VIEWS, () => {
     chart.reset();
@@ -44,8 +46,8 @@ export function convergencePanel({ feed, signal }) {
   const readout = h("small.readout", HINT);
   const waiting = nothing("The first result will appear here.");
   const hooks = {
-    drawAxes: [(plot) => markResults(plot, feed.trace)],
-    setCursor: [({ cursor }) => (readout.textContent = describe(feed.trace, cursor.idx))],
+    drawAxes: [(plot) => markResults(plot, shown)],
+    setCursor: [({ cursor }) => (readout.textContent = describe(shown, cursor.idx))],
     setSelect: [(plot) => zoomTo(selectedRange(plot))],
   };
   const chart = plotIn(box, () => options(feed, view.value, hooks, () => zoom), signal);
@@ -60,15 +62,15 @@ export function convergencePanel({ feed, signal }) {
 
   function draw() {
     const { trace } = feed;
-    drawn = trace.version;
-    if (!drawn) return;
+    if (!trace.length) return body.replaceChildren(waiting);
+    [drawn, shown] = [trace.length, trace];
     if (waiting.isConnected) body.replaceChildren(legend, box, readout);
     legend.replaceChildren(...legendEntries(feed));
     box.ariaLabel = `${counted(drawn, "result")}. The arrow keys step through them.`;
     chart.show([trace.id.map((_, index) => index + 1), ...columns(trace, view.value)]);
   }
 
-  return { element, update: ({ trace }) => trace.version !== drawn && draw() };
+  return { element, update: ({ trace }) => (trace !== shown || trace.length !== drawn) && draw() };
 }
 
 // The value of each result and of the best so far, with null for what the scale cannot show.
