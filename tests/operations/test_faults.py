@@ -29,6 +29,7 @@ from tests.support.waiting import wait_for
 FAULTS = int(os.environ.get("MADSERVE_TEST_FAULTS", "6"))
 RUNS, CLIENTS = 4, 8
 RESULTS_EACH_FAULT = 48
+TURNS_EACH_OUTAGE = 60
 BUDGET = (FAULTS + 1) * RESULTS_EACH_FAULT // RUNS
 PROBLEM = {
     "variables": [{"name": f"x{i}", "lower": -5, "upper": 5, "start": 2} for i in range(8)],
@@ -46,12 +47,13 @@ class Traffic:
 
     def __init__(self):
         self.permits = threading.Semaphore(0)
-        self.is_over = False
+        self.is_over = self.has_no_more_faults = False
         self.handed_out = []
         self.acknowledged = []
         self.retries = []
 
     def lift_limit(self):
+        self.has_no_more_faults = True
         self.permits.release(10 * RUNS * BUDGET)
 
 
@@ -101,6 +103,44 @@ class Evaluator:
             for point, result in zip(points, reply["results"], strict=True)
         ]
         return reply
+
+
+class Mender(Evaluator):
+    """On a run of its own, it has a broken node, outages and wrong results, which it mends."""
+
+    def work(self):
+        self.told = []
+        for turn in itertools.count():
+            if self.traffic.has_no_more_faults and turn >= TURNS_EACH_OUTAGE:
+                return
+            worker = "broken node" if turn % 3 == 2 else "good node"
+            is_down = turn % TURNS_EACH_OUTAGE in range(12, 30) or worker == "broken node"
+            for point in self.post("ask", {"worker": worker, "wait": 0.05})["evaluations"]:
+                outputs = None if is_down else [-999] if turn % 5 == 4 else simulate(point["x"])
+                self.post("tell", {"results": [{"id": point["id"], "outputs": outputs}]})
+                self.told.append(point["id"])
+                if outputs == [-999]:
+                    self.mend(point)
+
+    def mend(self, point):
+        id, outputs = point["id"], simulate(point["x"])
+        requests = [
+            ("retry", {"ids": [id]}),
+            ("amend", {"results": [{"id": id, "outputs": outputs}]}),
+            ("amend", {"results": [{"id": id, "excluded": True}]}),
+        ]
+        self.post(*self.chance.choice(requests))
+
+    def check_each_result_is_counted_once_or_void(self):
+        state, rows = self.run.read(), self.run.history(void=True)
+        assert sorted(row["id"] for row in rows) == sorted(self.told)
+        standing = [row for row in rows if not row["void"]]
+        assert state["counts"]["evaluations"] == len(standing)
+        assert (
+            state["best_feasible"]["f"] == min(row["f"] for row in standing if row["feasible"]) > 0
+        )
+        assert self.run.events("outage") and state["amendments"]
+        print(len(rows), "results on the mended run,", len(rows) - len(standing), "void")
 
 
 def kill_and_launch(process):
@@ -171,9 +211,13 @@ def test_no_result_is_lost_or_counted_twice_and_every_run_finishes(tmp_path):
         cluster = stack.enter_context(Cluster(tmp_path, postgres, servers=2, workers=2))
         apis = [stack.enter_context(Api(server.url)) for server in cluster.servers]
         runs = [apis[0].create(PROBLEM) for _ in range(RUNS)]
-        pool = stack.enter_context(ThreadPoolExecutor(CLIENTS))
+        pool = stack.enter_context(ThreadPoolExecutor(CLIENTS + 1))
         evaluators = [Evaluator(n, apis, runs[n % RUNS], traffic) for n in range(CLIENTS)]
-        clients = [pool.submit(evaluator.work) for evaluator in evaluators]
+        mended = apis[0].create(
+            PROBLEM | {"parameters": {"max_bb_eval": 10**6, "control_after": 3}}
+        )
+        mender = Mender(CLIENTS, apis, mended, traffic)
+        clients = [pool.submit(evaluator.work) for evaluator in (*evaluators, mender)]
         try:
             strike_amid_traffic(cluster, traffic, clients)
             traffic.lift_limit()
@@ -189,6 +233,7 @@ def test_no_result_is_lost_or_counted_twice_and_every_run_finishes(tmp_path):
             wait_for(lambda api=api: api.get("/readyz").is_success)
         for run in runs:
             check_nothing_is_lost_or_doubled(run, traffic)
+        mender.check_each_result_is_counted_once_or_void()
     assert traffic.retries, "no client met a fault"
     print(Counter(traffic.retries), Counter(entry[-1] for entry in traffic.acknowledged))
 
