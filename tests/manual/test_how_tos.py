@@ -34,6 +34,10 @@ def test_equalities():
     assert problem.outputs[1].lower == problem.outputs[1].upper == 0
 
 
+def test_failures():
+    assert run_python("docs/how-to/failures.md")["result"].x == pytest.approx([1], abs=0.01)
+
+
 def test_noise():
     assert run_python("docs/how-to/noise.md")["result"].x == pytest.approx([1.5, 0.5], abs=0.2)
 
