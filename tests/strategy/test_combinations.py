@@ -140,3 +140,13 @@ def test_a_noisy_front_stops_at_a_point_that_is_proven_feasible():
     rng = np.random.default_rng(0)
     optimizer = run(lambda x: rng.normal([x[0], -x[0], x[1] - 1], 0.05), problem)
     assert optimizer.stop_reason.code == "stop_if_feasible" and optimizer.best_feasible.x[1] < 1
+
+
+@pytest.mark.parametrize("restarts", [True, False])
+@pytest.mark.parametrize("n", [1, 2])
+def test_a_noisy_front_in_a_small_space_spends_its_budget_on_repeats(n, restarts):
+    whole, rng = {"type": "integer", "lower": -3, "upper": 3, "start": 3}, np.random.default_rng(0)
+    problem = box(n, ("OBJ", "OBJ"), whole, noisy=True, max_bb_eval=100, restarts=restarts)
+    optimizer = run(lambda x: rng.normal([x @ x, (x - 1) @ (x - 1)], 0.1), problem)
+    assert optimizer.counts.evaluations == 100 and optimizer.counts.cache_hits < 1000
+    assert {(0,) * n, (1,) * n} <= {solution.x for solution in optimizer.front}
