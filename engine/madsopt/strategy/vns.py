@@ -14,6 +14,7 @@ from madsopt.strategy.side_descent import SAME_BASIN, SideDescents, SideState
 
 VNS = "vns"
 WIDEST_SHAKE = 10  # in first frames, which by default makes it the whole range
+WAIT = 8  # times n + 1 evaluations, which count as a failed poll where searches make polls rare
 SURROGATE_GAIN = 1e-3  # the share of its gain so far that a descent on the surrogate must still add
 
 
@@ -45,7 +46,7 @@ class Vns(SideDescents[VnsState]):
             return self.setting.history.main.committed * bool(
                 main.iteration.trail or context.seeks_front
             )
-        return main.iteration.failed_polls
+        return main.iteration.failed_polls + main.iteration.evaluations // (WAIT * (context.n + 1))
 
     def begin(self, main: Descent) -> Candidate:
         """From a point whose largest move from the incumbent is the amplitude."""
