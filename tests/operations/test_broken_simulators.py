@@ -2,6 +2,7 @@
 
 import json
 import subprocess
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
 
 import pytest
@@ -58,6 +59,19 @@ def test_three_agents_finish_the_budget_through_an_outage_a_bad_node_and_a_kill(
         assert len((tmp_path / "calls").read_text()) == 80
         assert all(row["void"] == (row["status"] == "failed") for row in rows)
         assert "warning: outage" in (tmp_path / "bad.log").read_text()
+
+
+def test_a_worker_that_never_worked_is_not_told_that_it_has_recovered(embedded, caplog):
+    caplog.set_level("INFO", "madserve")
+    with Client(embedded.url) as client, ThreadPoolExecutor() as pool:
+        run = client.create(document())
+        (first,) = run.ask()
+        run.tell(first, simulate(first.x))
+        bad = pool.submit(client.run(run.id).optimize, lambda x: None)
+        wait_for(lambda: "outage:" in caplog.text)
+        run.stop()
+        bad.result()
+    assert "is over" not in caplog.text
 
 
 def test_solve_gives_up_with_a_clean_cache_and_goes_on_once_mended(tmp_path, program):

@@ -153,7 +153,7 @@ class Evaluator:
 
     def _take(self, reply: Mapping[str, Any], stopping: threading.Event) -> list[Trial]:
         self._note(reply)
-        self._outage.note(reply.get("outage"))
+        self._outage.note(reply.get("outage"), has_ended=reply["status"] == "finished")
         # After an outage the service may offer us a point that we are still evaluating.
         new = self._leases.take(map(read_trial, reply["evaluations"]))
         if stopping.is_set():

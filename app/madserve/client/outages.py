@@ -26,11 +26,11 @@ class OutageWatch:
         at = self._gives_up_at
         return math.inf if at is None else max(at - time.monotonic(), 0.0)
 
-    def note(self, outage: Mapping[str, Any] | None) -> None:
-        """Takes the `outage` of each reply to this worker's asks."""
+    def note(self, outage: Mapping[str, Any] | None, *, has_ended: bool = False) -> None:
+        """Takes the `outage` of each reply to this worker's asks. An ended run shows none."""
         with self._lock:
             if outage is None:
-                if self._gives_up_at is not None:
+                if self._gives_up_at is not None and not has_ended:
                     logger.info("The outage is over.")
                 self._gives_up_at = None
                 return
