@@ -70,6 +70,11 @@ def test_a_budget_below_what_is_spent_is_warned_of_until_it_is_raised(client):
     assert as_json("resume", run.id, "max_bb_eval=8")["warnings"] == []
 
 
+def test_a_plus_after_the_equals_sign_is_warned_of(client):
+    done = madserve("set", client.create(document()).id, "max_bb_eval=+5")
+    assert "sets it to 5" in done.stderr and "max_bb_eval+=5" in done.stderr
+
+
 def test_null_gives_a_parameter_its_default_back(client):
     run = client.create(document(max_time=99))
     after = as_json("set", run.id, "max_time=null", "max_bb_eval=30", "LH_SEARCH 0 2")["parameters"]

@@ -192,6 +192,9 @@ def _read_changes(changes: list[str]) -> str | dict[str, str | None]:
         changes = [" ".join(changes)]
     lines = [re.sub(r"^(\w+)\s*(?:=|(?=\+=))", r"\1 ", change) for change in changes]
     pairs = [(name, value.strip()) for name, _, value in (line.partition(" ") for line in lines)]
+    for name, value in pairs:
+        if signed := re.fullmatch(r"\+(\d+)", value):
+            warn(f"{name}={value} sets it to {signed[1]}. To add, write {name}+={signed[1]}")
     if all(value != "null" for _, value in pairs):
         return "\n".join(lines)
     if len(dict(pairs)) < len(pairs):
