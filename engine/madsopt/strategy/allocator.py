@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 
 from madsopt.searches.protocol import Claim
 
-POLL_PERIOD = 20  # whatever the searches gain, one of this many points of a descent is the poll's
+POLL_PERIOD = 20  # whatever the searches gain, the poll has one of this many turns
 RATE_WEIGHT = 10.0  # for how often a step gains
 YIELD_WEIGHT = 3.0  # for how much, beside the step that gains the most
 RATE_MEMORY, YIELD_MEMORY = 2.0, 4.0  # in units of n + 2 evaluations
@@ -91,10 +91,10 @@ class Allocator:
         ]
         return first + sorted(shares, key=lambda name: -self.accounts[name].credit - shares[name])
 
-    def charge(self, name: str, passed: list[str]) -> None:
+    def charge(self, name: str, passed: list[str], is_poll: bool = False) -> None:
         """`name` has had a turn, after those in `passed` had nothing to propose."""
         account, shares = self.accounts[name], self._shares(passed)
-        self.state.since_poll += 1
+        self.state.since_poll = 0 if is_poll else self.state.since_poll + 1
         account.turns += 1
         if account.bursts and not account.bursts.is_on:
             account.bursts.begin()
@@ -102,10 +102,6 @@ class Allocator:
             account.credit -= 1
             for other, share in shares.items():
                 self.accounts[other].credit += share
-
-    def note_poll(self) -> None:
-        """A poll's point has gone out, or the cache has answered all of them."""
-        self.state.since_poll = 0
 
     def end_burst(self, name: str) -> None:
         """`name` has nothing to propose, and waits for nothing."""

@@ -7,7 +7,6 @@ from typing import Any
 import numpy as np
 
 from madsopt.arrays import Floats
-from madsopt.history.cache import Status
 from madsopt.mads.barrier import BarrierState, Success
 from madsopt.mads.context import Context, Proposal, Setting
 from madsopt.mads.iteration import Iteration, Scope
@@ -69,7 +68,7 @@ class Descent:
         else:
             name, proposal = POLL, self.poll.propose()
         if not proposal.is_screening:
-            self.turns.charge(name, passed)
+            self.turns.charge(name, passed, is_poll=POLL in (name, proposal.step))
         return self.candidate(name, proposal)
 
     def update(self, row: int, is_fresh: bool = True) -> None:
@@ -84,8 +83,6 @@ class Descent:
         self.searches.observe(row)
 
         for poll in self.poll.observe(row, success):
-            if not is_fresh:
-                self.turns.allocator.note_poll()
             if poll.success is Success.NONE:
                 iteration.refine(context.mesh, poll.level)
             if poll.success is Success.NONE or not parameters.eval_opportunistic:
@@ -105,9 +102,6 @@ class Descent:
     def expect(self, candidate: Candidate, row: int) -> None:
         """The candidate's result will be in this row."""
         self.state.proposers.setdefault(row, candidate.proposer)
-        is_poll = POLL in (candidate.proposer, candidate.proposal.step)
-        if is_poll and self.context.cache.status[row] == Status.PENDING:
-            self.turns.allocator.note_poll()
         if candidate.proposer == POLL:
             candidate.proposal.tag.out.append(row)
         elif search := self.searches.by_name.get(candidate.proposer):

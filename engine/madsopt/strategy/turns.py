@@ -38,12 +38,12 @@ class Turns:
         order = allocator.order()
         return order[: order.index(POLL)]
 
-    def charge(self, name: str, passed: list[str]) -> None:
+    def charge(self, name: str, passed: list[str], is_poll: bool) -> None:
         """`name` has proposed a point, after the searches in `passed` had none."""
         for other in passed:
             if not self._searches[other].memory.awaited:
                 self.allocator.end_burst(other)
-        self.allocator.charge(name, passed)
+        self.allocator.charge(name, passed, is_poll)
 
     def reward(self, name: str, row: int, before: Rank, is_fresh: bool) -> None:
         """With the fall of the first measure that was not yet zero, or with a front's growth."""
