@@ -1,7 +1,6 @@
 PYTHON ?= python3
 BIN := .venv/bin
-# Three processes for two cores, since many tests wait on servers.
-PYTEST := -m pytest --numprocesses 3 --dist loadfile
+PYTEST := -m pytest --numprocesses 2 --dist loadfile
 
 # Restores, upgrades, ask and tell, and the commands.
 TESTS := tests/upgrades tests/api/test_asking.py tests/api/test_telling.py tests/cli \
