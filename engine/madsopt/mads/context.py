@@ -13,9 +13,13 @@ from madsopt.history.history import History
 from madsopt.mads.barrier import Barrier
 from madsopt.mads.iteration import Iteration
 from madsopt.mads.mesh import Mesh
+from madsopt.models.kriging import MOST_COORDINATES, Hyperparameters, Kriging
 from madsopt.models.training import Region
+from madsopt.problem.design import REACH_IN_FRAMES
 from madsopt.problem.parameters import Parameters
 from madsopt.records import Kind
+
+WIDEST = 30  # in first frames: bounds that are further apart say little of a variable's scale
 
 TagT_co = TypeVar("TagT_co", covariant=True)
 
@@ -28,6 +32,7 @@ class Setting:
     parameters: Parameters
     budget: Budget
     rng: np.random.Generator
+    hyperparameters: Hyperparameters
 
 
 @dataclass(frozen=True, eq=False)
@@ -109,6 +114,21 @@ class Context:
     def h_max(self) -> float:
         """The largest violation that is worth a whole evaluation. Regression needs them all."""
         return self.parameters.h_max_0 if self.iteration.is_averaging else self.barrier.state.h_max
+
+    @property
+    def widths(self) -> Floats:
+        """How far the space that is worth modelling extends in each variable."""
+        frame, space = self.mesh.first_frame, self.space
+        stated = np.minimum(2 * space.half_width, WIDEST * frame)
+        return np.where(space.bounded, stated, REACH_IN_FRAMES * frame)
+
+    def kriging(self, sight: float, cell: float) -> Kriging | None:
+        """The run's models around the incumbent, if they are wanted and there is data for them."""
+        if not self.parameters.kriging_search or self.n > MOST_COORDINATES:
+            return None
+        whole = self.region(self.best, self.widths, self.free)
+        is_known = Kriging.can_model(whole)
+        return Kriging(whole, self.setting.hyperparameters, sight, cell) if is_known else None
 
     def any_incumbent(self) -> int:
         """The best row; of a front, a random one where it has room to grow."""

@@ -15,7 +15,7 @@ from madsopt.arrays import Floats
 
 # Each prior's median and the deviation of its logarithm. Points are spread over about a unit cube.
 # The median length grows with the root of the dimension (Hvarfner, Hellsten and Nardi 2024).
-LENGTH, TREND, NUGGET = (1.0, 1.5), (1.0, 4.0), (1e-8, 4.0)
+LENGTH, TREND, NUGGET = (1.0, 1.5), (1.0, 4.0), (1e-7, 4.0)
 REACH = 4.0  # of a hyperparameter from its median, in those deviations
 LEAST_NUGGET = 1e-12  # beside the kernel's size
 
@@ -25,7 +25,8 @@ class GaussianProcess:
     The signal's variance follows from the values."""
 
     def __init__(self, points: Floats, values: Floats, logs: Floats) -> None:
-        self.points, self.logs, self._middle = points, logs, float(values.mean())
+        self.points, self.values, self.logs = points, values, logs
+        self._middle = float(values.mean())
         self._scaled, self._trend = points / np.exp(logs[:-2]), np.exp(logs[-2])
         self._matern, self._slope = _matern(cdist(self._scaled, self._scaled))
         self._products = _quadratic(points, points)
@@ -64,11 +65,45 @@ class GaussianProcess:
 
     def predict(self, points: Floats) -> tuple[Floats, Floats]:
         """The mean and the standard deviation at each row."""
-        cross = _matern(cdist(points / np.exp(self.logs[:-2]), self._scaled))[0]
+        return self._posterior(points)[:2]
+
+    def slopes(self, points: Floats) -> tuple[Floats, Floats, Floats, Floats]:
+        """The same, and then the gradient of each at each row."""
+        mean, deviation, whitened, decay = self._posterior(points)
+        n, squares = points.shape[1], np.exp(2 * self.logs[:-2])
+        bend = 2 * self._trend / n * (1 + points @ self.points.T / n)
+
+        def gradient(weights: Floats) -> Floats:
+            pulls = weights * decay
+            toward = (pulls @ self.points - pulls.sum(axis=1)[:, None] * points) / squares
+            found: Floats = toward + (weights * bend) @ self.points
+            return found
+
+        of_prior = 4 * self._trend / n * (1 + (points**2).mean(axis=1))[:, None] * points
+        of_variance = self.variance * (of_prior - 2 * gradient(whitened @ self._root))
+        return mean, deviation, gradient(self._weights), of_variance / (2 * deviation[:, None])
+
+    def believing(self, points: Floats) -> "GaussianProcess":
+        """The model as it would be if these points gave what it predicts."""
+        values = np.append(self.values, self.predict(points)[0])
+        model = GaussianProcess(np.vstack([self.points, points]), values, self.logs)
+        model.variance = self.variance
+        return model
+
+    def misfit(self, values: Floats) -> float:
+        """The part of the negative log likelihood that other values at these points change."""
+        whitened = self._root @ (values - values.mean())
+        return float(len(values) * np.log(max(whitened @ whitened, 1e-100)) / 2)
+
+    def _posterior(self, points: Floats) -> tuple[Floats, Floats, Floats, Floats]:
+        cross, decay = _matern(cdist(points / np.exp(self.logs[:-2]), self._scaled))
         cross += self._trend * _quadratic(points, self.points)
-        prior = 1 + self._trend * (1 + (points**2).mean(axis=1)) ** 2
-        left = np.maximum(prior - ((cross @ self._root.T) ** 2).sum(axis=1), LEAST_NUGGET)
-        return self._middle + cross @ self._weights, np.sqrt(self.variance * left)
+        prior, whitened = (
+            1 + self._trend * (1 + (points**2).mean(axis=1)) ** 2,
+            cross @ self._root.T,
+        )
+        left = np.maximum(prior - (whitened**2).sum(axis=1), LEAST_NUGGET * prior)
+        return self._middle + cross @ self._weights, np.sqrt(self.variance * left), whitened, decay
 
     def surprise(self) -> tuple[float, Floats]:
         """The negative log likelihood, and its gradient in `logs` (equation 5.9)."""

@@ -5,6 +5,7 @@ from madsopt.searches.coordinate import CoordinateSearch
 from madsopt.searches.cutting_planes import CuttingPlaneSearch
 from madsopt.searches.front_model import FrontModelSearch
 from madsopt.searches.front_repeats import FrontRepeats
+from madsopt.searches.kriging import KrigingSearch
 from madsopt.searches.latin_hypercube import LatinHypercubeSearch
 from madsopt.searches.lattice import LatticeSearch
 from madsopt.searches.nelder_mead import NelderMeadSearch
@@ -27,6 +28,7 @@ SEARCHES: tuple[SearchType, ...] = (
     SpeculativeSearch,
     QuadraticSearch,
     FrontModelSearch,
+    KrigingSearch,
     SgtelibSearch,
     LatinHypercubeSearch,
     NelderMeadSearch,

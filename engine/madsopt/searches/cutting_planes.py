@@ -24,6 +24,7 @@ LEAD = 3.0  # the incumbent becomes the center when it leads by this many of the
 SHRINK, GROW = 0.7, 2.5
 COLLAPSE, MOST_SHRINK = 0.3, 0.5  # after a step that is of no use; and after a good one
 STILL_TRUE = 0.9  # a step this long, with this share of its expected gain, needs no new plane
+LEAST_BURSTS = 4  # that the budget must have room for, or the planes would not get to pay
 BURST = 6  # times n + 1 points: a kink takes several planes to find
 DILATION = 0.3
 SMALLEST_RADIUS = 1e-10
@@ -75,8 +76,10 @@ class CuttingPlaneSearch(Search[PlanesState, Attempt | None]):
     @staticmethod
     def applies(context: Context) -> bool:
         p, n = context.parameters, (context.free & ~context.space.granular).sum()
-        # Its finite differences would measure nothing but noise, and serve one point of a front.
-        suits = "cutting_plane_search" in p.given or not (p.noisy or context.cache.has_front)
+        # Its differences measure nothing under noise, and its last digits serve only one point.
+        suits = "cutting_plane_search" in p.given or not (
+            p.noisy or context.cache.has_front or context.scope.is_side
+        )
         return p.cutting_plane_search and suits and max(1, context.n / 2) < n <= MOST_VARIABLES
 
     @cached_property
@@ -255,6 +258,8 @@ class CuttingPlaneSearch(Search[PlanesState, Attempt | None]):
             return False
         if self.state.center == context.best or not context.parameters.quad_model_search:
             return True
+        if context.budget.left < LEAST_BURSTS * BURST * (len(self.variables) + 1):
+            return False
         if len(iteration.trail) <= ROUNDS or iteration.misfit <= MISFIT:
             return False
         now = self._height(context.best)

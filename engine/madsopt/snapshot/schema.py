@@ -16,6 +16,7 @@ from madsopt.mads.iteration import Iteration, Scope
 from madsopt.mads.mesh import MeshState
 from madsopt.mads.ordering import Screening
 from madsopt.mads.poll import DirectionSet, OpenPoll, PollState
+from madsopt.models.kriging import Hyperparameters
 from madsopt.records import StopReason, Trial
 from madsopt.strategy.allocator import Account, AllocatorState, Bursts
 from madsopt.strategy.controls import ControlsState
@@ -34,7 +35,9 @@ FORMAT = 2
 KEYS: dict[type, str] = {
     HistoryState: "length last_id pending abandoned cache_hits blocks",
     Trial: "id x step kind h_max block",
-    RunState: "start descents clock landmarks stop_reason user_points user_iteration controls",
+    RunState: "start descents clock landmarks stop_reason user_points user_iteration controls "
+    "hyperparameters",
+    Hyperparameters: "logs shift fitted_at",
     ControlsState: "streaks holders",
     Streak: "ids blocks workers error patience control failed_control failed_controls "
     "blocks_since is_down may_try part_of",

@@ -8,20 +8,21 @@ from madsopt.arrays import Floats
 from madsopt.history.cache import TOLD
 from madsopt.mads.context import Context, Proposal
 from madsopt.mads.iteration import Scope
-from madsopt.models.training import most_remote
 from madsopt.problem.design import few_of
+from madsopt.searches.scout import far_point, most_hopeful
 from madsopt.strategy.descent import Candidate, Descent
 from madsopt.strategy.side_descent import SideDescents, SideState
 
-WINDOWS = 8  # of n + 1 evaluations, over which the main descent's pace is taken
+# The main descent's pace is taken over this share of the budget, within these times n + 1.
+WINDOW_SHARE, FEWEST_WINDOWS, WINDOWS = 0.15, 3, 8
 # A gain below these shares of the objective's size gives restarts these weights.
 SLOW_GAIN, SLOW_WEIGHT = 1e-2, 0.67
 STILL_GAIN, STILL_WEIGHT = 1e-5, 5.7
 FRONT_WEIGHT = 0.3
 NOISY_VISITS, NOISY_SHARE = 2, 0.4  # for each other category; of the budget, kept for averaging
 FAR_REACH, NEAR_REACH, SPREAD = 10.0, 1.0, 3.0  # in first frames; each varies by this factor
-FAR_SAMPLES = 3
-KINDS = ("far", "near", "few")
+HOPE, CLEARANCE = 0.5, 1.0  # in standard deviations of the models, and in first frames
+KINDS = ("hopeful", "few", "far", "near")
 EXTENDED_POLLS = 3  # in a row, before a restart of another kind
 
 
@@ -40,7 +41,10 @@ class Restarts(SideDescents[SideState]):
             return 0.0
         if context.has_converged:
             return math.inf
-        pace = iteration.pace(context.criterion, context.best, WINDOWS)
+        windows = int(
+            np.clip(WINDOW_SHARE * context.budget.total / (context.n + 1), FEWEST_WINDOWS, WINDOWS)
+        )
+        pace = iteration.pace(context.criterion, context.best, windows)
         if pace is None:
             return 0.0
         size = abs(pace.value)
@@ -81,14 +85,15 @@ class Restarts(SideDescents[SideState]):
 
 
 def _elsewhere(context: Context, kind: str) -> Floats:
-    """Far from all that is known, near the best point, or off it in a few variables."""
+    """Where the models leave hope, far from all that is known, near the best point, or off it in
+    a few variables."""
     space, cache, rng, frame = context.space, context.cache, context.rng, context.mesh.first_frame
-    spread = SPREAD ** rng.uniform(-1, 1) * frame
-    if kind == "far":
-        first = cache.points[cache.working_rows(*TOLD)[0]]
-        points = space.spread(rng.random((FAR_SAMPLES, space.n)), first, FAR_REACH * spread)
-        return most_remote(cache, points, frame)
-    step = NEAR_REACH * spread * rng.standard_normal(space.n) * ~space.categorical
+    spread = SPREAD ** rng.uniform(-1, 1)
+    if kind == "hopeful" and (point := most_hopeful(context, HOPE, CLEARANCE)) is not None:
+        return point
+    if kind in ("far", "hopeful"):
+        return far_point(context, cache.points[cache.working_rows(*TOLD)[0]], FAR_REACH * spread)
+    step = NEAR_REACH * spread * frame * rng.standard_normal(space.n) * ~space.categorical
     if kind == "few":
         step *= 2 * few_of(space.n, 1.0, rng)
     return space.reflect(cache.points[context.best] + step)

@@ -12,6 +12,7 @@ from madsopt.history.estimates import Pick
 from madsopt.history.history import History
 from madsopt.mads.context import Proposal, Setting
 from madsopt.mads.mesh import first_frame_size
+from madsopt.models.kriging import Hyperparameters
 from madsopt.problem import Point, Problem
 from madsopt.problem.parameters import Parameters
 from madsopt.records import CONTROL, Kind, Progress, StopCode, StopReason, Trial
@@ -38,6 +39,7 @@ class RunState:
     user_points: list[Point] = field(default_factory=list)
     user_iteration: int = -1
     controls: ControlsState = field(default_factory=ControlsState)
+    hyperparameters: Hyperparameters = field(default_factory=Hyperparameters)
 
 
 class Run:
@@ -46,7 +48,8 @@ class Run:
     ) -> None:
         self.history, self.cache, self.space = history, history.cache, history.space
         self.state, self.parameters = state, problem.parameters
-        self.setting = Setting(history, self.parameters, Budget(history, self.parameters), rng)
+        budget = Budget(history, self.parameters)
+        self.setting = Setting(history, self.parameters, budget, rng, state.hyperparameters)
         self.start = Start(self.setting, problem.starts, state.start)
         self.descents = Descents(self.setting, state.descents) if state.descents else None
         self.controls = Controls(self.setting, state.controls)

@@ -71,6 +71,9 @@ class SearchParameters:
     speculative_search_max: int = entry(
         1, Count(maximum=1000), "How many points a speculative search tries."
     )
+    kriging_search: bool = entry(
+        True, FLAG, "Search with kriging models of the whole run.", classic=False
+    )
     lattice_search: bool = entry(
         True, FLAG, "Search the neighbours in the discrete variables, by a model.", classic=False
     )

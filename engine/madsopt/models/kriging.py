@@ -1,0 +1,117 @@
+"""Kriging models of the whole run: of each objective, each constraint, and where points fail.
+
+The hyperparameters belong to the run, and are fitted again as its history grows. Points that are
+out enter with their predicted values, so that the next one goes elsewhere (the kriging believer of
+Ginsbourger, Le Riche and Carraro 2010).
+"""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from madsopt.arrays import Floats, empty
+from madsopt.history.cache import Status
+from madsopt.models.gaussian_process import GaussianProcess
+from madsopt.models.training import Region, TrainingSet
+from madsopt.models.warping import SHIFTS, Warp
+
+# These bound the time of a fit.
+MOST_POINTS, MOST_FAILURES, MOST_PENDING = 120, 60, 40
+MOST_CONSTRAINTS, MOST_COORDINATES = 10, 100
+FEWEST = 5  # times n + 1: the points that a model takes even from out of sight
+REFIT, LIKELIHOODS = 1.1, 8  # the growth of the history between fits, and the effort of one
+BULK = 0.9  # the share of the points that sets a model's unit of length
+NEARLY_ACTIVE = 0.5  # of its spread: a constraint that has always held by more is left out
+STRAIGHT = 3.0  # times its usual size: beyond it a constraint's values are compressed
+
+
+@dataclass
+class Hyperparameters:
+    # By column of the cache, and -1 for failures. Lengths are in widths of the space.
+    logs: dict[int, Floats] = field(default_factory=dict)
+    shift: float = SHIFTS[0]
+    fitted_at: int = 0
+
+
+class Kriging:
+    """`space` is a region that spans the whole space. Points within `sight` of its center count,
+    one for each `cell`. `objectives` are warped if there is one; `constraints` are at most 0."""
+
+    @staticmethod
+    def can_model(space: Region) -> bool:
+        known = len(space.training_set(Status.COMPLETE))
+        has_data = space.cache.is_complete(space.center) and known > len(space.axes) + 1
+        return has_data and 0 < space.n <= MOST_COORDINATES
+
+    def __init__(self, space: Region, state: Hyperparameters, sight: float, cell: float) -> None:
+        self._space, self._state, cache = space, state, space.cache
+        known = space.training_set(Status.COMPLETE).nearest(FEWEST * (space.n + 1), sight)
+        while len(thinned := known.thinned(cell)) > MOST_POINTS:
+            cell *= 2
+        self.unit = min(1.0, 2 * float(np.quantile(abs(thinned.offsets).max(axis=1), BULK))) or 1.0
+        self._is_due = cache.distinct >= REFIT * state.fitted_at
+        if self._is_due:
+            state.fitted_at = cache.distinct
+        points, values = thinned.offsets / self.unit, cache.values[thinned.rows]
+        objectives, constraints = np.hsplit(np.clip(values, -1e100, 1e100), [cache.objectives])
+        if cache.has_front:
+            self.objectives = [self._fit(i, points, each) for i, each in enumerate(objectives.T)]
+        else:
+            self.objectives = [self._fit_warped(points, objectives[:, 0])]
+        self.columns = _nearly_active(constraints)
+        sizes = STRAIGHT * np.median(abs(constraints), axis=0) + 1e-100
+        compressed = np.arcsinh(constraints / sizes)
+        self.constraints = [
+            self._fit(cache.objectives + i, points, compressed[:, i]) for i in self.columns
+        ]
+        failed = _others(space, Status.FAILED, Status.PARTIAL).thinned(cell).nearest(MOST_FAILURES)
+        if len(failed):
+            labels = np.append(-np.ones(len(points)), np.ones(len(failed)))
+            both = np.vstack([points, failed.offsets / self.unit])
+            self.constraints.append(self._fit(-1, both, labels))
+        self.pending = _others(space, Status.PENDING).nearest(MOST_PENDING).offsets / self.unit
+        if len(self.pending):
+            self.objectives = [model.believing(self.pending) for model in self.objectives]
+            self.constraints = [model.believing(self.pending) for model in self.constraints]
+
+    def coordinates(self, points: Floats) -> Floats:
+        return self._space.coordinates(points) / self.unit
+
+    def point_at(self, u: Floats) -> Floats:
+        return self._space.point_at(u * self.unit)
+
+    def _fit(self, key: int, points: Floats, values: Floats) -> GaussianProcess:
+        zoom = np.append(np.full(points.shape[1], np.log(self.unit)), [0, 0])
+        start = self._state.logs.get(key, empty())
+        if len(start) != len(zoom):
+            model = GaussianProcess.fit(points, values, LIKELIHOODS)
+        else:
+            model = GaussianProcess.fit(points, values, LIKELIHOODS * self._is_due, start - zoom)
+        self._state.logs[key] = model.logs + zoom
+        return model
+
+    def _fit_warped(self, points: Floats, values: Floats) -> GaussianProcess:
+        """By the warp under which the values are most likely (Snelson et al. 2004)."""
+        state = self._state
+        model = self._fit(0, points, Warp.of(values, state.shift).forward(values))
+        if not self._is_due:
+            return model
+        warps = {shift: Warp.of(values, shift) for shift in SHIFTS}
+        costs = {
+            s: model.misfit(w.forward(values)) + w.log_stretch(values) for s, w in warps.items()
+        }
+        if (shift := min(costs, key=costs.__getitem__)) == state.shift:
+            return model
+        state.shift = shift
+        return self._fit(0, points, warps[shift].forward(values))
+
+
+def _others(space: Region, *statuses: Status) -> TrainingSet:
+    return space.training_set(*statuses).where(slice(1, None))
+
+
+def _nearly_active(constraints: Floats) -> list[int]:
+    """Those most often broken first."""
+    is_near = constraints.max(axis=0) + NEARLY_ACTIVE * np.ptp(constraints, axis=0) > 0
+    order = np.lexsort((-(constraints > 0).sum(axis=0), constraints[0] <= 0))
+    return [i for i in order.tolist() if is_near[i]][:MOST_CONSTRAINTS]
