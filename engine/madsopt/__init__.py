@@ -11,7 +11,7 @@ from madsopt.api.overview import Overview
 from madsopt.api.scipy_method import scipy_method
 from madsopt.errors import ParameterError, ResultError, SnapshotError
 from madsopt.formats import read_problem
-from madsopt.problem import KnownPoint, Output, OutputType, Problem, Variable, VariableType
+from madsopt.problem import KnownPoint, Output, OutputType, Problem, Scale, Variable, VariableType
 from madsopt.problem.outputs import Assessor
 from madsopt.problem.parameters import Parameters
 from madsopt.records import (
@@ -44,6 +44,7 @@ __all__ = [
     "Problem",
     "Result",
     "ResultError",
+    "Scale",
     "SnapshotError",
     "Solution",
     "StopCode",

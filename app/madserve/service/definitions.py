@@ -11,7 +11,7 @@ from madserve.errors import NotFoundError
 from madserve.store import runs
 from madserve.store.database import Transaction
 from madserve.store.runs import Run
-from madsopt import Assessor, OutputType, Problem, VariableType
+from madsopt import Assessor, OutputType, Problem
 from madsopt.formats import effective_parameters, read_problem, write_document
 
 _KEPT = 512
@@ -21,12 +21,7 @@ class Definition:
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
         self.assessor = Assessor(problem)
-        self.extras = {i for i, o in enumerate(problem.outputs) if o.type is OutputType.EXTRA_O}
-        self._names = [variable.name for variable in problem.variables]
-        self._whole = [
-            i for i, v in enumerate(problem.variables) if v.type is not VariableType.REAL
-        ]
-        self._choices = [(i, v.choices) for i, v in enumerate(problem.variables) if v.choices]
+        self.extras = {i for i, o in enumerate(problem.outputs) if o.type is OutputType.EXTRA_O or not o.weight}
 
     @cached_property
     def document(self) -> dict[str, Any]:
@@ -38,15 +33,9 @@ class Definition:
 
     def point(self, x: Sequence[float]) -> tuple[list[float], dict[str, float | str]]:
         """A point as a list and by name. Integers print as such, and categories get labels."""
-        shown = list(x)
-        for i in self._whole:
-            if shown[i] % 1 == 0 and abs(shown[i]) < 2**53:
-                shown[i] = int(shown[i])
-        named: dict[str, float | str] = dict(zip(self._names, shown, strict=True))
-        for i, choices in self._choices:
-            if shown[i] in range(len(choices)):
-                named[self._names[i]] = choices[int(shown[i])]
-        return shown, named
+        named = self.problem.named(x)
+        pairs = zip(x, named.values(), strict=True)
+        return [int(value) if isinstance(each, str) else each for value, each in pairs], named
 
     def judge(self, outputs: Sequence[float] | None, partial: bool) -> dict[str, Any]:
         """The columns of an evaluation that follow from its outputs."""

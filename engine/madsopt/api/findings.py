@@ -53,8 +53,18 @@ class Findings:
         )
 
     @property
+    def warnings(self) -> list[str]:
+        """About the results so far; `problem.warnings` has those about the problem."""
+        return [doubt] if (doubt := solutions.doubt(self._history)) else []
+
+    @property
     def progress(self) -> Progress:
         return self._run.progress()
+
+    @property
+    def _has_penalty(self) -> bool:
+        cache = self._history.cache
+        return cache.best is not None and cache.is_penalty(cache.best)
 
     def _overview(self) -> Overview:
         best, counts = self.best_feasible or self.best_infeasible, self.counts

@@ -29,6 +29,7 @@ class Functions:
     by_kind: Mapping[Kind, Callable[..., Any] | None]
     blocks: bool
     with_h_max: bool
+    by_name: bool
     first_error: Exception | None = None
 
     def evaluate(self, optimizer: Optimizer, trials: list[Trial]) -> bool:
@@ -45,7 +46,8 @@ class Functions:
         function, first = self.by_kind[block[0].kind], block[0]
         if function is None:
             raise TypeError(f"the run asks for {first.kind} evaluations, and has no such function")
-        x = np.array([trial.x for trial in block]) if self.blocks else first.x
+        points = [optimizer.problem.named(each.x) if self.by_name else each.x for each in block]
+        x = points[0] if not self.blocks else points if self.by_name else np.array(points)
         h_max = (max(trial.h_max for trial in block),) if self.with_h_max else ()
         try:
             returned = function(x, *h_max)

@@ -4,19 +4,24 @@ import time
 import warnings
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from madsopt.api.frames import history_frame
 from madsopt.api.functions import Functions
 from madsopt.api.optimizer import Optimizer
 from madsopt.api.overview import Overview, UserSearch
 from madsopt.arrays import Floats
 from madsopt.errors import ParameterError
 from madsopt.formats import Source, scope_warnings
+from madsopt.problem import Problem
 from madsopt.problem.parameters import Scope
 from madsopt.problem.parameters.table import given_values
 from madsopt.records import Estimate, Evaluation, Kind, Solution, StopCode, StopReason
+
+if TYPE_CHECKING:
+    import pandas
 
 _INTERRUPTED = StopReason(StopCode.USER, "The run was interrupted.")
 
@@ -38,6 +43,18 @@ class Result:
     history: Sequence[Evaluation]
     front: Sequence[Solution]
     estimate: Estimate | None
+    problem: Problem | None = None
+
+    @property
+    def variables(self) -> dict[str, float | str] | None:
+        """`x` by name, with labels for categories."""
+        return None if self.x is None or self.problem is None else self.problem.named(self.x)
+
+    def to_frame(self) -> "pandas.DataFrame":
+        """The results that stand, a row for each. It needs pandas."""
+        if self.problem is None:
+            raise ValueError("this result has no problem to take the names of its columns from")
+        return history_frame(self.problem, self.history)
 
     def __repr__(self) -> str:
         estimate = f"estimate={self.estimate}, " if self.estimate else ""
@@ -62,15 +79,17 @@ def minimize(
     surrogate: Callable[..., Any] | None = None,
     blocks: bool = False,
     with_h_max: bool = False,
+    by_name: bool = False,
     callback: Callable[[Overview], object] | None = None,
     search: UserSearch | None = None,
 ) -> Result:
-    """Runs MADS on `fun`, which returns a number, one number for each output, or an `Outcome`.
+    """Runs MADS on `fun`, which returns a number, a list or a dict of outputs, or an `Outcome`.
 
     An exception or a NaN is a failed evaluation. The first exception is reported as a warning,
     and kept in the result. Given an `Optimizer`, it goes on with that run.
 
     With `blocks`, `fun` and `surrogate` take a point in each row and return a result for each.
+    With `by_name` a point is a dict, with labels for categories, and a block is a list of those.
     With `with_h_max`, their second argument is the largest violation that the barrier admits.
     `callback` follows each block of evaluations, and stops the run by returning true.
     """
@@ -81,7 +100,9 @@ def minimize(
     )
     for warning in _check(optimizer, surrogate is not None, blocks):
         warnings.warn(warning, stacklevel=2)
-    functions = Functions({Kind.BLACKBOX: fun, Kind.SURROGATE: surrogate}, blocks, with_h_max)
+    functions = Functions(
+        {Kind.BLACKBOX: fun, Kind.SURROGATE: surrogate}, blocks, with_h_max, by_name
+    )
     optimizer.allow_control()
     began, trials = time.monotonic(), optimizer.pending
     try:
@@ -95,6 +116,8 @@ def minimize(
             trials = []
     except KeyboardInterrupt as interrupt:
         raise Interrupted(_result(optimizer, _INTERRUPTED, functions)) from interrupt
+    for warning in optimizer.warnings:
+        warnings.warn(warning, stacklevel=2)
     return _result(optimizer, optimizer.stop_reason, functions)
 
 
@@ -125,4 +148,5 @@ def _result(optimizer: Optimizer, stop_reason: StopReason, functions: Functions)
         history=optimizer.history,
         front=optimizer.front,
         estimate=None if best is None else best.estimate,
+        problem=optimizer.problem,
     )

@@ -88,7 +88,7 @@ class Optimizer(Findings, Amending, Outages):
         stands for an output that was not computed. `worker` and `host` say who evaluated it.
         """
         trial = self._history.trial(id)
-        values = None if outputs is None else self._history.assessor.read(outputs)
+        values = None if outputs is None else self._history.assessor.read(outputs, partial)
         result = self._history.assessor.assess(values, partial)
         counted = counted and result.counted
         x = tuple(trial.x.tolist())
@@ -147,7 +147,10 @@ class Optimizer(Findings, Amending, Outages):
         """Has a point tried ahead of the optimizer's own. One that has failed is retried."""
         point = self._read_point(x)
         if not self._history.space.contains(point):
-            reason = "is outside the bounds, off a variable's step, or moves a fixed variable"
+            reason = (
+                "is outside the bounds, off a variable's step, breaks a known constraint, "
+                "or moves a fixed variable"
+            )
             raise ParameterError(f"{list(point)!r:.200} {reason}", field="x")
         if failure := self._history.failure_at(point):
             self.retry(failure.id, reason="suggested again")

@@ -127,7 +127,8 @@ def _answer(
 ) -> "OptimizeResult":
     code = result.stop_reason.code
     status = _STATUSES.get(code, 2 if not result.feasible else 0 if code in _GOALS else 1)
-    if result.stop_reason.after_failures or code is StopCode.START_FAILED:
+    has_result = result.f is not None and result.f < math.inf and not optimizer._has_penalty
+    if result.stop_reason.after_failures or not has_result:
         status = _STATUSES.get(code, _FAILURES)
     return _optimize_result(
         x=start if result.x is None else result.x,

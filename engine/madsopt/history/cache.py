@@ -9,12 +9,14 @@ import numpy as np
 from madsopt.arrays import Floats, Indices, lengths
 from madsopt.history.estimates import Estimates, Rank
 from madsopt.history.front import Front
+from madsopt.history.penalties import Penalties
 from madsopt.problem.outputs import Assessment, Assessor
 from madsopt.problem.space import Space
 
 # Searches look at this many recent rows and landmarks, so a step's cost does not grow with history.
 RECENT_ROWS, RECENT_NOISY_ROWS = 800, 3000
 LANDMARKS = 200
+WATCHED = 12  # of the values, for penalties
 
 
 class Status(IntEnum):
@@ -22,7 +24,7 @@ class Status(IntEnum):
     PENDING = 1
     ABANDONED = 2
     FAILED = 3
-    PARTIAL = 4  # some value is missing or infinite, so no model can use it
+    PARTIAL = 4  # some value is missing, infinite or a penalty, so no model can use it
     COMPLETE = 5
 
 
@@ -45,6 +47,9 @@ class Cache:
         # By the first objective: the best feasible row, and the least infeasible one.
         self.feasible: int | None = None
         self.infeasible: int | None = None
+        self._penalties = [Penalties(i < self.objectives) for i in range(assessor.width)[:WATCHED]]
+        self._first_values: tuple[float, ...] | None = None
+        self.has_contrast = False  # whether any two points have given different finite values
         self._row_of: dict[bytes, int] = {}
         self._reserved: list[int] = []
         # `points` shows the periodic variables on the chart around `_middle`.
@@ -101,6 +106,8 @@ class Cache:
             sample = self.estimates.add(row, values)
             rows, values, rank = sample.rows, sample.mean, self.estimates.rank(sample)
         self.values[rows], self.ranks[rows] = values, rank
+        if is_complete:
+            self._look_for_penalties(row, result.values)
         if len(rows) > 1:
             self._reconsider(rows)
         elif any(rank[:2]):
@@ -111,6 +118,22 @@ class Cache:
                 self.front.offer(row, values[: self.objectives])
             if self.feasible is None or rank < self.rank(self.feasible):
                 self.feasible = row
+
+    def _look_for_penalties(self, row: int, values: tuple[float, ...]) -> None:
+        """One keeps its rank, but is kept from the models. Later results may clear it."""
+        self._first_values = self._first_values or values
+        self.has_contrast |= values != self._first_values
+        if self.first[row] != row and self.status[self.first[row]] >= Status.PARTIAL:
+            doubted = []
+        else:
+            pairs = zip(self._penalties, values, strict=False)
+            doubted = [other for each, value in pairs for other in each.add(value, row)]
+        for other in (row, *doubted):
+            self.status[other] = Status.PARTIAL if self.is_penalty(other) else Status.COMPLETE
+
+    def is_penalty(self, row: int) -> bool:
+        pairs = zip(self._penalties, self.values[row].tolist(), strict=False)
+        return any(value in each.found for each, value in pairs)
 
     def give_up(self, row: int) -> None:
         """No result is expected, and the point is not to be proposed again."""

@@ -4,7 +4,9 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from madsopt.arrays import Floats
+import numpy as np
+
+from madsopt.arrays import Floats, Indices
 from madsopt.errors import ResultError, SnapshotError
 from madsopt.history.cache import Cache, Status
 from madsopt.problem import Point, Problem
@@ -62,7 +64,7 @@ class History:
     """
 
     def __init__(self, problem: Problem) -> None:
-        self.space, self.assessor = Space(problem.variables), Assessor(problem)
+        self.space, self.assessor = Space(problem.variables, problem.constraints), Assessor(problem)
         self.kind, self._is_noisy = problem.parameters.kind_minimized, problem.parameters.noisy
         self.tallies = {kind: Tally(self._new_cache(kind)) for kind in Kind}
         self.main, self.cache = self.tallies[self.kind], self.tallies[self.kind].cache
@@ -112,10 +114,17 @@ class History:
         self._mark_abandoned()
         self.cache_hits, self.blocks = state.cache_hits, state.blocks
 
-    def issue(self, point: Floats, step: str, kind: Kind, h_max: float, block: int) -> Trial:
+    def x_at(self, point: Floats) -> Floats:
+        """A known point keeps the very digits that it came with."""
+        if (row := self.cache.find(point)) is None:
+            return self.space.to_user(point)
+        known = self.by_row.get(row) or self.trial(row + 1)
+        return np.array(known.x)
+
+    def issue(self, x: Floats, step: str, kind: Kind, h_max: float, block: int) -> Trial:
         """The surrogate's points go beside the latest block, and open none."""
         self.blocks = block if kind is self.kind else self.blocks
-        trial = Trial(self.last_id + 1, self.space.to_user(point), step, kind, h_max, self.blocks)
+        trial = Trial(self.last_id + 1, x, step, kind, h_max, self.blocks)
         self.reserve(trial)
         self.tallies[kind].pending[trial.id] = trial
         return trial
@@ -135,6 +144,12 @@ class History:
         if isinstance(id, int) and id - 1 in self.by_row:
             return self.by_row[id - 1]
         raise ResultError(f"trial {self.trial(id).id} has no result yet")
+
+    def residuals(self, rows: Indices) -> Floats:
+        """Of complete results, weighted."""
+        return self.assessor.residuals(
+            np.array([self.by_row[row].outputs for row in rows.tolist()])
+        )
 
     def failure_at(self, x: Point) -> Evaluation | None:
         """The result of a point that is known, and has only failed."""

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from madsopt.history.cache import Status
 from madsopt.history.estimates import Pick, Sample
 from madsopt.history.front import Front
 from madsopt.history.history import History
@@ -38,6 +39,23 @@ def front(history: History, picks: list[Pick], most: int | None = None) -> list[
     return [
         _solution(history, row) for row in (confirmed.in_order() or cache.front.in_order())[:most]
     ]
+
+
+def doubt(history: History) -> str | None:
+    """Why the best value may be no result at all."""
+    cache, best = history.cache, history.cache.best
+    if best is None or not cache.space.n:
+        return None
+    value = f"{_as_told(history, best).f:g}"
+    if cache.is_penalty(best):
+        return f"The best point, whose objective is {value}, seems to have a penalty, not a result."
+    if (
+        cache.is_complete(best)
+        and not cache.has_contrast
+        and np.count_nonzero(cache.status == Status.COMPLETE) > 1
+    ):
+        return f"Every point that worked gave the same objective, {value}, which may be a penalty."
+    return None
 
 
 def _solution(history: History, row: int) -> Solution:

@@ -17,6 +17,7 @@ from madsopt.models.kriging import MOST_COORDINATES, Hyperparameters, Kriging
 from madsopt.models.training import Region
 from madsopt.problem.design import REACH_IN_FRAMES
 from madsopt.problem.parameters import Parameters
+from madsopt.problem.projection import pulled_in
 from madsopt.records import Kind
 
 WIDEST = 30  # in first frames: bounds that are further apart say little of a variable's scale
@@ -141,7 +142,11 @@ class Context:
     def on_mesh(self, proposal: Proposal[object]) -> Floats:
         center = self.cache.points[self.best if proposal.origin is None else proposal.origin]
         moves = self.free if proposal.may_switch else self.ordered
-        return self.mesh.project(np.where(moves, proposal.point, center), center)
+        return self.mesh.project(np.where(moves, proposal.point, center), center, moves)
+
+    def place(self, points: Floats) -> Floats:
+        """Each row of a sample around the incumbent, made legal."""
+        return pulled_in(self.space, points, self.cache.points[self.best])
 
     def is_new(self, points: Floats) -> Flags:
         return np.array([self.cache.find(point) is None for point in points], dtype=bool)

@@ -1,13 +1,14 @@
 """Poll directions: OrthoMADS (Abramson et al. 2009) and its n+1 forms (Audet et al. 2014)."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
-from madsopt.arrays import Floats, Indices
+from madsopt.arrays import Floats, Indices, empty
 from madsopt.problem.parameters import DirectionType
 
+INDEPENDENT = 1e-4
 _COMPLETED = (DirectionType.ORTHO_NP1_NEG, DirectionType.ORTHO_NP1_QUAD)
 
 
@@ -24,6 +25,23 @@ class Directions:
     signs: Floats
     # For one categorical variable: direction i leads i + 1 places on among this many choices.
     choices: int = 0
+    # Beside known constraints: a basis, as rows, that takes the place of the reflection's.
+    basis: Floats = field(default_factory=empty)
+
+    @classmethod
+    def conforming(
+        cls, variables: Indices, normals: Floats, rng: np.random.Generator
+    ) -> "Directions":
+        """Along all the boundaries with these normals, and to and from each along the others. So
+        they generate the cone of feasible moves (Lewis and Torczon 2000)."""
+        kept = normals[:0]
+        for normal in normals[: 2 * len(variables)]:  # of dependent ones, the nearest count
+            if np.linalg.matrix_rank(more := np.vstack([kept, normal]), INDEPENDENT) > len(kept):
+                kept = more
+        n = len(variables)
+        along = np.linalg.qr(np.vstack([kept, rng.standard_normal((n - len(kept), n))]).T)[0]
+        basis = np.vstack([along.T[len(kept) :], np.linalg.pinv(kept).T])
+        return cls(DirectionType.ORTHO_2N, variables, np.zeros(n), np.ones(n), basis=basis)
 
     @classmethod
     def draw(
@@ -77,6 +95,8 @@ class Directions:
 
     def combine(self, weights: Floats) -> Floats:
         """Weighted sums of the basis directions, a row for each row of weights."""
+        if self.basis.size:
+            return _to_frame_edge(weights @ self.basis)
         signed = weights * self.signs
         return _to_frame_edge(signed - 2 * np.outer(signed @ self.vector, self.vector))
 

@@ -10,12 +10,11 @@ import numpy as np
 
 from madsopt.arrays import Flags, Floats, Indices
 from madsopt.problem.parameters import Parameters
-from madsopt.problem.space import ROUNDED_ZERO, Space
+from madsopt.problem.projection import nearest_allowed, pulled_in
+from madsopt.problem.space import Space
 
 CONVERGED_SHARE = 1e-9  # of the first frame size
 SMOOTH_STEP = 0.02  # of the first frame size
-FIRST_SHARE = 0.1  # of a variable's range or size, for its first frame
-WIDEST_RANGE = 1e6  # in first frames; wider bounds only say "unbounded", and nothing of a scale
 LAG = 10  # see `enlarge`
 NOISY_REFINEMENT = 5  # a coarser mesh would spoil the steps of a narrow ellipsoid
 SIGNIFICANT_DIGITS = 15  # every decimal this short has a float of its own
@@ -32,10 +31,8 @@ def stated_sizes(sizes: tuple[float | None, ...] | None, space: Space) -> Floats
 
 
 def first_frame_size(space: Space, start: Floats, parameters: Parameters) -> Floats:
-    """The user's size; else a tenth of the range, or of the start's magnitude, or 1."""
-    by_range = 2 * FIRST_SHARE * space.half_width
-    size = np.where(abs(start) < ROUNDED_ZERO, 1.0, FIRST_SHARE * abs(start))
-    size = np.where(by_range < WIDEST_RANGE * np.maximum(size, 1), by_range, size)
+    """The user's size, or else the usual one."""
+    size = space.usual_steps(start)
     for stated in (parameters.initial_mesh_size, parameters.initial_frame_size):
         given = stated_sizes(stated, space)
         size = np.where(np.isnan(given), size, given)
@@ -73,7 +70,7 @@ class Mesh:
         self.min_frame_size = stated_sizes(parameters.min_frame_size, space)
         self.first_frame = self.frame_at(state.first_level)
         # Real variables, and those whose step is so fine that a model may treat them as real.
-        self.is_smooth: Flags = space.step < SMOOTH_STEP * self.first_frame
+        self.is_smooth: Flags = space.steps_at(space.lower) < SMOOTH_STEP * self.first_frame
         self._refinement = max(parameters.mesh_refinement, NOISY_REFINEMENT * parameters.noisy)
         self.move_to(state.level)
 
@@ -84,8 +81,9 @@ class Mesh:
     def poll_size_at(self, level: Indices) -> Floats:
         return self._size_of(self._exponent_at(level))
 
-    def project(self, points: Floats, center: Floats) -> Floats:
-        """The nearest point of the mesh through `center`, moved onto any bound that it passes."""
+    def project(self, points: Floats, center: Floats, moving: Flags | None = None) -> Floats:
+        """The nearest point of the mesh through `center`, moved onto any bound or known constraint
+        that it passes. Only the `moving` variables make way for a constraint."""
         steps = np.rint((points - center) / self.size) * self.size
         moved = center + steps
         # Without this, 0.1 + 0.2 - 0.2 would be a new point beside 0.1.
@@ -93,7 +91,14 @@ class Mesh:
         scale = 10.0 ** (SIGNIFICANT_DIGITS - 1 - np.floor(np.log10(magnitude)))
         moved = np.where(steps == 0, center, np.rint(moved * scale) / scale)
         on_bound = (points <= self.space.lower) | (points >= self.space.upper)
-        return self.space.snap(np.where(on_bound, points, moved))
+        points = self.space.snap(np.where(on_bound, points, moved))
+        if not self.space.rules:
+            return points
+        if points.ndim > 1:
+            return pulled_in(self.space, points, center)
+        return nearest_allowed(
+            self.space, points, self.first_frame * (moving is None or moving), center
+        )
 
     def enlarge(self, step: Floats) -> None:
         """After a success, grows the frame along the variables that moved (section 3.3)."""

@@ -8,17 +8,22 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from madsopt.arrays import Floats, Indices
+from madsopt.arrays import Floats, Indices, lengths
 from madsopt.mads.barrier import Success
 from madsopt.mads.context import Context, Proposal
 from madsopt.mads.directions import Directions
 from madsopt.mads.ordering import Screening, most_promising, order_points, screens
 from madsopt.problem.parameters import DirectionType
+from madsopt.problem.projection import boundaries_at
 
 POLL = "poll"
 # With thousands of variables only this many points of a set are ordered; the others follow.
 MOST_ORDERED = 200
 COMPLETION_SAMPLES = 50
+PLAIN_EVERY = (
+    3  # polls beside a known constraint do not conform to it, so that directions stay dense
+)
+MOST_CONFORMING = 100  # variables
 
 
 @dataclass
@@ -164,6 +169,8 @@ class Poll:
         if context.mesh.is_finest(level)[context.free].all() or is_first_simplex:
             ordered = np.flatnonzero(context.ordered)
             return [DirectionSet(centers[0], Directions.coordinates(ordered))] * bool(len(ordered))
+        if conforming := self._conforming(centers[0]):
+            return [DirectionSet(centers[0], conforming)]
         toward = context.iteration.last_success / context.mesh.frame
         types = (parameters.direction_type, parameters.direction_type_secondary_poll)
         return [
@@ -172,6 +179,31 @@ class Poll:
             for group in self._groups()
             for direction_type in direction_types
         ]
+
+    def _conforming(self, center: int) -> Directions | None:
+        """If the frame reaches a known constraint. Nearby bounds then count too."""
+        context, space, variables = (
+            self.context,
+            self.context.space,
+            np.flatnonzero(self.context.ordered),
+        )
+        is_plain = (self.state.drawn + 1) % PLAIN_EVERY == 0 or context.parameters.variable_group
+        if not space.rules or is_plain or not 0 < len(variables) <= MOST_CONFORMING:
+            return None
+        point, first = context.cache.points[center], context.mesh.first_frame
+        frame = np.maximum(context.mesh.frame, space.steps_at(point))
+        normals, beyond = boundaries_at(space, point, first * context.ordered)
+        normals = (normals * frame / first)[:, variables]
+        normals, gaps = normals / lengths(normals)[:, None], -beyond / lengths(normals)
+        if not (gaps < 1).any():
+            return None
+        rooms = np.minimum(space.upper - point, point - space.lower) / frame
+        normals, gaps = (
+            np.vstack([normals, np.eye(len(variables))]),
+            np.append(gaps, rooms[variables]),
+        )
+        nearest = np.argsort(gaps, kind="stable")[: (gaps < 1).sum()]
+        return Directions.conforming(variables, normals[nearest], context.rng)
 
     def _groups(self) -> list[Indices]:
         """The user's groups, over the ordered variables, and one more for those in no group."""
@@ -184,8 +216,11 @@ class Poll:
 
     def _points(self, around: DirectionSet, level: Indices, vectors: Floats) -> Floats:
         mesh, variables = self.context.mesh, around.directions.variables
-        frame, size = mesh.frame_at(level)[variables], mesh.poll_size_at(level)[variables]
-        points = np.tile(self.context.cache.points[around.center], (len(vectors), 1))
+        center = self.context.cache.points[around.center]
+        frame = np.maximum(mesh.frame_at(level), mesh.space.steps_at(center))[variables]
+        # On the poll's own mesh a direction would no longer follow its boundary.
+        size = (mesh.size if around.directions.basis.size else mesh.poll_size_at(level))[variables]
+        points = np.tile(center, (len(vectors), 1))
         points[:, variables] += np.rint(vectors * frame / size) * size
         if around.directions.choices:
             points[:, variables] %= around.directions.choices

@@ -68,9 +68,16 @@ def points_wanted(n: int) -> int:
 
 
 def fit(
-    points: Floats, values: Floats, previous: Floats | None = None, noise: float = 0.0
+    points: Floats,
+    values: Floats,
+    previous: Floats | None = None,
+    noise: float = 0.0,
+    sizes: Floats | None = None,
 ) -> Quadratics:
-    """Models around the origin. The nearest of `points` comes first; distances are about 1."""
+    """Models around the origin. The nearest of `points` comes first; distances are about 1.
+
+    A wild point is told by the `sizes` of its rises, by default those of each value.
+    """
     count, n = points.shape
     rises = values - values[0]
     targets = rises if previous is None else np.hstack([rises, _curvature(previous, points)])
@@ -80,7 +87,7 @@ def fit(
     system[:count, count + 1 :] = points
     system[count + 1 :, :count] = points.T
     diagonal = system.ravel()[:: count + n + 2]
-    diagonal[:count] += _ridge(lengths(points), rises) + noise
+    diagonal[:count] += _ridge(lengths(points), rises if sizes is None else sizes) + noise
     diagonal[count + 1 :] = -_JITTER
     padded = np.vstack([targets, np.zeros((n + 1, targets.shape[1]))])
     *_, solution, failure = lapack.dgesv(system, padded)

@@ -1,5 +1,6 @@
 """The region around a point, and the results that a model of it learns from."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
@@ -36,10 +37,21 @@ class TrainingSet:
 
 @dataclass(frozen=True)
 class Limits:
-    """normals @ u <= offsets, with unit normals."""
+    """normals @ u <= offsets, with unit normals; and the known constraints, which give for each
+    row of u what must stay positive."""
 
     normals: Floats
     offsets: Floats
+    rules: Callable[[Floats], Floats] | None = None
+
+    def within(self, radius: float) -> "Limits":
+        """In units of this radius."""
+        rules = self.rules
+        return Limits(self.normals, self.offsets / radius, rules and (lambda u: rules(radius * u)))
+
+    def are_broken_at(self, u: Floats) -> bool:
+        breaks_rule = self.rules is not None and (self.rules(u[None]) < 0).any()
+        return bool(breaks_rule or (self.normals @ u > self.offsets).any())
 
 
 class Region:
@@ -104,7 +116,26 @@ class Region:
         )
         offsets, moves = rooms / np.tile(reach, 2), reach > 1e-9 * lengths(self.axes)
         cuts = (offsets < 1) & np.tile(moves, 2)
-        return Limits((np.vstack([axes, -axes]) / np.tile(reach, 2)[:, None])[cuts], offsets[cuts])
+        normals = (np.vstack([axes, -axes]) / np.tile(reach, 2)[:, None])[cuts]
+        return Limits(
+            normals, offsets[cuts], self._rules(around, axes) if self.space.rules else None
+        )
+
+    def _rules(self, around: Floats | None, axes: Floats) -> Callable[[Floats], Floats] | None:
+        """The exact functions of those that the region may reach, scaled to vary by about 1."""
+
+        def excess(u: Floats) -> Floats:
+            points = np.tile(self.origin if around is None else around, (len(u), 1))
+            points[:, self.ordered] += u @ axes.T
+            return self.space.excess(points)
+
+        n = axes.shape[1]
+        values = excess(np.vstack([np.zeros(n), np.eye(n), -np.eye(n)]))
+        spans = lengths(np.nan_to_num(values[1:] - values[0]).T)
+        cuts = (spans > 0) & (values[0] + spans > 0)
+        if not cuts.any():
+            return None
+        return lambda u: np.nan_to_num(-excess(u)[:, cuts] / spans[cuts], nan=-1.0)
 
 
 def clearances(cache: Cache, points: Floats, scale: Floats, *statuses: Status) -> Floats:

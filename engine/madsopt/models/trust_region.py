@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -13,6 +14,7 @@ from madsopt.models.training import Limits
 
 _TOLERANCE = 1e-9
 _MOST_ITERATIONS = 40
+_DIFFERENCE = 1e-3  # wide, since the ball may be tiny beside the point's last digit
 _ACCEPTED_MISS = 0.01  # of a constraint's span: a solver that ends further off has failed
 
 
@@ -56,11 +58,12 @@ def minimize_planes(slopes: Floats, drops: Floats, limits: Limits, likely_gain: 
     )
     hessians = np.pad(rooms.hessians, ((count, 0), (0, 1), (0, 1)))
     rooms = Quadratics(np.append(drops / unit, rooms.constants), gradients, hessians)
-    upward = weight * np.eye(n + 1)[n]
+    upward, rules = weight * np.eye(n + 1)[n], limits.rules
     found = _slsqp(
         lambda point: float(upward @ point),
         lambda _: upward,
         rooms,
+        rules and (lambda u: rules(u[:, :n])),
         np.zeros(n + 1),
         _MOST_ITERATIONS,
     )
@@ -79,10 +82,10 @@ def solve(
     `equalities` lists the constraints that make an equality with the next one, their mirror.
     """
     models = Quadratics(models.constants, radius * models.gradients, radius**2 * models.hessians)
-    limits = Limits(limits.normals, limits.offsets / radius)
+    limits = limits.within(radius)
     point = minimize_in_ball(models.gradients[0], models.hessians[0])
     step = Step(point, np.zeros(len(models.constants) - 1))
-    if (models.at(point)[1:] > 0).any() or (limits.normals @ point > limits.offsets).any():
+    if (models.at(point)[1:] > 0).any() or limits.are_broken_at(point):
         iterations = min(_MOST_ITERATIONS, most_evaluations or _MOST_ITERATIONS)
         columns = 1 + np.array(equalities, dtype=np.intp)
         step = _solve_constrained(models, limits, iterations, columns)
@@ -114,6 +117,7 @@ def _solve_constrained(
         lambda point: float((gradient + 0.5 * hessian @ point) @ point),
         lambda point: gradient + hessian @ point,
         _rooms(scaled.chosen(matters), limits),
+        limits.rules,
         start,
         iterations,
         levels=scaled.chosen(equalities) if len(equalities) else None,
@@ -136,7 +140,9 @@ def _least_violation(models: Quadratics, limits: Limits, iterations: int) -> Flo
         return np.maximum(models.at(point), 0) @ models.jacobian_at(point) / size
 
     start = np.zeros(models.gradients.shape[1])
-    return _slsqp(violation, gradient, _rooms(None, limits), start, iterations, size).point
+    return _slsqp(
+        violation, gradient, _rooms(None, limits), limits.rules, start, iterations, size
+    ).point
 
 
 def _rooms(models: Quadratics | None, limits: Limits) -> Quadratics:
@@ -155,17 +161,22 @@ def _slsqp(
     objective: Callable[[Floats], float],
     gradient: Callable[[Floats], Floats],
     rooms: Quadratics,
+    rules: Callable[[Floats], Floats] | None,
     start: Floats,
     iterations: int,
     size: float = 1.0,
     levels: Quadratics | None = None,
 ) -> Step:
-    """Keeps `rooms` positive and `levels` zero; the multipliers of `levels` come first."""
+    """Keeps `rooms` and `rules` positive, and `levels` zero, whose multipliers come first."""
     constraints: Any = [
         {"type": kind, "fun": models.at, "jac": models.jacobian_at}
         for kind, models in (("eq", levels), ("ineq", rooms))
         if models is not None
     ]
+    if rules is not None:
+        constraints.append(
+            {"type": "ineq", "fun": lambda u: rules(u[None])[0], "jac": partial(_slopes, rules)}
+        )
     options: Any = {"maxiter": iterations, "ftol": _TOLERANCE * size}
     result = minimize(
         objective, start, jac=gradient, method="SLSQP", constraints=constraints, options=options
@@ -174,6 +185,12 @@ def _slsqp(
     if is_level and rooms.at(result.x).min() > -_ACCEPTED_MISS:
         return Step(result.x, result["multipliers"])
     return Step(start, np.zeros(len(result["multipliers"])))
+
+
+def _slopes(rules: Callable[[Floats], Floats], point: Floats) -> Floats:
+    steps = _DIFFERENCE * np.eye(len(point))
+    ahead, behind = np.split(rules(point + np.vstack([steps, -steps])), 2)
+    return np.ascontiguousarray((ahead - behind).T) / (2 * _DIFFERENCE)
 
 
 def _into_ball(point: Floats) -> Floats:

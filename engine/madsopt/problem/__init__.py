@@ -5,9 +5,19 @@ from madsopt.problem.definition import (
     Output,
     OutputType,
     Problem,
+    Scale,
     Variable,
     VariableType,
 )
 from madsopt.records import Point
 
-__all__ = ["KnownPoint", "Output", "OutputType", "Point", "Problem", "Variable", "VariableType"]
+__all__ = [
+    "KnownPoint",
+    "Output",
+    "OutputType",
+    "Point",
+    "Problem",
+    "Scale",
+    "Variable",
+    "VariableType",
+]

@@ -3,11 +3,13 @@
 import numpy as np
 
 from madsopt.arrays import Flags, Floats
+from madsopt.problem.projection import scattered
 from madsopt.problem.space import Space
 
 # Where a variable has no bound, a design reaches this many frame sizes from its center.
 REACH_IN_FRAMES = 10
 LARGEST_FIRST_DESIGN = 50
+BATCH_VALUES, RULED_BATCH = 200_000, 200  # coordinates; and points, where each may need projecting
 
 
 def first_design_size(n: int) -> int:
@@ -21,12 +23,31 @@ def few_of(n: int, more: float, rng: np.random.Generator) -> Flags:
     return chosen
 
 
-def latin_hypercube(space: Space, count: int, center: Floats, frame: Floats, seed: int) -> Floats:
-    """`count` points, the same for the same seed, so a state needs to keep only the seed."""
-    from scipy.stats import qmc  # half a second to import, and most runs never need it
+def latin_hypercube(
+    space: Space, count: int, center: Floats, frame: Floats, seed: int, batch: int = 0
+) -> Floats:
+    """One batch of `count` points around a legal center. They are the same for the same seed, so a
+    state needs to keep only that."""
+    rng, size = np.random.default_rng(seed), batch_size(space)
+    numbers = np.arange(batch * size, min((batch + 1) * size, count))
+    if count <= size:
+        strata = rng.permuted(np.tile(numbers[:, None], space.n), axis=0)
+    else:
+        # Each stride visits every stratum once, with no table of them all.
+        strides = rng.integers(1, count, space.n)
+        while (is_short := np.gcd(strides, count) > 1).any():
+            strides += is_short
+        strata = (numbers[:, None] * strides + rng.integers(count, size=space.n)) % count
+    rng = np.random.default_rng([seed, batch])
+    points = space.spread(
+        (strata + rng.random(strata.shape)) / count, center, REACH_IN_FRAMES * frame
+    )
+    return scattered(space, points, frame, center, rng)
 
-    unit_points = qmc.LatinHypercube(space.n, rng=np.random.default_rng(seed)).random(count)
-    return space.spread(unit_points, center, REACH_IN_FRAMES * frame)
+
+def batch_size(space: Space) -> int:
+    """How many points of a design are made at once."""
+    return RULED_BATCH if space.rules else max(BATCH_VALUES // space.n, 1)
 
 
 def draw_seed(rng: np.random.Generator) -> int:

@@ -1,25 +1,27 @@
 """From a blackbox's outputs to an objective, constraints of the form c <= 0, and a violation."""
 
+import itertools
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import SupportsFloat
+from typing import Any, SupportsFloat
 
 import numpy as np
 
+from madsopt.arrays import Floats
 from madsopt.errors import ResultError
 from madsopt.problem.definition import OutputType, Problem
 from madsopt.problem.parameters import Norm
+from madsopt.problem.parameters.numbers import excerpt
+from madsopt.problem.parameters.statement import suggestion
 
-Outputs = SupportsFloat | Iterable[SupportsFloat | None]
-
-_IGNORED = (OutputType.EXTRA_O, OutputType.CNT_EVAL)
+Outputs = SupportsFloat | Iterable[SupportsFloat | None] | Mapping[str, Any]
 
 
 @dataclass(frozen=True)
 class Assessment:
-    """What one result means. `f` is the first objective as told; `values` has the objectives to
-    minimize, then each constraint as c <= 0."""
+    """What one result means. `f` is the first objective as told, or the sum of squares. `values`
+    has the objectives to minimize, then each constraint as c <= 0."""
 
     failed: bool
     counted: bool
@@ -36,17 +38,24 @@ class Assessor:
 
     def __init__(self, problem: Problem) -> None:
         outputs = problem.outputs
-        self._count = len(outputs)
+        self._count, self._places = len(outputs), {o.name: i for i, o in enumerate(outputs)}
         self._norm, self._h_min = problem.parameters.h_norm, problem.parameters.h_min
         self._signs = {
             i: -1.0 if o.maximize else 1.0
             for i, o in enumerate(outputs)
             if o.type is OutputType.OBJ
         }
-        self._objective, self.objective_count = min(self._signs), len(self._signs)
+        self._objective, self.objective_count = (
+            min(self._signs, default=None),
+            len(self._signs) or 1,
+        )
+        fitted = [i for i, o in enumerate(outputs) if o.type is OutputType.RESIDUAL and o.weight]
+        self._fitted, self.is_calibration = np.array(fitted, dtype=np.intp), bool(fitted)
+        self._targets = np.array([outputs[i].target for i in fitted])
+        self._weights = np.array([outputs[i].weight for i in fitted])
         self._counters = [i for i, o in enumerate(outputs) if o.type is OutputType.CNT_EVAL]
-        self._needed = [i for i, o in enumerate(outputs) if o.type not in _IGNORED]
-        self.sign = self._signs[self._objective]
+        self._needed = [i for i, o in enumerate(outputs) if o.is_needed]
+        self.sign = next(iter(self._signs.values()), 1.0)
         tolerance = problem.parameters.equality_tolerance
         self._sides = [
             (i, side, limit + side * tolerance * (outputs[i].lower == outputs[i].upper))
@@ -65,11 +74,13 @@ class Assessor:
         self.uses_filter = any(output.type is OutputType.F for output in outputs)
         self.width = self.objective_count + len(self._sides)
 
-    def read(self, outputs: Outputs) -> tuple[float, ...]:
-        """The outputs as floats, with NaN for None."""
+    def read(self, outputs: Outputs, partial: bool = False) -> tuple[float, ...]:
+        """The outputs as floats, with NaN for None. By name, a `partial` result may lack some."""
+        if isinstance(outputs, Mapping):
+            outputs = self._in_order(outputs, partial)
         if isinstance(outputs, np.ndarray):
             outputs = outputs.ravel()
-        if isinstance(outputs, str | bytes | dict):
+        if isinstance(outputs, str | bytes):
             raise ResultError(
                 f"outputs must be a number or a list of numbers, got {outputs!r:.200}"
             )
@@ -83,6 +94,30 @@ class Assessor:
         except (TypeError, ValueError, OverflowError) as error:
             raise ResultError(f"outputs must be numbers, got {values!r:.200}") from error
 
+    def _in_order(self, named: Mapping[Any, Any], partial: bool) -> list[Any]:
+        """A list under the name `flow` gives the outputs `flow[0]`, `flow[1]` and so on."""
+        flat: dict[str, Any] = {}
+        for name, value in named.items():
+            if name in self._places:
+                flat[name] = value
+            elif f"{name}[0]" in self._places:
+                size = next(i for i in itertools.count() if f"{name}[{i}]" not in self._places)
+                items = [None] * size if value is None else np.ravel(np.array(value, dtype=object))
+                if len(items) != size:
+                    raise ResultError(f"expected {size} values of {name}, got {len(items)}")
+                flat |= {f"{name}[{i}]": item for i, item in enumerate(items)}
+            else:
+                names = dict.fromkeys(name.partition("[")[0] for name in self._places)
+                raise ResultError(f"unknown output {excerpt(name)}{suggestion(str(name), names)}")
+        if (missing := [name for name in self._places if name not in flat]) and not partial:
+            raise ResultError(f"expected {self._count} outputs; missing {missing!r:.200}")
+        return [flat.get(name) for name in self._places]
+
+    def residuals(self, outputs: Floats) -> Floats:
+        """The weighted misses of one result, or of each row."""
+        misses: Floats = self._weights * (outputs[..., self._fitted] - self._targets)
+        return misses
+
     def assess(self, outputs: Sequence[float] | None, partial: bool = False) -> Assessment:
         if outputs is None:
             return self._failure(counted=True)
@@ -93,9 +128,13 @@ class Assessor:
         # An evaluation may stop early only because it is known to be infeasible.
         if any(math.isnan(outputs[i]) for i in self._needed) and (feasible or not partial):
             return self._failure(counted)
-        f = outputs[self._objective]
+        if self._objective is None:
+            with np.errstate(over="ignore"):
+                f = float(np.square(self.residuals(np.array(outputs))).sum())
+        else:
+            f = outputs[self._objective]
         h = max(unrelaxable, relaxable) if self._norm is Norm.LINF else unrelaxable + relaxable
-        values = (*(sign * outputs[i] for i, sign in self._signs.items()), *constraints)
+        values = (*([sign * outputs[i] for i, sign in self._signs.items()] or [f]), *constraints)
         return Assessment(False, counted, f, values, unrelaxable, relaxable, h, feasible)
 
     def violations(self, constraints: Sequence[float]) -> tuple[float, float]:

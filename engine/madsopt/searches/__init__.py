@@ -5,6 +5,7 @@ from madsopt.searches.coordinate import CoordinateSearch
 from madsopt.searches.cutting_planes import CuttingPlaneSearch
 from madsopt.searches.front_model import FrontModelSearch
 from madsopt.searches.front_repeats import FrontRepeats
+from madsopt.searches.gauss_newton import GaussNewtonSearch
 from madsopt.searches.kriging import KrigingSearch
 from madsopt.searches.latin_hypercube import LatinHypercubeSearch
 from madsopt.searches.lattice import LatticeSearch
@@ -26,6 +27,7 @@ SEARCHES: tuple[SearchType, ...] = (
     ScoutSearch,
     QuasiNewtonSearch,
     SpeculativeSearch,
+    GaussNewtonSearch,
     QuadraticSearch,
     FrontModelSearch,
     KrigingSearch,

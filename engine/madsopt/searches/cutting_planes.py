@@ -76,9 +76,10 @@ class CuttingPlaneSearch(Search[PlanesState, Attempt | None]):
     @staticmethod
     def applies(context: Context) -> bool:
         p, n = context.parameters, (context.free & ~context.space.granular).sum()
+        is_smooth = context.cache.assessor.is_calibration
         # Its differences measure nothing under noise, and its last digits serve only one point.
         suits = "cutting_plane_search" in p.given or not (
-            p.noisy or context.cache.has_front or context.scope.is_side
+            p.noisy or context.cache.has_front or context.scope.is_side or is_smooth
         )
         return p.cutting_plane_search and suits and max(1, context.n / 2) < n <= MOST_VARIABLES
 

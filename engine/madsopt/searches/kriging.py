@@ -72,14 +72,16 @@ class KrigingSearch(Search[KrigingState, int]):
         def acquisition(points: Floats) -> Floats:
             return goal.cost(models.coordinates(points))[0][:, None]
 
-        problem = Subproblem(acquisition, space.snap, lower, upper, space.step)
+        problem = Subproblem(acquisition, context.place, lower, upper, space.step)
         points, _ = explore(problem, self.cache.points[[context.best]], SAMPLES, 2, context.rng)
         ends = points[list(STARTS)]
         if count := int(ordered.sum()):
             low, high = (models.coordinates(corner)[:count] for corner in (lower, upper))
             climbed = models.point_at(goal.climb(models.coordinates(ends), low, high, STEPS))
             ends = np.where(ordered, climbed, ends)
-        seeds = space.snap(np.vstack([ends, points[:1]]))
+        seeds = np.vstack(
+            [*(context.on_mesh(Proposal(end, may_switch=True)) for end in ends), points[0]]
+        )
         if context.smooth.all():
             return seeds[np.argsort(acquisition(seeds)[:, 0], kind="stable")]
         moves = ROUNDING_SPREAD * context.rng.uniform(-1, 1, (ROUNDINGS, *ends.shape)) * space.step

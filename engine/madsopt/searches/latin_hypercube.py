@@ -7,7 +7,7 @@ import numpy as np
 from madsopt.arrays import Floats, empty
 from madsopt.mads.context import Context, Proposal
 from madsopt.mads.ordering import Screening, order_points
-from madsopt.problem.design import draw_seed, latin_hypercube
+from madsopt.problem.design import batch_size, draw_seed, latin_hypercube
 from madsopt.searches.protocol import Search
 
 
@@ -52,7 +52,8 @@ class LatinHypercubeSearch(Search[LatinHypercubeState, None]):
     def _draw(self) -> None:
         context, state = self.context, self.state
         state.iteration, state.seed = context.iteration.number, draw_seed(context.rng)
-        state.size, state.center = context.parameters.lh_search[1], context.best
+        state.size = min(context.parameters.lh_search[1], batch_size(self.space))
+        state.center = context.best
         state.frame, centers = context.mesh.frame, np.full(state.size, state.center)
         state.queue = order_points(context, self._design(), centers).tolist()
         state.screening = Screening.if_wanted(context, state.size)

@@ -88,7 +88,7 @@ class LatticeSearch(Search[LatticeState, None]):
             return np.where(is_tried, HOPELESS, self._predict(region, models, points))
 
         def place(points: Floats) -> Floats:
-            return self.space.snap(
+            return self.context.place(
                 self._with_suitable_reals(region, models, self.space.snap(points))
             )
 
@@ -123,7 +123,7 @@ class LatticeSearch(Search[LatticeState, None]):
                 values = rng.permutation(self.space.choices(variable))[:CANDIDATES]
             moves.append(np.tile(center, (len(values), 1)))
             moves[-1][:, variable] = values
-        return self.space.snap(np.vstack(moves))
+        return self.context.place(np.vstack(moves))
 
     def _settings(self, points: Floats) -> Floats:
         return fingerprints(points[:, self.discrete] / self.space.step[self.discrete])

@@ -76,12 +76,20 @@ class Attempt:
 class QuadraticSearch(Search[QuadraticState, Attempt | None]):
     name = "quadratic_model"
     claim = Claim(weight=0.3, promise=0.3, quota=2)
+    first_radius, shape_rate = FIRST_RADIUS, SHAPE_RATE
 
     @staticmethod
     def applies(context: Context) -> bool:
         is_on = context.parameters.quad_model_search or context.parameters.quad_model_optimization
         fits = can_model(int(context.smooth.sum()), context.cache.assessor.width)
-        return is_on and fits and bool(context.smooth.any()) and not context.seeks_front
+        p, is_fit = context.parameters, context.cache.assessor.is_calibration
+        is_outdone = is_fit and p.gauss_newton_search
+        return (
+            is_on
+            and fits
+            and bool(context.smooth.any())
+            and not (context.seeks_front or is_outdone)
+        )
 
     def propose(self) -> Proposal[Attempt | None] | None:
         context, state = self.context, self.state
@@ -125,12 +133,12 @@ class QuadraticSearch(Search[QuadraticState, Attempt | None]):
 
         models = self._fit(region, known.nearest(points_wanted(region.n)))
         u, multipliers, curvature, met_boundary = self._minimize(region, models)
-        point = context.mesh.project(region.point_at(u), region.origin)
+        point = context.mesh.project(region.point_at(u), region.origin, context.smooth)
         u = region.coordinates(point)
         predicted, length = models.at(u), float(np.sqrt(u @ u))
         state.penalties = raised_penalties(state.penalties, multipliers, models, predicted)
 
-        gain = self._merit(models.constants) - self._merit(predicted)
+        gain = self._merit(self.criterion.values(state.center)) - self._merit(predicted)
         is_useless = gain <= 1e-15 * abs(models.constants[0]) or cache.find(point) is not None
         out = seen.offsets[cache.status[seen.rows] == Status.PENDING]
         is_already_out = len(out) and lengths(out - u).min() <= CROWDED * length
@@ -196,7 +204,7 @@ class QuadraticSearch(Search[QuadraticState, Attempt | None]):
             direction = direction + DEFLECTION * aside
             direction /= np.linalg.norm(direction)
         points = region.point_at(np.array([direction, -direction]))
-        points = context.mesh.project(points, region.origin)
+        points = np.array([context.mesh.project(p, region.origin, context.smooth) for p in points])
         offsets = region.coordinates(points)
         reach = abs(offsets @ direction) * context.is_new(points)
         if not reach.max() >= POISED:
@@ -240,7 +248,7 @@ class QuadraticSearch(Search[QuadraticState, Attempt | None]):
         sizes = abs(curvatures)
         # Curvature that is slight beside the slope has no say, so a linear model changes nothing.
         sizes += sizes.max() / SHAPE_RANGE + SLOPE_WEIGHT * np.sqrt(gradient @ gradient) + 1e-300
-        log_factors = -0.5 * SHAPE_RATE / (len(sizes) + 2) * np.log(sizes)
+        log_factors = -0.5 * self.shape_rate / (len(sizes) + 2) * np.log(sizes)
         self.state.shape = stretched(self.state.shape, directions, log_factors)
 
     def _merit(self, values: Floats) -> float:
@@ -253,7 +261,7 @@ class QuadraticSearch(Search[QuadraticState, Attempt | None]):
         if not cache.is_complete(best) or best == state.center:
             return
         if state.center < 0:
-            state.radius = FIRST_RADIUS
+            state.radius = self.first_radius
             state.shape = np.diag(self.context.mesh.first_frame[moving])
             state.penalties, state.errors = np.zeros((2, len(values(best)) - 1))
             state.flags = np.zeros(len(state.errors), dtype=bool)

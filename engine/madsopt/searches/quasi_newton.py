@@ -9,6 +9,7 @@ from madsopt.arrays import Floats, Indices, empty, lengths
 from madsopt.mads.context import Context, Proposal
 from madsopt.models.line import next_place
 from madsopt.models.secant import Arc, Secants
+from madsopt.searches.gauss_newton import GaussNewtonSearch
 from madsopt.searches.protocol import Claim, Search
 from madsopt.searches.separable import FEW_VARIABLES
 
@@ -73,7 +74,9 @@ class QuasiNewtonSearch(Search[QuasiNewtonState, Attempt]):
     @staticmethod
     def applies(context: Context) -> bool:
         p = context.parameters
-        suits = "quasi_newton_search" in p.given or not context.cache.has_front
+        suits = "quasi_newton_search" in p.given or not (
+            context.cache.has_front or GaussNewtonSearch.applies(context)
+        )
         return p.quasi_newton_search and suits and context.smooth.sum() > FEW_VARIABLES
 
     @cached_property

@@ -11,6 +11,7 @@ from madsopt.mads.context import Context, Proposal
 from madsopt.models.sampling import Subproblem, explore
 from madsopt.models.training import clearances, most_remote
 from madsopt.problem.design import REACH_IN_FRAMES, first_design_size
+from madsopt.problem.projection import scattered
 from madsopt.searches.protocol import Claim, Search
 
 FAR_SAMPLES = 4
@@ -49,13 +50,10 @@ class ScoutSearch(Search[ScoutState, None]):
 
 def far_point(context: Context, center: Floats, frames: float) -> Floats:
     """Of a few random points, the most remote. `frames` stands in for a missing bound."""
-    frame, unit_points = (
-        context.mesh.first_frame,
-        context.rng.random((FAR_SAMPLES, context.space.n)),
-    )
-    return most_remote(
-        context.cache, context.space.spread(unit_points, center, frames * frame), frame
-    )
+    space, frame, rng = context.space, context.mesh.first_frame, context.rng
+    points = space.spread(rng.random((FAR_SAMPLES, space.n)), center, frames * frame)
+    points = scattered(space, points, frame, context.cache.points[context.best], rng)
+    return most_remote(context.cache, points, frame)
 
 
 def most_hopeful(context: Context, hope: float, clearance: float) -> Floats | None:
@@ -81,6 +79,6 @@ def most_hopeful(context: Context, hope: float, clearance: float) -> Floats | No
 
     box = context.region(context.best, context.widths, context.free).box()
     seeds = cache.points[[context.any_incumbent() for _ in range(SEEDS)]]
-    problem = Subproblem(acquisition, space.snap, *box, space.step)
+    problem = Subproblem(acquisition, context.place, *box, space.step)
     best: Floats = explore(problem, seeds, SAMPLES, ROUNDS, context.rng)[0][0]
     return best

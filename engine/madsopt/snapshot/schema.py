@@ -41,7 +41,8 @@ KEYS: dict[type, str] = {
     ControlsState: "streaks holders",
     Streak: "ids blocks workers error patience control failed_control failed_controls "
     "blocks_since is_down may_try part_of",
-    StartState: "starts_tried design_seed design_size design_tried probes failures suggested",
+    StartState: "starts_tried design_seed design_size design_tried probes failures suggested "
+    "answers",
     Clock: "elapsed gained_at gained_rank uncounted_in_a_row proven_gains volume grown_at",
     StopReason: "code message after_failures",
     DescentsState: "main restarts vns centers allocator past_iterations past_search_errors",
@@ -60,7 +61,7 @@ KEYS: dict[type, str] = {
     PollState: "open drawn",
     OpenPoll: "level sets queue screening out success",
     DirectionSet: "center directions",
-    Directions: "type variables vector signs choices",
+    Directions: "type variables vector signs choices basis",
     Screening: "size rows",
     AllocatorState: "accounts recent_gain since_poll",
     Account: "rate gain cost credit turns bursts",

@@ -11,7 +11,6 @@ from madsopt.history.cache import Status
 from madsopt.history.estimates import Pick
 from madsopt.history.history import History
 from madsopt.mads.context import Proposal, Setting
-from madsopt.mads.mesh import first_frame_size
 from madsopt.models.kriging import Hyperparameters
 from madsopt.problem import Point, Problem
 from madsopt.problem.parameters import Parameters
@@ -20,7 +19,7 @@ from madsopt.strategy.controls import Controls, ControlsState
 from madsopt.strategy.descent import Candidate
 from madsopt.strategy.descents import Descents, DescentsState
 from madsopt.strategy.repertoire import algorithm
-from madsopt.strategy.start import Start, StartState, most_failures, unvisited_point
+from madsopt.strategy.start import Start, StartState, unvisited_point
 from madsopt.strategy.stopping import Clock, Stopping
 
 # After this many known proposals in a row, and this many more for each variable, a random new point
@@ -83,8 +82,7 @@ class Run:
         if x is None or self.state.stop_reason or not self.stopping.has_room_for_block():
             return None
         history, h_max = self.history, self.parameters.h_max_0
-        point = self.space.to_engine(x)
-        return history.issue(point, CONTROL, history.kind, h_max, history.blocks + 1)
+        return history.issue(np.array(x), CONTROL, history.kind, h_max, history.blocks + 1)
 
     def next_trial(self, block: int) -> Trial | None:
         """A new point. Known points met on the way count as cache hits, and move the run on."""
@@ -98,8 +96,8 @@ class Run:
                 return None
             elif attempt >= self._patience:
                 trial = self._fill(block)
-            elif self.descents is None:
-                trial = self._issue(self.start.probe(), "around_start", block)
+            elif self.descents is None or self.start.is_on_plateau:
+                trial = self._issue(self.history.x_at(self.start.probe()), "around_start", block)
             else:
                 trial = self._try(self.descents, self._candidate(self.descents), block)
             if trial is not None:
@@ -112,8 +110,9 @@ class Run:
         if self.descents:
             self.descents.update(row)
         if kind is self.history.kind:
+            if not is_import:
+                self.start.note_result(row)
             if not self.descents:
-                self.state.start.failures += not is_import
                 self.begin_descent_if_ready()
             if self.descents and self.cache.best is not None:
                 frame = self.descents.main.context.mesh.first_frame
@@ -128,7 +127,7 @@ class Run:
         if state.stop_reason is not None:
             state.clock.gained_at, state.clock.uncounted_in_a_row = self.history.main.counted, 0
             if state.stop_reason.code is StopCode.START_FAILED:
-                state.start.failures = 0
+                state.start.failures = state.start.answers = 0
         state.stop_reason = None
         if parameters.lh_eval > self.parameters.lh_eval:
             state.start.enlarge_design(parameters.lh_eval - self.parameters.lh_eval)
@@ -174,10 +173,10 @@ class Run:
             return
         is_finite = cache.infeasible is not None and sum(cache.rank(cache.infeasible)[:2]) < np.inf
         is_finite |= cache.feasible is not None and abs(cache.rank(cache.feasible)[2]) < np.inf
-        if is_finite or self.state.start.failures >= most_failures(self.space.n):
+        is_ready = is_finite and not cache.is_penalty(best) and self.start.is_surveyed
+        if is_ready or self.state.start.failures >= self.start.patience:
             cache.center_chart(best)
-            frame = first_frame_size(self.space, cache.points[best], self.parameters)
-            frame = np.maximum(frame, self.start.frame * bool(self.start.starts))
+            frame = self.start.frame_at(cache.points[best])
             rows = np.flatnonzero(cache.status >= Status.PARTIAL).tolist()
             self.descents = Descents.begin(self.setting, rows, frame)
             self.state.descents = self.descents.state
@@ -192,14 +191,13 @@ class Run:
 
     def _try(self, descents: Descents, candidate: Candidate, block: int) -> Trial | None:
         context, proposal = candidate.descent.context, candidate.proposal
+        x = self.history.x_at(candidate.point)
         if proposal.is_screening:
             h_max = self.parameters.h_max_0
-            return self.history.issue(candidate.point, candidate.step, Kind.SURROGATE, h_max, block)
+            return self.history.issue(x, candidate.step, Kind.SURROGATE, h_max, block)
         row = None if proposal.may_repeat else self._known_row(candidate.point, context.kind)
         if row is None:
-            trial = self.history.issue(
-                candidate.point, candidate.step, context.kind, context.h_max, block
-            )
+            trial = self.history.issue(x, candidate.step, context.kind, context.h_max, block)
             descents.expect(candidate, trial.id - 1)
             descents.vns.count(candidate)
             return trial
@@ -209,12 +207,12 @@ class Run:
             descents.update(row, is_fresh=False)
         return None
 
-    def _issue(self, point: Floats, step: str, block: int) -> Trial | None:
-        if step == "suggested" and tuple(self.space.to_user(point)) in self.history.voidings:
+    def _issue(self, x: Floats, step: str, block: int) -> Trial | None:
+        if step == "suggested" and tuple(x) in self.history.voidings:
             step = "retry"
         is_repeat = step == "retry" and self.cache.is_noisy
-        if is_repeat or self._known_row(point, self.history.kind) is None:
-            return self.history.issue(point, step, self.history.kind, self._h_max, block)
+        if is_repeat or self._known_row(self.space.to_engine(x), self.history.kind) is None:
+            return self.history.issue(x, step, self.history.kind, self._h_max, block)
         self.history.cache_hits += step in ("start", "suggested")
         return None
 
@@ -227,7 +225,9 @@ class Run:
     def _fill(self, block: int) -> Trial | None:
         point = unvisited_point(self.start, self.descents.main.context if self.descents else None)
         if point is None:
-            message = "No new point is left: the bounds are too close for machine precision."
+            message = "No new point is left: the bounds and the known constraints leave no room."
             self.state.stop_reason = StopReason(StopCode.EXHAUSTED, message)
             return None
-        return self._issue(point, algorithm(self.parameters)[0] or "fill", block)
+        return self._issue(
+            self.space.to_user(point), algorithm(self.parameters)[0] or "fill", block
+        )

@@ -8,6 +8,7 @@ from madsopt.history.criterion import Aim
 from madsopt.history.estimates import Rank
 from madsopt.mads.context import Proposal, Setting
 from madsopt.mads.iteration import Scope
+from madsopt.problem.projection import nearest_allowed
 from madsopt.strategy.descent import Candidate, Descent, DescentState
 from madsopt.strategy.repertoire import algorithm, repertoire
 
@@ -85,7 +86,8 @@ class SideDescents(ABC, Generic[StateT]):
         self.state.descent = DescentState.at(self.setting, main.context.best, frame, scope)
         self.descent = Descent(self.setting, self.state.descent, repertoire)
         self.state.begun += 1
-        point = self.descent.context.space.snap(proposal.point)
+        space, best = main.context.space, main.context.cache.points[main.context.best]
+        point = nearest_allowed(space, space.snap(proposal.point), frame, best)
         return Candidate(self.descent, START, proposal, point, proposal.step or START)
 
 

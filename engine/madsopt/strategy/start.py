@@ -1,24 +1,29 @@
 """The first points of a run: the user's starts, a design, and what to try until one works."""
 
 from dataclasses import dataclass, field
+from functools import cached_property
 
 import numpy as np
 
 from madsopt.arrays import Floats
 from madsopt.mads.context import Context, Setting
 from madsopt.mads.mesh import first_frame_size
+from madsopt.models.training import most_remote
 from madsopt.problem import Point
-from madsopt.problem.design import draw_seed, first_design_size, latin_hypercube
+from madsopt.problem.design import batch_size, draw_seed, first_design_size, latin_hypercube
+from madsopt.problem.parameters import Strategy
+from madsopt.problem.projection import first_allowed, nearest_allowed, scattered
+from madsopt.strategy.survey import Survey
 
+# How many points may fail before a blackbox that has never worked is given up.
 FAILURES, FAILURES_FOR_EACH, MOST_FAILURES = 20, 5, 200
-FAR_EVERY = 3  # probes
-PROBE_DECADES = (-1.0, 0.5)  # the lengths of the others, in powers of ten of the frame
+# One that answers, with NaN or a penalty, gets this share of the budget, up to so many times more.
+SEARCH_SHARE, MOST_SEARCH = 0.5, 20
+NEAR_FIRST = 9  # among so many probes two of three are near the start, and then one
+NEAR_DECADES = (-1.0, 0.5)  # the lengths of those, in powers of ten of the frame
+# Where there is no bound, the others reach a decade further for each so many, up to a limit.
+WIDENING, FAR_DECADES, FAR_SAMPLES = 15, 8, 4
 DOUBLINGS, LAST_TRIES = 60, 20  # in the search for a point that is not known
-
-
-def most_failures(n: int) -> int:
-    """How many points may fail before a blackbox that has never worked is given up."""
-    return min(FAILURES + FAILURES_FOR_EACH * n, MOST_FAILURES)
 
 
 @dataclass
@@ -28,8 +33,9 @@ class StartState:
     design_size: int = 0
     design_tried: int = 0
     probes: int = 0
-    failures: int = 0
+    failures: int = 0  # results that have shown no way to go
     suggested: list[Point] = field(default_factory=list)
+    answers: int = 0  # those of them that came with outputs
 
     def enlarge_design(self, added: int) -> None:
         """Follows the design with another, or makes up for what it has not yet handed out."""
@@ -43,9 +49,61 @@ class Start:
         self.setting, self.state = setting, state
         self.starts = () if setting.parameters.lh_eval else starts
         self.space = space = setting.history.space
-        self.center = space.to_engine(starts[0]) if starts else space.middle()
-        self.frame = first_frame_size(space, self.center, setting.parameters)
-        self._design: Floats | None = None
+        self._stated = space.to_engine(starts[0]) if starts else space.middle()
+        self._design: tuple[int, Floats] | None = None
+
+    @cached_property
+    def center(self) -> Floats:
+        found = first_allowed(self.space, self._stated)
+        return self._stated if found is None else found
+
+    @cached_property
+    def survey(self) -> Survey:
+        return Survey(self.setting.history.cache, self.center, self.setting.parameters)
+
+    @cached_property
+    def frame(self) -> Floats:
+        if self.starts:
+            return self.survey.frame
+        return first_frame_size(self.space, self._stated, self.setting.parameters)
+
+    def frame_at(self, point: Floats) -> Floats:
+        """For the first descent."""
+        usual = first_frame_size(self.space, point, self.setting.parameters)
+        return self.survey.frame_at(point, usual) if self.starts else usual
+
+    @property
+    def is_surveyed(self) -> bool:
+        return not self.starts or self.survey.is_over
+
+    @property
+    def patience(self) -> int:
+        """How many results may show no way to go."""
+        usual = min(FAILURES + FAILURES_FOR_EACH * self.space.n, MOST_FAILURES)
+        if 2 * self.state.answers <= self.state.failures or not self.setting.budget.is_limited:
+            return usual
+        return int(np.clip(SEARCH_SHARE * self.setting.budget.total, usual, MOST_SEARCH * usual))
+
+    @property
+    def is_on_plateau(self) -> bool:
+        """Whether all around the start give the very same values, as a penalty would."""
+        cache, p, failures = (
+            self.setting.history.cache,
+            self.setting.parameters,
+            self.state.failures,
+        )
+        is_adaptive = (
+            p.strategy is Strategy.ADAPTIVE and p.restarts and self.setting.budget.is_limited
+        )
+        return (
+            is_adaptive and not cache.has_contrast and self.space.n + 1 < failures < self.patience
+        )
+
+    def note_result(self, row: int) -> None:
+        history, result = self.setting.history, self.setting.history.by_row.get(row)
+        if not history.cache.has_contrast:
+            self.state.failures += 1
+            self.state.answers += result is not None and result.outputs is not None
 
     @property
     def planned(self) -> int:
@@ -57,23 +115,27 @@ class Start:
         return bool(state.suggested) or state.starts_tried + state.design_tried < self.planned
 
     def propose(self) -> tuple[Floats, str] | None:
-        """The next point that the user asked for, with the name of its step."""
+        """The next x that the user asked for, with the name of its step."""
         state, space = self.state, self.space
         if state.design_seed is None:
             state.design_seed = draw_seed(self.setting.rng)
             has_result = self.setting.history.cache.best is not None
             state.design_size = self._design_size(has_result or bool(state.suggested))
         if state.suggested:
-            return space.to_engine(state.suggested.pop(0)), "suggested"
+            return np.array(state.suggested.pop(0)), "suggested"
         if state.starts_tried < len(self.starts):
             state.starts_tried += 1
-            return space.to_engine(self.starts[state.starts_tried - 1]), "start"
+            return np.array(self.starts[state.starts_tried - 1]), "start"
         if state.design_tried < state.design_size:
-            if self._design is None:
+            batch, place = divmod(state.design_tried, batch_size(space))
+            if self._design is None or self._design[0] != batch:
                 size, seed = state.design_size, state.design_seed
-                self._design = latin_hypercube(space, size, self.center, self.frame, seed)
+                self._design = (
+                    batch,
+                    latin_hypercube(space, size, self.center, self.frame, seed, batch),
+                )
             state.design_tried += 1
-            return self._design[state.design_tried - 1], "initial_design"
+            return self.setting.history.x_at(self._design[1][place]), "initial_design"
         return None
 
     def probe(self) -> Floats:
@@ -81,18 +143,37 @@ class Start:
 
         First the start's neighbours, which any model needs; after failures, near and far by turns.
         """
-        state, space, rng = self.state, self.space, self.setting.rng
+        state, space, cache = self.state, self.space, self.setting.history.cache
+        if self.starts and (point := self.survey.propose()) is not None:
+            return point
         index, state.probes = state.probes, state.probes + 1
         if index == 0 and not self.starts:
             return self.center
-        if not state.failures and index < 2 * space.n:
+        has_worked = cache.best is not None and cache.is_complete(cache.best)
+        if (not state.failures or (has_worked and not self.is_on_plateau)) and index < 2 * space.n:
             step = np.zeros(space.n)
             step[index % space.n] = 1.0 if index < space.n else -1.0
-            return space.snap(self.center + step * self.frame)
-        if (index + 1) % FAR_EVERY == 0:
-            return space.spread(rng.random(space.n), self.center, self.frame * (2 + index))
-        reach = np.maximum(self.frame * 10 ** rng.uniform(*PROBE_DECADES), space.step)
-        return space.reflect(self.center + reach * rng.standard_normal(space.n))
+            point = space.snap(self.center + step * self.frame)
+        elif not self.is_on_plateau and index % 3 < (2 if index < NEAR_FIRST else 1):
+            reach = np.maximum(
+                self.frame * 10 ** self.setting.rng.uniform(*NEAR_DECADES), space.step
+            )
+            point = space.reflect(self.center + reach * self.setting.rng.standard_normal(space.n))
+        else:
+            return self._far_probe(index)
+        return nearest_allowed(space, point, self.frame, self.center)
+
+    def _far_probe(self, index: int) -> Floats:
+        """Every other one takes wide bounds for none, as they may well mean that."""
+        space, rng = self.space, self.setting.rng
+        reach = self.frame * 10 ** rng.uniform(0.5, min(1 + index / WIDENING, FAR_DECADES))
+        unit_points = rng.random((FAR_SAMPLES, space.n))
+        points = space.spread(unit_points, self.center, reach)
+        if index % 2:
+            near = space.reflect(self.center + reach * (2 * unit_points - 1))
+            points = np.where(reach < space.half_width, near, points)
+        points = scattered(space, points, self.frame, self.center, rng)
+        return most_remote(self.setting.history.cache, points, self.frame)
 
     def _design_size(self, has_point: bool) -> int:
         space, parameters = self.space, self.setting.parameters
@@ -114,7 +195,11 @@ def unvisited_point(start: Start, context: Context | None) -> Floats | None:
     for doubling in range(DOUBLINGS):
         reach = np.minimum(frame * 2.0**doubling, 2 * space.half_width)
         point = space.reflect(center + reach * rng.standard_normal(space.n))
-        point = context.mesh.project(point, center) if context else point
+        point = (
+            context.mesh.project(point, center)
+            if context
+            else nearest_allowed(space, point, frame, center)
+        )
         if cache.find(point) is None:
             return point
     points = (
@@ -123,4 +208,5 @@ def unvisited_point(start: Start, context: Context | None) -> Floats | None:
         else space.nth_point(index)
         for index in range(cache.rows + LAST_TRIES)
     )
-    return next((point for point in points if cache.find(point) is None), None)
+    new = (point for point in points if cache.find(point) is None)
+    return next((point for point in new if not space.rules or space.allows(point[None])[0]), None)

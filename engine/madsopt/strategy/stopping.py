@@ -13,7 +13,7 @@ from madsopt.problem.space import FARTHEST
 from madsopt.records import StopCode, StopReason
 from madsopt.strategy.controls import Controls
 from madsopt.strategy.descents import Descents
-from madsopt.strategy.start import Start, most_failures
+from madsopt.strategy.start import Start
 
 # A blackbox that says "not counted" this often in a row would never use up MAX_BB_EVAL.
 MOST_UNCOUNTED = 10_000
@@ -85,6 +85,8 @@ class Stopping:
         main, message = self.history.main, reason.message
         if self.cache.best is not None and not solutions.best_feasible(self.history, picks):
             message += " No feasible point was found."
+        if doubt := solutions.doubt(self.history):
+            message += f" {doubt}"
         if self.cache.best is None and main.failed:
             message += " Every evaluation failed"
             message += f"; the last said: {main.last_error}" if main.last_error else "."
@@ -194,7 +196,7 @@ class Stopping:
             if state.design_seed is not None and not is_waiting and not self.start.has_points:
                 return StopCode.SAMPLED, "The Latin hypercube (LH_EVAL) has been evaluated."
         elif cache.best is None:
-            if state.failures >= self.start.planned + most_failures(cache.space.n):
+            if state.failures >= self.start.planned + self.start.patience:
                 message = f"No working point was found in {state.failures} tries around the start."
                 return StopCode.START_FAILED, message
         elif abs(cache.points[np.append(cache.front.ends, cache.best)]).max(initial=0) >= FARTHEST:

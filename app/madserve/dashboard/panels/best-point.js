@@ -1,7 +1,14 @@
 // The best point: each variable against its bounds, and each constraint against its limits.
 
 import { mendButtons } from "../run/mend.js";
-import { constraints, constraintState, isBounded, isFixed, objectives } from "../run/problem.js";
+import {
+  constraints,
+  constraintState,
+  isBounded,
+  isFixed,
+  objectives,
+  scaleOf,
+} from "../run/problem.js";
 import { toNumber } from "../service/api.js";
 import { h, redraw } from "../view/dom.js";
 import { number } from "../view/format.js";
@@ -33,6 +40,11 @@ export function bestPointPanel(context) {
             run.variables.map((v, i) => variableRow(v, point.x[i])),
           ),
           limited.length > 0 && table(["Constraint", "Value#", "Limit", "State#"], limited),
+          run.constraints.length > 0 &&
+            table(
+              ["Known constraint"],
+              run.constraints.map((rule) => [clipped(rule)]),
+            ),
           mendButtons(context, point),
         ];
       });
@@ -50,10 +62,11 @@ function variableRow(variable, value) {
 }
 
 function bounds(variable, value) {
-  const { lower = -Infinity, upper = Infinity, choices, periodic } = variable;
+  const { choices, periodic } = variable;
+  const { low: lower, high: upper, share: shareOf } = scaleOf(variable);
   if (isFixed(variable)) return h("span.muted", "fixed");
   if (choices) return h("span.muted", `one of ${choices.length} choices`);
-  const share = isBounded(variable) ? (value - lower) / (upper - lower) : NaN;
+  const share = isBounded(variable) ? shareOf(value) : NaN;
   const isLow = !periodic && (value === lower || share <= ON_BOUND);
   const isHigh = !periodic && (value === upper || share >= 1 - ON_BOUND);
   const end = (limit, isReached, side) =>

@@ -1,6 +1,6 @@
 // How far the poll reaches along each variable. A small frame means that the run has converged.
 
-import { freeVariables, isBounded } from "../run/problem.js";
+import { freeVariables, isBounded, scaleOf } from "../run/problem.js";
 import { toNumber } from "../service/api.js";
 import { h, redraw } from "../view/dom.js";
 import { counted, number } from "../view/format.js";
@@ -34,8 +34,10 @@ export function framePanel() {
 
 function row(variable, frame, mesh) {
   if (variable.choices) return [clipped(variable.name), "–", ""];
-  const size = h("span", { title: `Mesh size ${number(mesh, 3)}` }, number(frame, 3));
-  const share = toNumber(frame) / (variable.upper - variable.lower);
+  if (frame === 0) return [clipped(variable.name), "–", h("span.muted", "follows from a rule")];
+  const unit = variable.scale ? " dec." : "";
+  const size = h("span", { title: `Mesh size ${number(mesh, 3)}` }, number(frame, 3) + unit);
+  const share = toNumber(frame) / scaleOf(variable).extent;
   const bar = isBounded(variable)
     ? meter(1 + Math.log10(share) / DECADES)
     : h("span.muted", "unbounded");

@@ -1,7 +1,6 @@
 // Parallel coordinates: a line for each sampled point, through its variables and objectives.
 
-import { freeVariables, objectives, quantile } from "../run/problem.js";
-import { toNumber } from "../service/api.js";
+import { freeVariables, objectives, quantile, scaleOf } from "../run/problem.js";
 import { h, redraw, svg } from "../view/dom.js";
 import { count, number } from "../view/format.js";
 import { card, choice, nothing } from "../view/parts.js";
@@ -39,9 +38,10 @@ export function parallelPanel({ feed, signal }) {
 }
 
 function groups(run, { sample, sign }, filter) {
-  const { index } = objectives(run)[0];
+  const { read } = objectives(run)[0];
   const feasible = sample.filter((point) => point.feasible);
-  feasible.sort((a, b) => sign * (a.outputs[index] - b.outputs[index]));
+  const costs = new Map(feasible.map((point) => [point, sign * read(point)]));
+  feasible.sort((a, b) => costs.get(a) - costs.get(b));
   const leading = feasible.splice(0, Math.ceil(feasible.length / 10));
   const infeasible = sample.filter((point) => !point.feasible);
   return { leading, others: { all: [...infeasible, ...feasible], feasible, leading: [] }[filter] };
@@ -72,14 +72,12 @@ function axes(run, points) {
   const variables = freeVariables(run)
     .slice(0, MOST_VARIABLES)
     .map((variable) => {
-      const [low, high] = variable.choices
-        ? [0, variable.choices.length - 1]
-        : [variable.lower, variable.upper];
-      return spanning(variable, (point) => point.x[variable.index], low, high);
+      const read = (point) => point.x[variable.index];
+      const { low, high, share } = scaleOf(variable);
+      if (variable.scale || variable.values) return { ...variable, read, low, high, share };
+      return spanning(variable, read, ...[low, high].map((end) => (isFinite(end) ? end : null)));
     });
-  const goals = objectives(run).map((goal) =>
-    spanning(goal, (point) => toNumber(point.outputs[goal.index])),
-  );
+  const goals = objectives(run).map((goal) => spanning(goal, goal.read));
   return [...variables, ...goals];
 }
 
@@ -108,10 +106,10 @@ function picture(run, sample, { leading, others }, room) {
   );
 }
 
-function height({ low, high }, value) {
+function height({ low, high, share: shareOf }, value) {
   // Halved, as the difference of two finite values can overflow.
-  const share =
-    high > low && !Number.isNaN(value) ? (value / 2 - low / 2) / (high / 2 - low / 2) : 0.5;
+  const found = shareOf ? shareOf(value) : (value / 2 - low / 2) / (high / 2 - low / 2);
+  const share = high > low && !Number.isNaN(found) ? found : 0.5;
   return BOTTOM - Math.min(Math.max(share, 0), 1) * (BOTTOM - TOP);
 }
 

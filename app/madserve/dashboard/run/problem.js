@@ -1,5 +1,7 @@
 // Reading a run's variables and outputs.
 
+import { toNumber } from "../service/api.js";
+
 const CONSTRAINT_TYPES = ["PB", "EB", "F", "EQPB"];
 
 // A constraint is active if its slack is under this share of its limit, or of its usual slack.
@@ -9,8 +11,26 @@ function indexed(items) {
   return items.map((item, index) => ({ ...item, index }));
 }
 
+// Each has `read`, which gives its value for a point.
 export function objectives(run) {
-  return indexed(run.outputs).filter((output) => output.type === "OBJ");
+  const outputs = indexed(run.outputs);
+  const goals = outputs.filter((output) => output.type === "OBJ");
+  if (goals.length)
+    return goals.map((goal) => ({ ...goal, read: (point) => toNumber(point.outputs[goal.index]) }));
+  const fitted = outputs.filter((output) => output.type === "RESIDUAL" && output.weight !== 0);
+  const square = (point, { index, target = 0, weight = 1 }) =>
+    (weight * (toNumber(point.outputs[index]) - target)) ** 2;
+  const read = (point) => fitted.reduce((sum, output) => sum + square(point, output), 0);
+  return [{ name: "sum of squares", read }];
+}
+
+// A variable's bounds, and where a value lies between them, from 0 to 1, as the search sees it.
+export function scaleOf({ lower = -Infinity, upper = Infinity, choices, values, scale }) {
+  const listed = values ?? choices?.map((_, index) => index);
+  const [low, high] = listed ? [listed[0], listed.at(-1)] : [lower, upper];
+  const place = (value) => (values ? values.indexOf(value) : scale ? Math.log10(value) : value);
+  const extent = place(high) - place(low);
+  return { low, high, extent, share: (value) => (place(value) - place(low)) / extent };
 }
 
 export function constraints(run) {
@@ -20,15 +40,15 @@ export function constraints(run) {
 }
 
 export function isFixed(variable) {
-  return "fixed" in variable || (variable.lower !== undefined && variable.lower === variable.upper);
+  return "fixed" in variable || (!variable.choices && scaleOf(variable).extent === 0);
 }
 
 export function freeVariables(run) {
   return indexed(run.variables).filter((variable) => !isFixed(variable));
 }
 
-export function isBounded({ lower, upper }) {
-  return lower !== undefined && upper !== undefined;
+export function isBounded({ lower, upper, values }) {
+  return values !== undefined || (lower !== undefined && upper !== undefined);
 }
 
 export function hasEnded(run) {

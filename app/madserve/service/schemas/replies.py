@@ -102,6 +102,7 @@ class RunSummary(TypedDict):
 class Run(RunSummary):
     progress: Progress
     variables: list[dict[str, Any]]
+    constraints: list[str]
     outputs: list[dict[str, Any]]
     parameters: Annotated[dict[str, Any], Field(description="Every parameter's effective value.")]
 

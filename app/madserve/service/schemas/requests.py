@@ -32,11 +32,14 @@ def to_number(value: object) -> float:
         return math.inf if value > 0 else -math.inf
 
 
-def _outputs(value: object) -> list[float] | dict[str, float] | str | None:
+def _outputs(value: object) -> list[float] | dict[str, Any] | str | None:
     if value is None or isinstance(value, str):
         return value
     if isinstance(value, dict):
-        return {name: to_number(number) for name, number in value.items()}
+        return {
+            name: list(map(to_number, each)) if isinstance(each, list) else to_number(each)
+            for name, each in value.items()
+        }
     values = value if isinstance(value, list | tuple) else [value]
     return [to_number(number) for number in values]
 
@@ -52,16 +55,17 @@ def _tail(value: object) -> object:
 
 
 _NUMBER = {"anyOf": [{"type": "number"}, {"type": "string"}, {"type": "null"}]}
+_NUMBERS = {"type": "array", "items": _NUMBER}
 _OUTPUTS = {
     "anyOf": [
-        {"type": "array", "items": _NUMBER},
-        {"type": "object", "additionalProperties": _NUMBER},
+        _NUMBERS,
+        {"type": "object", "additionalProperties": {"anyOf": [_NUMBERS, *_NUMBER["anyOf"]]}},
         *_NUMBER["anyOf"],
     ],
     "description": "A list, an object by name, or the line that a NOMAD blackbox prints.",
 }
 Outputs = Annotated[
-    Sequence[float] | dict[str, float] | str | None,
+    Sequence[float] | dict[str, Any] | str | None,
     PlainValidator(_outputs),
     WithJsonSchema(_OUTPUTS),
 ]
@@ -259,5 +263,6 @@ class Fork(Request):
         default=None, description="Each has a variable's name and the fields that change."
     )
     outputs: list[dict[str, Any]] | None = Field(default=None, description="Likewise.")
+    constraints: list[str] | None = Field(default=None, description="They replace the known ones.")
     parameters: Changes | None = None
     evaluator: Evaluator | None = None

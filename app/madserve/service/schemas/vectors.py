@@ -31,20 +31,9 @@ def ordered_outputs(
             return None
         if isinstance(outputs, str):
             return read_outputs(outputs, len(problem.outputs), extras=definition.extras)
-        if isinstance(outputs, dict):
-            outputs = _in_order(outputs, [output.name for output in problem.outputs], partial)
-        return definition.assessor.read(outputs)
+        return definition.assessor.read(outputs, partial)
     except ValueError as error:
         raise InvalidError(str(error), field=field) from error
-
-
-def _in_order(named: dict[str, float], names: list[str], partial: bool) -> list[float]:
-    if unknown := named.keys() - set(names):
-        raise ValueError(unknown_name("output", min(unknown), names))
-    if len(named) < len(names) and not partial:
-        missing = [name for name in names if name not in named]
-        raise ValueError(f"expected {len(names)} outputs; missing {missing!r:.200}")
-    return [named.get(name, math.nan) for name in names]
 
 
 def _coordinates(given: Any, variables: Sequence[Variable]) -> list[float]:

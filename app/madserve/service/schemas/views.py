@@ -76,6 +76,7 @@ def summarize(optimizer: Optimizer, definition: Definition) -> dict[str, Any]:
             "h_max": number(progress.h_max),
         },
         "amendments": optimizer.amendments,
+        "warnings": optimizer.warnings,
         "notices": [],
     }
 
@@ -118,7 +119,7 @@ def run_summary(listed: Listed) -> replies.RunSummary:
         "best_infeasible": summary["best_infeasible"],
         "counts": summary["counts"],
         "max_bb_eval": summary["max_bb_eval"],
-        "warnings": [*warnings, *overspent, *summary["notices"]],
+        "warnings": [*warnings, *overspent, *summary.get("warnings", ()), *summary["notices"]],
         "evaluator": run.evaluator,
         "owner": run.owner,
         "forked_from": run.forked_from,
@@ -134,6 +135,7 @@ def run(listed: Listed, definition: Definition) -> replies.Run:
         **run_summary(listed),
         "progress": listed.summary["progress"],
         "variables": definition.document["variables"],
+        "constraints": list(definition.problem.constraints),
         "outputs": definition.document["outputs"],
         "parameters": definition.parameters,
     }

@@ -2,8 +2,10 @@
 
 import math
 from collections.abc import Collection, Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
+from madsopt.errors import ParameterError
 from madsopt.formats.reading.draft import (
     MAX_OUTPUTS,
     MAX_VARIABLES,
@@ -13,16 +15,28 @@ from madsopt.formats.reading.draft import (
     VariableDraft,
 )
 from madsopt.formats.reading.keywords import document_keywords, printable
-from madsopt.formats.reading.spellings import output_type, variable_type
+from madsopt.formats.reading.spellings import output_type, variable_scale, variable_type
 from madsopt.problem import OutputType, VariableType
 from madsopt.problem.parameters.numbers import excerpt
 from madsopt.problem.parameters.statement import Place, Statement, suggestion
 from madsopt.problem.parameters.syntax import FLAG, Json, json_word, plain
 from madsopt.problem.parameters.table import SPELLINGS
 
-DOCUMENT_KEYS = ("name", "variables", "outputs", "parameters", "evaluator")
-VARIABLE_KEYS = ("name", "type", "lower", "upper", "start", "step", "choices", "fixed", "periodic")
-OUTPUT_KEYS = ("name", "type", "maximize", "lower", "upper")
+DOCUMENT_KEYS = ("name", "variables", "constraints", "outputs", "parameters", "evaluator")
+VARIABLE_KEYS = (
+    "name",
+    "type",
+    "lower",
+    "upper",
+    "start",
+    "step",
+    "choices",
+    "fixed",
+    "periodic",
+    "scale",
+    "values",
+)
+OUTPUT_KEYS = ("name", "type", "maximize", "lower", "upper", "target", "weight")
 MAX_NAME_LENGTH = 200
 
 # What people call a key when they guess, too far from its spelling to be found by it.
@@ -30,7 +44,10 @@ _GUESSES = {
     **dict.fromkeys(("min", "minimum", "lb", "low"), "lower"),
     **dict.fromkeys(("max", "maximum", "ub", "high"), "upper"),
     **dict.fromkeys(("x0", "initial", "init", "value"), "start"),
-    **dict.fromkeys(("values", "categories", "options"), "choices"),
+    **dict.fromkeys(("categories", "options"), "choices"),
+    "log": "scale",
+    "targets": "target",
+    "weights": "weight",
     "granularity": "step",
     "inputs": "variables",
 }
@@ -49,7 +66,10 @@ def document_draft(document: Mapping[Any, Json]) -> Draft:
         places = [Place(f"variables[{index}].start") for index in range(len(starts))]
         draft.starts.append(StartDraft(starts, places, lenient=True))
     for index, item in enumerate(_items(fields, "outputs", MAX_OUTPUTS)):
-        draft.outputs.append(_output(item, f"outputs[{index}]"))
+        draft.outputs += _outputs(item, f"outputs[{index}]")
+        if len(draft.outputs) > MAX_OUTPUTS:
+            raise Place("outputs").error(f"has more than {MAX_OUTPUTS} with their lists of targets")
+    draft.constraints = _constraints(fields.get("constraints", []))
     draft.keywords = document_keywords(fields.get("parameters", {}))
     if not draft.variables and not draft.keywords.get("dimension"):
         raise Place("variables").error("is required: a list with an object for each variable")
@@ -102,6 +122,10 @@ def _variable(item: Json, path: str) -> tuple[VariableDraft, float | None]:
     for key in ("lower", "upper", "step"):
         if key in fields:
             setattr(variable, key, _number(fields[key], at[key]))
+    if "scale" in fields:
+        variable.scale = variable_scale(json_word(fields["scale"], at["scale"]), at["scale"])
+    if "values" in fields:
+        variable.values = _values(fields["values"], at["values"])
     if "periodic" in fields:
         variable.periodic = _flag(fields["periodic"], at["periodic"])
     if isinstance(fields.get("fixed"), bool):
@@ -113,10 +137,67 @@ def _variable(item: Json, path: str) -> tuple[VariableDraft, float | None]:
     return variable, _coordinate(variable, fields["start"], at["start"])
 
 
-def _output(item: Json, path: str) -> OutputDraft:
+def _values(value: Json, place: Place) -> tuple[float, ...]:
+    if not isinstance(value, list) or not value or any(item is None for item in value):
+        raise place.error(f"must be a list of numbers, not {excerpt(value)}")
+    try:
+        return tuple(_finite(item, place) for item in value)
+    except ParameterError as error:
+        raise place.error(f"{error.reason}; labels with no order are `choices`") from None
+
+
+def _constraints(value: Json) -> dict[str, Place]:
+    texts = [value] if isinstance(value, str) else value
+    if not isinstance(texts, list):
+        raise Place("constraints").error(f"must be a list of rules, not {excerpt(value)}")
+    for index, text in enumerate(texts):
+        if not isinstance(text, str):
+            raise Place(f"constraints[{index}]").error(
+                f'must be text such as "a + b <= 1", not {excerpt(text)}; a limit on what the '
+                'blackbox computes belongs under "outputs"'
+            )
+    return {
+        " ".join(text.splitlines()).replace("\t", " ").strip(): Place(f"constraints[{i}]")
+        for i, text in enumerate(texts)
+    }
+
+
+def _outputs(item: Json, path: str) -> list[OutputDraft]:
+    """One, or one for each of a list of targets."""
     fields = known_fields({"type": item} if isinstance(item, str) else item, OUTPUT_KEYS, path)
+    output = _output(fields, path)
+    target, weight = fields.get("target"), fields.get("weight")
+    at_target, at_weight = Place(f"{path}.target"), Place(f"{path}.weight")
+    if isinstance(target, Mapping):
+        raise at_target.error("must be a number or a list; only the commands read one from a file")
+    if not isinstance(target, list) and not isinstance(weight, list):
+        return [
+            replace(
+                output, target=_optional(target, at_target), weight=_optional(weight, at_weight)
+            )
+        ]
+    targets = target if isinstance(target, list) else [target or 0] * len(weight or ())
+    weights = weight if isinstance(weight, list) else [weight] * len(targets)
+    if not targets:
+        raise at_target.error("is an empty list")
+    if len(weights) != len(targets):
+        raise at_weight.error(f"has {len(weights)} weights for {len(targets)} targets")
+    return [
+        replace(
+            output,
+            name=output.name and f"{output.name}[{index}]",
+            target=_optional(target, at_target),
+            weight=0.0 if target is None else _optional(weight, at_weight),
+        )
+        for index, (target, weight) in enumerate(zip(targets, weights, strict=True))
+    ]
+
+
+def _output(fields: dict[str, Json], path: str) -> OutputDraft:
     at = {key: Place(f"{path}.{key}") for key in fields}
     output = OutputDraft("", Place(path), type_stated="type" in fields)
+    if "target" in fields:
+        output.type = OutputType.RESIDUAL
     if "name" in fields:
         output.name = _name(fields["name"], at["name"])
     for key in ("lower", "upper"):
@@ -167,6 +248,14 @@ def _coordinate(variable: VariableDraft, value: Json, place: Place) -> float:
             raise place.error(f"{excerpt(value)} is not one of the choices{hint}")
     if isinstance(value, bool) and variable.type is VariableType.BINARY:
         return float(value)
+    return _finite(value, place)
+
+
+def _optional(value: Json, place: Place) -> float | None:
+    return None if value is None else _finite(value, place)
+
+
+def _finite(value: Json, place: Place) -> float:
     number = _number(value, place)
     if math.isinf(number):
         raise place.error("must be finite")

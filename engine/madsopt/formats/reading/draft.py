@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
 
-from madsopt.problem import KnownPoint, OutputType, Point, VariableType
+from madsopt.problem import KnownPoint, OutputType, Point, Scale, VariableType
 from madsopt.problem.parameters.statement import Place, Statement
 
 # Gives the bytes of a file that the parameters name, or None if there is no such file.
@@ -31,9 +31,12 @@ class VariableDraft:
     fixed_at_start: bool = False
     periodic: bool = False
     choices: tuple[str, ...] = ()
+    scale: Scale = Scale.LINEAR
+    values: tuple[float, ...] = ()
     places: dict[str, Place] = field(default_factory=dict)
     # What the document's `variables` say, which a keyword may repeat but not contradict.
     stated: frozenset[str] = frozenset()
+    is_changed: bool = True  # or only carried over from an earlier problem
 
     def where(self, key: str) -> Place:
         return self.places.get(key, self.place)
@@ -48,6 +51,8 @@ class OutputDraft:
     lower: float | None = None
     upper: float | None = None
     type_stated: bool = False
+    target: float | None = None
+    weight: float | None = None
 
 
 @dataclass
@@ -65,6 +70,7 @@ class Draft:
     variables: list[VariableDraft] = field(default_factory=list)
     outputs: list[OutputDraft] = field(default_factory=list)
     starts: list[StartDraft] = field(default_factory=list)
+    constraints: dict[str, Place] = field(default_factory=dict)
     keywords: Keywords = field(default_factory=dict)
     known: list[KnownPoint] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)

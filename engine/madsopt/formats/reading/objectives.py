@@ -63,4 +63,4 @@ def _changed(parameters: Parameters) -> list[str]:
 
 
 def objective_count(problem: Problem) -> int:
-    return sum(output.type is OutputType.OBJ for output in problem.outputs)
+    return sum(output.type is OutputType.OBJ for output in problem.outputs) or 1

@@ -10,20 +10,35 @@ from madsopt.problem.parameters.numbers import write_number
 from madsopt.problem.parameters.statement import Place
 
 CONSTRAINTS = (OutputType.PB, OutputType.EB, OutputType.F, OutputType.EQPB)
-_STEMS = {OutputType.OBJ: "f", OutputType.CNT_EVAL: "count", OutputType.EXTRA_O: "extra"}
+_STEMS = {
+    OutputType.OBJ: "f",
+    OutputType.RESIDUAL: "r",
+    OutputType.CNT_EVAL: "count",
+    OutputType.EXTRA_O: "extra",
+}
 
 
 def checked_outputs(draft: Draft) -> tuple[Output, ...]:
     give_names(draft.outputs, _default_names(draft))
     counts = Counter(output.type for output in draft.outputs)
     place = outputs_place(draft)
-    if not counts[OutputType.OBJ]:
-        raise place.error("there is no objective: one output must have the type OBJ")
+    if counts[OutputType.OBJ] and counts[OutputType.RESIDUAL]:
+        raise place.error(
+            "RESIDUAL outputs make the objective, so they cannot be combined with OBJ"
+        )
+    outputs = tuple(_checked(output) for output in draft.outputs)
+    if not any(o.type in (OutputType.OBJ, OutputType.RESIDUAL) and o.weight for o in outputs):
+        lack = (
+            "every residual is skipped"
+            if counts[OutputType.RESIDUAL]
+            else "one output must have the type OBJ"
+        )
+        raise place.error(f"there is no objective: {lack}")
     if counts[OutputType.CNT_EVAL] > 1:
         raise place.error("only one output may have the type CNT_EVAL")
     if counts[OutputType.F] and counts[OutputType.PB] + counts[OutputType.EQPB]:
         raise place.error("F (filter) constraints cannot be combined with PB or CSTR constraints")
-    return tuple(_checked(output) for output in draft.outputs)
+    return outputs
 
 
 def outputs_place(draft: Draft) -> Place:
@@ -48,6 +63,11 @@ def _checked(draft: OutputDraft) -> Output:
 
     if draft.maximize and draft.type is not OutputType.OBJ:
         raise at("maximize").error(f"only an objective can be maximized, and this is {draft.type}")
+    for key in ("target", "weight"):
+        if getattr(draft, key) is not None and draft.type is not OutputType.RESIDUAL:
+            raise at(key).error(f"only a RESIDUAL has a {key}, and this is {draft.type}")
+    if (weight := 1.0 if draft.weight is None else draft.weight) < 0:
+        raise at("weight").error(f"must be 0 or more, not {write_number(weight)}")
     lower = -math.inf if draft.lower is None else draft.lower
     upper = math.inf if draft.upper is None else draft.upper
     limited = (lower, upper) != (-math.inf, math.inf)
@@ -56,7 +76,9 @@ def _checked(draft: OutputDraft) -> Output:
             raise at("upper" if lower == -math.inf else "lower").error(
                 f"only a constraint can have limits, and this is {draft.type}"
             )
-        return Output(draft.name, draft.type, draft.maximize)
+        return Output(
+            draft.name, draft.type, draft.maximize, target=draft.target or 0.0, weight=weight
+        )
     if lower > upper or lower == math.inf or upper == -math.inf:
         raise at("lower").error(
             f"the lower limit of {draft.name}, {write_number(lower)}, "

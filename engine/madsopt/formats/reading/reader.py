@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from madsopt.errors import ParameterError
+from madsopt.formats.reading.constraints import allowed_starts, checked_constraints
 from madsopt.formats.reading.document import document_draft
 from madsopt.formats.reading.draft import Draft, ReadFile
 from madsopt.formats.reading.idle import idle_warnings
@@ -89,8 +90,11 @@ def finish(draft: Draft, read_file: ReadFile | None) -> Problem:
     apply_starts(draft, read_file)
     _check_known(draft)
     settled, starts = checked_starts(draft, variables, outputs)
+    constraints = checked_constraints(draft, settled)
+    starts = allowed_starts(draft, settled, starts)
     parameters = read_parameters(draft, settled)
-    problem = Problem(settled, outputs, starts, parameters, draft.name, tuple(draft.known))
+    known = tuple(draft.known)
+    problem = Problem(settled, outputs, starts, parameters, draft.name, known, (), constraints)
     check_parameters(draft, problem)
     check_objectives(draft, problem)
     check_noise(draft, problem)

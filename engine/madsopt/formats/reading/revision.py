@@ -1,5 +1,6 @@
 """Change a problem: in the middle of its run, or for a new run that starts from its cache."""
 
+import itertools
 from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
@@ -17,7 +18,7 @@ from madsopt.formats.reading.increments import apply_increments
 from madsopt.formats.reading.keywords import document_keywords, text_keywords
 from madsopt.formats.reading.outputs import outputs_place
 from madsopt.formats.reading.reader import Source, finish, parse, source_draft
-from madsopt.formats.reading.writing import effective_parameters, write_document
+from madsopt.formats.reading.writing import effective_parameters, numbered_rules, write_document
 from madsopt.problem import Problem
 from madsopt.problem.parameters.numbers import excerpt
 from madsopt.problem.parameters.statement import Place, suggestion
@@ -33,6 +34,8 @@ _VARIABLE_KEYWORDS = {
     "fixed": "fixed_variable",
     "periodic": "periodic_variable",
     "choices": "bb_input_type",
+    "scale": "log_variable",
+    "values": "variable_values",
 }
 
 
@@ -77,8 +80,9 @@ def fork(problem: Problem, changes: Source, *, read_file: ReadFile | None = None
     """A problem with the same variables and outputs, of which anything else may differ.
 
     `changes` is NOMAD text, or part of a document whose variables and outputs give their name
-    and the fields that change. Starts that are no longer legal are dropped. A variable that is
-    fixed at its start, when no start is given, takes its value from the best of `problem.known`.
+    and the fields that change; its `constraints` replace the known ones. Starts that are outside
+    the new bounds are dropped. A variable that is fixed at its start, when no start is given, takes
+    its value from the best of `problem.known`.
     """
     parsed = parse(changes)
     if isinstance(parsed, Problem):
@@ -88,8 +92,15 @@ def fork(problem: Problem, changes: Source, *, read_file: ReadFile | None = None
     document = _shape_document(problem)
     document["name"] = fields.get("name", problem.name)
     _amend(document["variables"], fields.get("variables", []), VARIABLE_KEYS, "variables")
-    _amend(document["outputs"], fields.get("outputs", []), OUTPUT_KEYS, "outputs")
+    outputs = _spread(fields.get("outputs", []), {output.name for output in problem.outputs})
+    _amend(document["outputs"], outputs, OUTPUT_KEYS, "outputs")
+    document["constraints"] = fields.get("constraints", list(problem.constraints))
     draft = _earlier_draft(problem, document, document_keywords(fields.get("parameters", {})))
+    befores = _shape_document(problem)["variables"]
+    for variable, before, after in zip(
+        draft.variables, befores, document["variables"], strict=True
+    ):
+        variable.is_changed = before != after
     draft.earlier_starts, draft.known = problem.starts, list(problem.known)
     apply_increments(draft.keywords, problem.parameters)
     forked = finish(draft, read_file)
@@ -116,13 +127,36 @@ def _earlier_draft(problem: Problem, document: dict[str, Any], keywords: Keyword
     """The draft of a problem's variables and outputs, which `keywords` may overrule."""
     draft = document_draft(document)
     for variable in draft.variables:
-        variable.stated = frozenset()
+        variable.stated, variable.is_changed = frozenset(), False
     for output in draft.outputs:
         output.type_stated = False
         if output.lower is None and output.upper == 0:
             output.upper = None
     draft.keywords, draft.earlier_values = keywords, given_values(problem.parameters)
     return draft
+
+
+def _spread(changes: Any, names: set[str]) -> Any:
+    """A change to `flow` is one to each of `flow[0]`, `flow[1]` and so on."""
+    if not isinstance(changes, list):
+        return changes
+    spread = []
+    for index, change in enumerate(changes):
+        fields = known_fields(change, OUTPUT_KEYS, path := f"outputs[{index}]")
+        if (name := str(fields.get("name"))) in names or f"{name}[0]" not in names:
+            spread.append(change)
+            continue
+        size = next(i for i in itertools.count() if f"{name}[{i}]" not in names)
+        lists = {k: v if isinstance(v, list) else [v] * size for k, v in fields.items()}
+        if wrong := next((key for key, values in lists.items() if len(values) != size), None):
+            raise Place(f"{path}.{wrong}").error(f"must have {size} entries, as in the run")
+        for place in range(size):
+            each = {key: values[place] for key, values in lists.items()}
+            is_skipped = "target" in each and each["target"] is None
+            spread.append(
+                each | {"name": f"{name}[{place}]"} | ({"weight": 0} if is_skipped else {})
+            )
+    return spread
 
 
 def _amend(items: list[dict[str, Any]], changes: Any, keys: tuple[str, ...], path: str) -> None:
@@ -157,6 +191,9 @@ def _refuse_another_problem(draft: Draft, old: Problem, new: Problem) -> None:
                 raise place.error(_FORK)
     if [replace(o, name="") for o in old.outputs] != [replace(o, name="") for o in new.outputs]:
         raise outputs_place(draft).error(_FORK)
+    if set(numbered_rules(old)) != set(numbered_rules(new)):
+        by_keyword = "constraint" in draft.keywords
+        raise (draft.where("constraint") if by_keyword else Place("constraints")).error(_FORK)
     if not set(new.starts) <= set(old.starts):
         raise (draft.starts[0].places[0] if draft.starts else Place("x0")).error(
             f"the start {_FORK}"

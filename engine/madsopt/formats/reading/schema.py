@@ -4,9 +4,10 @@ It describes the forms that Madserve writes. The reader also takes any case, oth
 NOMAD's phrases, so each parameter may be a string too.
 """
 
+from madsopt.formats.reading.constraints import MOST_CHARACTERS, MOST_RULES
 from madsopt.formats.reading.document import MAX_NAME_LENGTH
 from madsopt.formats.reading.draft import MAX_OUTPUTS, MAX_VARIABLES
-from madsopt.problem import OutputType, VariableType
+from madsopt.problem import OutputType, Scale, VariableType
 from madsopt.problem.parameters.entry import Entry
 from madsopt.problem.parameters.syntax import Json
 from madsopt.problem.parameters.table import TABLE
@@ -21,6 +22,12 @@ def document_schema() -> Schema:
     properties: dict[str, Schema] = {
         "name": _NAME | {"description": "A name for people."},
         "variables": _list(variable_schema(), MAX_VARIABLES, "The blackbox's inputs, in order."),
+        "constraints": {
+            "type": "array",
+            "items": {"type": "string", "maxLength": MOST_CHARACTERS},
+            "maxItems": MOST_RULES,
+            "description": 'Rules on the variables, such as "a + b <= 1". No point breaks one.',
+        },
         "outputs": _list(output_schema(), MAX_OUTPUTS, "The blackbox's outputs, in order."),
         "parameters": parameters_schema(),
     }
@@ -44,6 +51,12 @@ def variable_schema() -> Schema:
             "The value to hold it at, or true for its start.", "boolean", "number", "string", "null"
         ),
         "periodic": {"type": "boolean", "description": "The upper bound is the lower one again."},
+        "scale": {"type": "string", "enum": [str(scale) for scale in Scale]},
+        "values": {
+            "type": "array",
+            "items": {"type": "number"},
+            "description": "Only these are tried.",
+        },
     }
     return _object("Variable", properties)
 
@@ -55,6 +68,8 @@ def output_schema() -> Schema:
         "maximize": {"type": "boolean", "description": "For an objective: larger is better."},
         "lower": _either("For a constraint: its least allowed value.", "number", "null"),
         "upper": _either("For a constraint: its largest allowed value.", "number", "null"),
+        "target": _numbers("For a residual: what was measured. A list makes an output for each."),
+        "weight": _numbers("For a residual: what its miss is multiplied by."),
     }
     return _object("Output", properties)
 
@@ -79,6 +94,12 @@ def _object(title: str, properties: dict[str, Schema]) -> Schema:
 def _list(items: Schema, most: int, description: str) -> Schema:
     sizes = {"minItems": 1, "maxItems": most}
     return {"type": "array", "items": items, **sizes, "description": description}
+
+
+def _numbers(description: str) -> Schema:
+    number = [{"type": "number"}, {"type": "null"}]
+    forms = [*number, {"type": "array", "items": {"anyOf": number}}]
+    return {"anyOf": forms, "description": description}
 
 
 def _either(description: str, *types: str) -> Schema:

@@ -14,6 +14,7 @@ from madsopt.formats.reading.draft import (
     VariableDraft,
 )
 from madsopt.formats.reading.spellings import output_type, variable_type
+from madsopt.problem import Scale
 from madsopt.problem.parameters.lists import assignments, defined_number
 from madsopt.problem.parameters.statement import Place, Statement
 from madsopt.problem.parameters.syntax import Count
@@ -44,6 +45,11 @@ def apply_shape(draft: Draft) -> None:
     for statement in draft.keywords.get("periodic_variable", []):
         for variable in _listed(draft, statement):
             _set(variable, "periodic", True, statement)
+    for statement in draft.keywords.get("log_variable", []):
+        for variable in _listed(draft, statement):
+            _set(variable, "scale", Scale.LOG, statement)
+    for statement in draft.keywords.get("variable_values", []):
+        _apply_values(draft, statement)
 
 
 def _apply_dimension(draft: Draft) -> None:
@@ -73,7 +79,16 @@ def _limit_work(draft: Draft) -> None:
 def _reach(name: str, statement: Statement, dimension: int) -> int:
     """At most how many values a line sets."""
     items = statement.items()
-    lists_indices = name in ("fixed_variable", "periodic_variable", "variable_group")
+    lists_indices = name in (
+        "fixed_variable",
+        "periodic_variable",
+        "log_variable",
+        "variable_group",
+    )
+    if name == "variable_values" and items and _SWEEP.fullmatch(items[0]):
+        return len(items) * dimension
+    if name == "constraint":
+        return 1
     if len(items) == 1 and not lists_indices:
         return dimension
     return sum(
@@ -113,6 +128,15 @@ def _apply_fixed(draft: Draft, statement: Statement) -> None:
         variable.places["fixed"] = statement.place
 
 
+def _apply_values(draft: Draft, statement: Statement) -> None:
+    items = statement.bare_items()
+    values = tuple(map(statement.number, items[1:]))
+    if not values or not all(map(math.isfinite, values)):
+        raise statement.place.error("needs an index, and then finite values")
+    for index in statement.indices(items[0], len(draft.variables)):
+        _set(draft.variables[index], "values", values, statement)
+
+
 def _lines(draft: Draft, keyword: str) -> list[Statement]:
     """A keyword's lines. Null makes it undefined for all variables."""
     if keyword not in draft.keywords:
@@ -138,6 +162,6 @@ def _listed(draft: Draft, statement: Statement) -> Iterator[VariableDraft]:
 def _set(variable: VariableDraft, key: str, value: Any, statement: Statement) -> None:
     if key not in variable.stated:
         setattr(variable, key, value)
-        variable.places[key] = statement.place
+        variable.places[key], variable.is_changed = statement.place, True
     elif getattr(variable, key) != value:
         raise statement.place.error(f"contradicts {variable.where(key).field}")

@@ -1,6 +1,6 @@
 """The spellings of variable and output types."""
 
-from madsopt.problem import OutputType, VariableType
+from madsopt.problem import OutputType, Scale, VariableType
 from madsopt.problem.parameters.statement import Place
 from madsopt.problem.parameters.syntax import Choice
 
@@ -13,6 +13,7 @@ _VARIABLE = Choice(
         **dict.fromkeys(("C", "cat"), VariableType.CATEGORICAL),
     },
 )
+_SCALE = Choice(Scale, dict.fromkeys(("log10", "logarithmic"), Scale.LOG))
 _OUTPUT = Choice(
     OutputType,
     {
@@ -27,6 +28,10 @@ _OUTPUT = Choice(
 
 def variable_type(word: str, place: Place) -> VariableType:
     return VariableType(_VARIABLE.member(word, place))
+
+
+def variable_scale(word: str, place: Place) -> Scale:
+    return Scale(_SCALE.member(word, place))
 
 
 def output_type(word: str, place: Place) -> OutputType:

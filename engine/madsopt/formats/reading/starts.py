@@ -1,11 +1,12 @@
 """Check the starts, and fix the variables that are fixed where they start."""
 
+import math
 from collections.abc import Sequence
 
 from madsopt.formats.reading.draft import Draft, StartDraft
 from madsopt.formats.reading.steps import multiple, on_step
 from madsopt.formats.reading.variables import fixed_at, legal_value
-from madsopt.problem import Output, Point, Problem, Variable
+from madsopt.problem import Output, Point, Problem, Scale, Variable
 from madsopt.problem.outputs import Assessor
 from madsopt.problem.parameters.numbers import write_number
 from madsopt.problem.space import FARTHEST
@@ -100,12 +101,18 @@ def _checked(
 
 def _middle(variable: Variable) -> float:
     """Halfway between the bounds, or else the legal value nearest to zero."""
+    if variable.values:
+        return variable.values[len(variable.values) // 2]
     bounded = variable.lower > -FARTHEST and variable.upper < FARTHEST
     centre = variable.lower / 2 + variable.upper / 2 if bounded else 0.0
+    if variable.scale is Scale.LOG:
+        centre = float(f"{math.sqrt(variable.lower) * math.sqrt(variable.upper):.12g}")
     return min(max(multiple(centre, variable.step), variable.lower), variable.upper)
 
 
 def _admits(variable: Variable, value: float) -> bool:
+    if variable.values:
+        return value in variable.values
     return variable.lower <= value <= variable.upper and on_step(value, variable.step) == value
 
 

@@ -8,12 +8,11 @@ from typing import Any
 
 from madsopt.formats.reading.algorithms import check_algorithm
 from madsopt.formats.reading.draft import Draft
-from madsopt.problem import Problem, Variable
+from madsopt.problem import Problem, Scale, Variable
 from madsopt.problem.parameters import Parameters
 from madsopt.problem.parameters.entry import Entry, Status
 from madsopt.problem.parameters.statement import Statement
 from madsopt.problem.parameters.table import FIELDS, with_defaults
-from madsopt.problem.space import ROUNDED_ZERO
 
 # Each of these runs in place of MADS.
 _ALGORITHMS = (
@@ -29,7 +28,7 @@ _ALGORITHMS = (
 
 
 def read_parameters(draft: Draft, variables: Sequence[Variable]) -> Parameters:
-    ranges = [variable.upper - variable.lower for variable in variables]
+    ranges = [variable.extent for variable in variables]
     values = dict(draft.earlier_values)
     for name, statements in draft.keywords.items():
         values.pop(name, None)
@@ -95,15 +94,6 @@ def size_warnings(draft: Draft, problem: Problem) -> Iterator[str]:
         yield draft.where("initial_mesh_size").warning(
             "is not used for variables that also have an INITIAL_FRAME_SIZE"
         )
-    if draft.starts and problem.starts and not frames and not meshes:
-        for index, (v, start) in enumerate(zip(problem.variables, problem.starts[0], strict=True)):
-            if 0 < abs(start) < ROUNDED_ZERO and v.fixed is None and math.isinf(v.upper - v.lower):
-                place = draft.starts[0].places[index]
-                yield place.warning(
-                    f"{v.name} starts at {start:g}, which is taken for a rounded zero; if that is "
-                    "its true scale, give both its bounds or an INITIAL_FRAME_SIZE"
-                )
-                break
 
 
 def first_unbounded(problem: Problem) -> Variable | None:
@@ -114,4 +104,5 @@ def first_unbounded(problem: Problem) -> Variable | None:
 def _magnitude(problem: Problem, index: int) -> float:
     variable = problem.variables[index]
     start = abs(problem.starts[0][index]) if problem.starts else 0.0
-    return max(start, min(1.0, variable.upper - variable.lower))
+    is_plain = variable.scale is Scale.LINEAR and not variable.values
+    return max(start * is_plain, min(1.0, variable.extent))

@@ -1,11 +1,13 @@
 """Check the variables and put them in their normal form."""
 
 import math
+import statistics
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache
 
 from madsopt.formats.reading.draft import Draft, OutputDraft, VariableDraft
+from madsopt.formats.reading.scales import check_scale, scale_warnings
 from madsopt.formats.reading.steps import multiple, on_step
 from madsopt.problem import Variable, VariableType
 from madsopt.problem.parameters.numbers import excerpt, write_number
@@ -22,7 +24,9 @@ def checked_variables(draft: Draft) -> list[Variable]:
     if rounded:
         message = f"{rounded[0].name} takes whole values, so its step is 1"
         draft.warnings.append(rounded[0].where("step").warning(message))
-    return [_checked(variable) for variable in draft.variables]
+    variables = [_listed(each) if each.values else _checked(each) for each in draft.variables]
+    draft.warnings += scale_warnings(draft.variables, variables)
+    return variables
 
 
 def give_names(items: Sequence[VariableDraft | OutputDraft], defaults: Sequence[str]) -> None:
@@ -42,6 +46,12 @@ def give_names(items: Sequence[VariableDraft | OutputDraft], defaults: Sequence[
 def legal_value(variable: Variable, value: float, place: Place, noun: str) -> float:
     """A start or a fixed value, checked against its variable's step and bounds."""
     exact = on_step(value, variable.step)
+    if variable.values:
+        nearest = min(variable.values, key=lambda listed: abs(listed - value))
+        if abs(nearest - value) <= 4 * math.ulp(nearest):
+            return nearest
+        fault = f"not one of its values; the nearest is {write_number(nearest)}"
+        raise place.error(f"the {noun} of {variable.name}, {write_number(value)}, is {fault}")
     if exact is not None and variable.lower <= exact <= variable.upper:
         return exact
     if exact is None:
@@ -76,10 +86,37 @@ def _checked(draft: VariableDraft) -> Variable:
         )
     if draft.periodic and step and draft.type is not VariableType.BINARY:
         lower, upper = _whole_period(draft, step)
-    variable = Variable(draft.name, draft.type, lower, upper, step, None, draft.periodic, choices)
+    check_scale(draft, lower, upper)
+    return _held(
+        draft,
+        Variable(
+            draft.name, draft.type, lower, upper, step, None, draft.periodic, choices, draft.scale
+        ),
+    )
+
+
+def _listed(draft: VariableDraft) -> Variable:
+    """Bounds choose among the values, which lets a fork narrow the list."""
+    place, name = draft.where("values"), draft.name
+    for key in ("choices", "step", "periodic"):
+        if getattr(draft, key):
+            raise place.error(f"cannot be combined with `{key}`")
+    if draft.type in (VariableType.BINARY, VariableType.CATEGORICAL):
+        raise place.error(f"{name} is {draft.type}, and cannot have a list of values")
+    if len(set(draft.values)) < len(draft.values):
+        raise place.error(f"{write_number(statistics.mode(draft.values))} is there twice")
+    if draft.type is VariableType.INTEGER and any(value % 1 for value in draft.values):
+        raise place.error(f"{name} is an integer, so its values must be whole")
+    values = tuple(sorted(value for value in draft.values if draft.lower <= value <= draft.upper))
+    if not values:
+        raise place.error(f"none of them is within the bounds of {name}")
+    return _held(draft, Variable(name, draft.type, values[0], values[-1], values=values))
+
+
+def _held(draft: VariableDraft, variable: Variable) -> Variable:
     if draft.fixed is not None:
         return fixed_at(variable, draft.fixed, draft.where("fixed"))
-    return replace(variable, fixed=lower) if lower == upper else variable
+    return replace(variable, fixed=variable.lower) if variable.lower == variable.upper else variable
 
 
 def _whole_period(draft: VariableDraft, step: float) -> tuple[float, float]:

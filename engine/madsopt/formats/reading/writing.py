@@ -6,7 +6,8 @@ from typing import Any
 
 from madsopt.formats.reading.objectives import implied_switches
 from madsopt.formats.reading.outputs import CONSTRAINTS
-from madsopt.problem import Output, Problem, Variable, VariableType
+from madsopt.problem import Output, Problem, Scale, Variable, VariableType
+from madsopt.problem.expressions import renamed
 from madsopt.problem.parameters.numbers import write_number
 from madsopt.problem.parameters.statement import join_words
 from madsopt.problem.parameters.table import FIELDS, given_values
@@ -28,6 +29,7 @@ def write_document(problem: Problem) -> dict[str, Any]:
     return {
         "name": problem.name,
         "variables": variables,
+        **({"constraints": list(problem.constraints)} if problem.constraints else {}),
         "outputs": [_output(output) for output in problem.outputs],
         "parameters": parameters,
     }
@@ -47,6 +49,8 @@ def _variable(variable: Variable) -> dict[str, Any]:
     fields: dict[str, Any] = {"name": variable.name, "type": str(variable.type)}
     if variable.choices:
         fields["choices"] = list(variable.choices)
+    elif variable.values:
+        fields["values"] = [_coordinate(variable, value) for value in variable.values]
     else:
         fields |= _limits(variable, whole=variable.type != VariableType.REAL)
     if variable.step not in (0, int(variable.type != VariableType.REAL)):
@@ -56,11 +60,15 @@ def _variable(variable: Variable) -> dict[str, Any]:
         fields["fixed"] = _coordinate(variable, variable.fixed)
     if variable.periodic:
         fields["periodic"] = True
+    if variable.scale is not Scale.LINEAR:
+        fields["scale"] = str(variable.scale)
     return fields
 
 
 def _output(output: Output) -> dict[str, Any]:
     fields: dict[str, Any] = {"name": output.name, "type": str(output.type)}
+    fields |= {"target": output.target} if output.target else {}
+    fields |= {"weight": output.weight} if output.weight != 1 else {}
     return fields | ({"maximize": True} if output.maximize else {}) | _limits(output, whole=False)
 
 
@@ -90,6 +98,12 @@ def write_nomad_text(problem: Problem) -> str:
     return "\n".join(lines) + "\n"
 
 
+def numbered_rules(problem: Problem) -> list[str]:
+    """The known constraints over x0, x1 and so on, as NOMAD text has no names."""
+    numbered = {variable.name: f"x{index}" for index, variable in enumerate(problem.variables)}
+    return [renamed(text, numbered) for text in problem.constraints]
+
+
 def _notes(problem: Problem) -> Iterator[str]:
     """Names are written as literals, so that no line break in one can end its comment."""
     if problem.name:
@@ -100,6 +114,9 @@ def _notes(problem: Problem) -> Iterator[str]:
         if variable.choices:
             yield f"# {variable.name!r} is an index into {list(variable.choices)}"
     for output in problem.outputs:
+        if (output.target, output.weight) != (0, 1):
+            miss = f"{write_number(output.weight)} * (value - {write_number(output.target)})"
+            yield f"# {output.name!r} has a target: here the blackbox must print {miss}"
         if output.maximize:
             yield f"# {output.name!r} is maximized: for NOMAD, the blackbox must print its negative"
         if not {output.lower, output.upper} <= {-math.inf, 0.0} and output.type in CONSTRAINTS:
@@ -128,6 +145,12 @@ def _shape_lines(problem: Problem) -> Iterator[str]:
     for index, variable in enumerate(variables):
         if variable.periodic:
             yield f"PERIODIC_VARIABLE {index}"
+        if variable.scale is Scale.LOG:
+            yield f"LOG_VARIABLE {index}"
+        if variable.values:
+            yield f"VARIABLE_VALUES {index} {_vector(variable.values)}"
+    for text in numbered_rules(problem):
+        yield f'CONSTRAINT "{text}"'
     for start in problem.starts:
         yield f"X0 {_vector(start)}"
 

@@ -74,6 +74,9 @@ class SearchParameters:
     kriging_search: bool = entry(
         True, FLAG, "Search with kriging models of the whole run.", classic=False
     )
+    gauss_newton_search: bool = entry(
+        True, FLAG, "With RESIDUAL outputs, search with a model of each one."
+    )
     lattice_search: bool = entry(
         True, FLAG, "Search the neighbours in the discrete variables, by a model.", classic=False
     )

@@ -5,12 +5,12 @@ starts.
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from madsopt.problem.parameters.entry import Entry
 from madsopt.problem.parameters.lists import vector_lines
 from madsopt.problem.parameters.statement import Place, Statement
-from madsopt.problem.parameters.syntax import Json, Syntax, Words
+from madsopt.problem.parameters.syntax import Json, Syntax, Words, json_word
 
 
 @dataclass(frozen=True)
@@ -34,6 +34,16 @@ class Shape(Syntax):
         return vector_lines(value, place)
 
 
+class Rule(Shape):
+    def schema(self) -> dict[str, Json]:
+        return {"type": "array", "items": {"type": "string"}}
+
+    def from_json(self, value: Json, place: Place) -> list[Words]:
+        return [
+            (json_word(each, place),) for each in (value if isinstance(value, list) else [value])
+        ]
+
+
 def _keyword(name: str, noun: str, help: str, default: str | None = None) -> Entry:
     return Entry(name, "Problem", Shape(noun), default, default, help, changeable=False)
 
@@ -49,9 +59,9 @@ SHAPE = (
     _keyword(
         "bb_output_type",
         "type of each output",
-        "OBJ is an objective. PB (or CSTR), EB and F are constraints that hold at or below 0, and "
-        "EQPB one that holds at 0. CNT_EVAL says whether an evaluation counts. EXTRA_O (or NOTHING "
-        "or -) is only recorded.",
+        "OBJ is an objective, and the squares of RESIDUAL outputs add up to one. PB (or CSTR), EB "
+        "and F are constraints that hold at or below 0, and EQPB one that holds at 0. CNT_EVAL "
+        "says whether an evaluation counts. EXTRA_O (or NOTHING or -) is only recorded.",
         "OBJ",
     ),
     _keyword("lower_bound", "number for each variable", "The lower bounds."),
@@ -73,5 +83,17 @@ SHAPE = (
     ),
     _keyword(
         "periodic_variable", "indices", "Variables whose upper bound is their lower bound again."
+    ),
+    _keyword("log_variable", "indices", "Variables that are searched on a log scale."),
+    _keyword(
+        "variable_values",
+        "index, then numbers",
+        "The only values that this variable takes. Repeat the line for others.",
+    ),
+    replace(
+        _keyword(
+            "constraint", "", "A known constraint on the variables. Repeat the line for several."
+        ),
+        syntax=Rule("rule"),
     ),
 )
