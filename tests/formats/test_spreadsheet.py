@@ -98,7 +98,10 @@ def test_names_that_differ_only_in_case_keep_their_columns():
         (HEADER + "wide,2,3,4\n", "line 2: span: 'wide' is not a number"),
         (HEADER + "1,,3,4\n", "line 2: ribs: needs a finite value"),
         (HEADER + '1.5,2,"1,250",4\n', "line 2: mass: '1,250' has a decimal comma or a thousands"),
-        ("span;ribs;mass;débit\n1,5;2;1.250;4\n", "line 2: mass: other cells have a decimal comma"),
+        (
+            "span;ribs;mass;débit\n1,5;2;1.250;.5\n",
+            "line 2: mass: other cells have a decimal comma",
+        ),
     ],
 )
 def test_what_cannot_be_read_is_named(text, message):

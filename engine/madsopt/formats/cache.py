@@ -28,11 +28,13 @@ _NOT_EVALUATED = (
 
 @dataclass
 class PastPoints:
-    """The points of a file: those with a result, and those still to be tried."""
+    """The points of a file: those with a result, and those still to be tried. Of a table,
+    `columns` has the title or the position from 1 of the column that was read for each name."""
 
     known: list[KnownPoint] = field(default_factory=list)
     unevaluated: list[Point] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    columns: dict[str, str | int] = field(default_factory=dict)
 
 
 def is_cache(text: str) -> bool:

@@ -1,149 +1,224 @@
-"""Past evaluations from CSV, as spreadsheets save it."""
+"""Past evaluations from a table, as spreadsheets, scripts and other optimizers save it."""
 
 import math
 import re
 from collections.abc import Sequence
-from unicodedata import normalize
+from dataclasses import replace
+from itertools import zip_longest
 
 from madsopt.errors import ParameterError
-from madsopt.formats.cache import PastPoints
-from madsopt.formats.columns import Layout, Row, find_layout, folded, read_rows
-from madsopt.formats.text import decode_text, split_lines
-from madsopt.problem import KnownPoint, Output, OutputType, Problem, Variable, VariableType
-from madsopt.problem.parameters.numbers import excerpt, read_number
+from madsopt.formats.cache import PastPoints, read_cache
+from madsopt.formats.table.body import Body
+from madsopt.formats.table.labels import TRUTH, Labels
+from madsopt.formats.table.layout import Layout, find_layout
+from madsopt.formats.table.numbers import Column, Numbers
+from madsopt.formats.table.rows import Row, some_lines, table_lines
+from madsopt.formats.table.states import Fate, States
+from madsopt.formats.table.titles import Columns, folded
+from madsopt.problem import KnownPoint, Output, OutputType, Point, Problem, Variable, VariableType
+from madsopt.problem.parameters.numbers import excerpt, write_number
+from madsopt.problem.parameters.statement import suggestion
 
-_NO_VALUE = re.compile(r"|-|n/?a|null|none|fail(?:ed)?|error|#[\w/]+[!?]?", re.IGNORECASE)
-_COMMA_DECIMAL = re.compile(r"[^,.]*[0-9],[0-9][^,.]*")
-_DOT_DECIMAL = re.compile(r"[^,.]*[0-9]\.[0-9][^,.]*")
-_GROUPED = re.compile(r"[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}")
-# Thousands separators that cannot be mistaken: a space, or one mark beside the other.
-_SEPARATED = re.compile(
-    r"[+-]?[1-9][0-9]{0,2}"
-    r"(?:(?P<space>[ '\xa0\u202f])[0-9]{3}(?:(?P=space)[0-9]{3})*(?:[.,][0-9]+)?"
-    r"|(?P<comma>,)[0-9]{3}(?:,[0-9]{3})*\.[0-9]+|(?P<dot>\.)[0-9]{3}(?:\.[0-9]{3})*,[0-9]+)"
+_STATE = "state"
+_CACHE_LINE = re.compile(
+    r"\s*(?:CACHE_HITS\s+\d+|BB_OUTPUT_TYPE\s[\w\s]+|\([^(),]*\)\s*(?:BB_)?EVAL_[^,]*)\s*", re.I
 )
-_TRUTH = {"true": 1.0, "yes": 1.0, "false": 0.0, "no": 0.0}
-
-# Columns of an exported history that say what became of a row.
-_MARKS = ("status", "failed", "kind")
 
 
-def read_csv(data: bytes | str, problem: Problem) -> PastPoints:
-    """Read a point from each row. One with no output at all is a point to be tried.
+def read_csv(
+    data: bytes | str,
+    problem: Problem,
+    *,
+    columns: Columns | None = None,
+    decimal: str | None = None,
+    most_rows: int | None = None,
+) -> PastPoints:
+    """Read a point from each row of a table, or of a cache file. One with no output is to be tried.
 
-    A ParameterError names the line and the column.
+    `columns` gives names their columns by hand, each by its title or its position from 1.
+    `decimal` is `point` or `comma`. A ParameterError names the line and the column.
     """
-    lines = split_lines(decode_text(data) if isinstance(data, bytes) else data)
-    text = "\n".join("" if re.match(r'"?sep=.', line) else line for line in lines)
-    layout = find_layout(text, problem)
-    first, titles = layout.header or (0, [])
-    rows = [
-        (line, cells)
-        for line, cells in read_rows(text, layout.delimiter)
-        if line > first and cells != titles and not cells[0].startswith("# ")
-    ]
-    reader = _RowReader(problem, layout, rows)
-    points = PastPoints()
-    for line, cells in rows:
-        try:
-            reader.read(cells, points)
-        except ParameterError as error:
-            raise ParameterError(error.reason, field=error.field, line=line) from None
-    used = layout.used | set(reader.marks.values())
-    if unused := [title for column, title in enumerate(titles) if title and column not in used]:
-        points.warnings.append(f"these columns were not used: {excerpt(', '.join(unused))}")
-    if reader.incomplete:
-        points.warnings.append(
-            f"rows that lack an objective or a constraint count as failed: {reader.incomplete}"
-        )
-    if not rows:
-        points.warnings.append("the file has a header but no rows")
-    return points
+    names = [each.name for each in problem.variables] + [each.name for each in problem.outputs]
+    by_hand = _checked_columns(columns or {}, names)
+    state = None if _STATE in names else by_hand.pop(_STATE, None)
+    choices = [choice for variable in problem.variables for choice in variable.choices]
+    lines = table_lines(data, [*map(str, by_hand.values()), *names, *choices])
+    if not by_hand and _CACHE_LINE.fullmatch(next(filter(str.strip, lines), "")):
+        return _read_cache(lines, problem, most_rows)
+    layout = find_layout(lines, problem, by_hand)
+    pairs = zip(problem.variables, layout.columns, strict=False)
+    labels = {at: Labels.of(v.choices) for v, at in pairs if v.choices and at is not None}
+    body = Body(lines, layout, labels, most_rows)
+    states = States(layout.titles, layout.used, _state_column(state, layout))
+    points = _Reader(problem, layout, body.rows, states, decimal).read()
+    used = layout.used | states.roles.keys()
+    titles = [title.strip() for title in layout.titles]
+    unused = ", ".join(title for at, title in enumerate(titles) if title and at not in used)
+    notes = [f"these columns were not used: {excerpt(unused)}"] if unused else []
+    found = zip(names, layout.columns, strict=True)
+    return replace(
+        points,
+        warnings=[*layout.warnings, *notes, *points.warnings, *states.warnings(), *body.warnings],
+        columns={name: (titles and titles[at]) or at + 1 for name, at in found if at is not None},
+    )
 
 
-class _RowReader:
-    """Reads rows by what the whole file shows of its columns and its decimal mark."""
-
-    def __init__(self, problem: Problem, layout: Layout, rows: Sequence[Row]) -> None:
-        self._problem, self._layout = problem, layout
-        used = layout.used
-        titles = enumerate(map(folded, layout.header[1] if layout.header else []))
-        self.marks = {title: at for at, title in titles if title in _MARKS and at not in used}
-        labels = {
-            at for v, at in zip(problem.variables, layout.variables, strict=True) if v.choices
-        }
-        numeric = used - labels
-        cells = [cell for _, row in rows for at, cell in enumerate(row) if at in numeric]
-        telling = [cell for cell in cells if not _GROUPED.fullmatch(cell)]
-        self._commas = any(map(_COMMA_DECIMAL.fullmatch, telling))
-        dots = any(map(_DOT_DECIMAL.fullmatch, cells))
-        self._decimal_comma = not dots and (self._commas or layout.delimiter == ";")
-        self._last_used = max(used)
-        self.incomplete = 0
-
-    def read(self, cells: Sequence[str], points: PastPoints) -> None:
-        layout = self._layout
-        if any(cells[layout.width :]):
-            hint = " (is there a decimal comma?)" if layout.delimiter == "," else ""
-            raise ParameterError(f"has {len(cells)} cells for {layout.width} columns{hint}")
-        marks = {mark: _cell(cells, column).lower() for mark, column in self.marks.items()}
-        if marks.get("kind") == "surrogate":
-            return
-        x = tuple(
-            variable.fixed or 0.0 if at is None else self._coordinate(variable, _cell(cells, at))
-            for variable, at in zip(self._problem.variables, layout.variables, strict=True)
-        )
-        texts = [_cell(cells, column) for column in layout.outputs]
-        if marks.get("status") == "failed" or marks.get("failed") in ("true", "yes", "1"):
-            points.known.append(KnownPoint(x, None))
-        elif not any(texts):
-            points.unevaluated.append(x)
-        elif len(cells) <= self._last_used:
-            raise ParameterError(f"has only {len(cells)} cells for {layout.width} columns")
+def _checked_columns(columns: Columns, names: Sequence[str]) -> dict[str, str | int]:
+    known, owners = {*names, _STATE}, dict[str | int, str]()
+    for name, column in columns.items():
+        if name not in known:
+            reason = f"{excerpt(name)} is not a variable or an output{suggestion(name, names)}"
+        elif column == "" or (not isinstance(column, str) and column < 1):
+            reason = f"{name} needs a title, or a position from 1"
+        elif owners.setdefault(column, name) != name:
+            reason = f"{excerpt(column)} is given to both {owners[column]} and {name}"
         else:
-            outputs = tuple(map(self._output, self._problem.outputs, texts))
-            points.known.append(KnownPoint(x, outputs))
-            self.incomplete += any(
-                math.isnan(value) and output.type is not OutputType.EXTRA_O
-                for output, value in zip(self._problem.outputs, outputs, strict=True)
-            )
+            continue
+        raise ParameterError(reason, field="column")
+    return dict(columns)
 
-    def _coordinate(self, variable: Variable, cell: str) -> float:
+
+def _state_column(given: str | int | None, layout: Layout) -> int | None:
+    if given is None:
+        return None
+    for column, title in enumerate(layout.titles):
+        if given == column + 1 or (isinstance(given, str) and folded(given) == folded(title)):
+            return column
+    raise ParameterError(f"the header has no column {excerpt(given)}", field=_STATE)
+
+
+def _read_cache(lines: Sequence[str], problem: Problem, most_rows: int | None) -> PastPoints:
+    if most_rows is not None and sum("(" in line for line in lines) > most_rows:
+        raise ParameterError(f"the file has over {most_rows} points, which is the limit")
+    types = [output.type for output in problem.outputs]
+    return read_cache("\n".join(lines), len(problem.variables), types)
+
+
+class _Reader:
+    """Reads a column at a time, since a cell's meaning may show only in those above and below."""
+
+    def __init__(
+        self,
+        problem: Problem,
+        layout: Layout,
+        rows: Sequence[Row],
+        states: States,
+        decimal: str | None,
+    ) -> None:
+        self._problem, self._layout = problem, layout
+        self._points = PastPoints()
+        self._rows: list[Row] = []
+        self._told: list[Row] = []
+        self._failed: set[int] = set()
+        self._sort(rows, states)
+        n = len(problem.variables)
+        self._variables = _columns(problem.variables, layout.columns[:n], self._rows)
+        self._outputs = _columns(problem.outputs, layout.columns[n:], self._told)
+        pairs = zip(problem.variables, self._variables, strict=True)
+        numeric = [column for variable, column in pairs if not variable.choices] + self._outputs
+        unused = set(range(layout.width)) - layout.used
+        others = (row.cell(column) for row in rows for column in unused)
+        self._numbers = Numbers(numeric, others, layout.delimiter, decimal)
+
+    def read(self) -> PastPoints:
+        problem, points = self._problem, self._points
+        xs = zip(*map(self._coordinates, problem.variables, self._variables), strict=True)
+        outputs = [
+            self._numbers.read(column, 1.0 if output.type is OutputType.CNT_EVAL else math.nan)
+            for output, column in zip(problem.outputs, self._outputs, strict=True)
+        ]
+        told = dict(zip((r.line for r in self._told), zip(*outputs, strict=True), strict=True))
+        firsts: dict[Point, tuple[float, ...]] = {}
+        needed = [i for i, o in enumerate(problem.outputs) if o.type is not OutputType.EXTRA_O]
+        incomplete, repeated = 0, []
+        for row, x in zip(self._rows, xs, strict=True):
+            if (values := told.get(row.line)) is not None:
+                points.known.append(KnownPoint(x, values))
+                if any(math.isnan(values[index]) for index in needed):
+                    incomplete += 1
+                elif firsts.setdefault(x, values) is not values and repr(firsts[x]) != repr(values):
+                    repeated.append(row.line)
+            elif row.line in self._failed:
+                points.known.append(KnownPoint(x, None))
+            else:
+                points.unevaluated.append(x)
+        points.warnings += self._numbers.warnings
+        if incomplete:
+            reason = "rows that lack an objective or a constraint count as failed"
+            points.warnings.append(f"{reason}: {incomplete}")
+        if repeated and not problem.parameters.noisy:
+            reason = "an earlier row has other outputs for this point, and stands (see NOISY)"
+            points.warnings.append(f"{some_lines(repeated)}: {reason}")
+        return points
+
+    def _sort(self, rows: Sequence[Row], states: States) -> None:
+        layout, last = self._layout, max(self._layout.used)
+        outputs = [at for at in layout.columns[len(self._problem.variables) :] if at is not None]
+        for row in rows:
+            has_outputs = any(row.cell(column).strip() for column in outputs)
+            fate = states.fate(row, has_outputs)
+            if fate is Fate.SKIPPED:
+                continue
+            self._rows.append(row)
+            if fate is Fate.FAILED:
+                self._failed.add(row.line)
+            elif has_outputs:
+                if len(row.cells) <= last:
+                    reason = f"has only {len(row.cells)} cells for {layout.width} columns"
+                    raise ParameterError(reason, line=row.line)
+                self._told.append(row)
+
+    def _coordinates(self, variable: Variable, column: Column) -> list[float]:
+        layout, warnings = self._layout, self._points.warnings
+        if not column.is_present:
+            return [variable.fixed or 0.0] * len(column.cells)
         if variable.choices:
-            for label in (cell, cell.removeprefix("'")):
-                if label in variable.choices:
-                    return float(variable.choices.index(label))
-                # macOS stores an accent as a character of its own.
-                for index, choice in enumerate(variable.choices):
-                    if normalize("NFC", choice) == normalize("NFC", label):
-                        return float(index)
-            if cell.isdecimal() and len(cell) < 9 and int(cell) < len(variable.choices):
-                return float(cell)
-            raise ParameterError(f"{excerpt(cell)} is not one of the choices", field=variable.name)
-        if variable.type is VariableType.BINARY and cell.lower() in _TRUTH:
-            return _TRUTH[cell.lower()]
-        value = self._number(cell, variable.name) if cell else math.nan
-        if not math.isfinite(value):
-            raise ParameterError(f"needs a finite value, not {excerpt(cell)}", field=variable.name)
-        return value
-
-    def _output(self, output: Output, cell: str) -> float:
-        if _NO_VALUE.fullmatch(cell):
-            return 1.0 if output.type is OutputType.CNT_EVAL else math.nan
-        return self._number(cell, output.name)
-
-    def _number(self, cell: str, name: str) -> float:
-        if match := _SEPARATED.fullmatch(cell):
-            separator = match["space"] or match["comma"] or match["dot"]
-            return read_number(cell.replace(separator, ""), decimal_comma=True)
-        if self._commas and "." in cell and _GROUPED.fullmatch(cell):
-            reason = f"other cells have a decimal comma, so {cell} may hold a thousands separator"
-            raise ParameterError(reason, field=name)
-        try:
-            return read_number(cell.removeprefix("'"), decimal_comma=self._decimal_comma)
-        except ValueError as error:
-            raise ParameterError(str(error), field=name) from None
+            is_history = not layout.titles and layout.delimiter == " "
+            values, doubts = Labels.of(variable.choices).read(
+                column, bool(layout.titles), is_history
+            )
+            warnings += doubts
+            return values
+        if variable.type is VariableType.BINARY:
+            truths = [TRUTH.get(cell.strip().lower()) for cell in column.cells]
+            cells = [
+                c if t is None else str(int(t)) for c, t in zip(column.cells, truths, strict=True)
+            ]
+            column = replace(column, cells=cells)
+        values = self._numbers.read(column)
+        if not all(map(math.isfinite, values)):
+            cell = next(
+                c for c, v in zip(column.cells, values, strict=True) if not math.isfinite(v)
+            )
+            raise column.error(cell, f"needs a finite value, not {excerpt(cell.strip())}")
+        if len(warnings) < 20:
+            warnings += _strays(variable, values, column.lines)
+        return values
 
 
-def _cell(cells: Sequence[str], column: int | None) -> str:
-    return cells[column] if column is not None and column < len(cells) else ""
+def _columns(
+    named: Sequence[Variable] | Sequence[Output], places: Sequence[int | None], rows: Sequence[Row]
+) -> list[Column]:
+    lines = [row.line for row in rows]
+    cells = list(zip_longest(*(row.cells for row in rows), fillvalue=""))
+    blank = [""] * len(rows)
+    return [
+        Column(
+            each.name, blank if at is None or at >= len(cells) else cells[at], lines, at is not None
+        )
+        for each, at in zip(named, places, strict=True)
+    ]
+
+
+def _strays(variable: Variable, values: Sequence[float], lines: Sequence[int]) -> list[str]:
+    """Values outside the bounds are allowed, but are also what a wrong column or unit gives."""
+    fixed = variable.fixed
+    lower, upper = (variable.lower, variable.upper) if fixed is None else (fixed, fixed)
+    if not values or lower <= min(values) <= max(values) <= upper:
+        return []
+    strays = [index for index, value in enumerate(values) if not lower <= value <= upper]
+    return [
+        f"{some_lines([lines[index] for index in strays])}: {variable.name}: "
+        f"{write_number(values[strays[0]])} is outside {write_number(lower)} to "
+        f"{write_number(upper)}, so such a point is never the best"
+    ]

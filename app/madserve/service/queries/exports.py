@@ -18,7 +18,7 @@ from madserve.store.runs import Run
 from madsopt import Kind, ParetoFilter
 from madsopt.formats import CONTROL, write_nomad_text, write_number
 from madsopt.formats.cache import cache_header, cache_line
-from madsopt.formats.columns import folded
+from madsopt.formats.table.titles import folded
 from madsopt.formats.history import history_line
 from madsopt.formats.stats import Stats, StatsFormat
 

@@ -1,0 +1,1 @@
+"""Tables of numbers, as spreadsheets, scripts and other optimizers save them."""
