@@ -17,7 +17,7 @@ from madserve.service.stepping.step import Step
 from madserve.store.events import Event
 from madserve.store.runs import ENDED
 from madsopt import Problem, StopCode
-from madsopt.formats import effective_parameters, revise
+from madsopt.formats import Notice, effective_parameters, revise
 
 
 def pause(
@@ -104,7 +104,9 @@ def _apply(step: Step, changes: Changes) -> None:
     with callers_input():
         revised = _changed_problem(step.optimizer.problem, before, changes)
         step.optimizer.update(revised)
-    step.revise([*revised.warnings, *assignment.check_parameters(revised, step.run.evaluator)])
+    step.notices += [each for each in revised.warnings if isinstance(each, Notice)]
+    lasting = [each for each in revised.warnings if not isinstance(each, Notice)]
+    step.revise([*lasting, *assignment.check_parameters(revised, step.run.evaluator)])
     differences = {
         name: {"from": before.get(name), "to": value}
         for name, value in step.definition.parameters.items()

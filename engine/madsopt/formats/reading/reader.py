@@ -9,8 +9,8 @@ from madsopt.formats.reading.constraints import allowed_starts, checked_constrai
 from madsopt.formats.reading.document import document_draft
 from madsopt.formats.reading.draft import Draft, ReadFile
 from madsopt.formats.reading.idle import idle_warnings
-from madsopt.formats.reading.json_text import read_json
 from madsopt.formats.reading.keywords import nomad_text, text_keywords
+from madsopt.formats.reading.languages import garbled_warnings, read_document
 from madsopt.formats.reading.noise import check_noise, noise_warnings
 from madsopt.formats.reading.objectives import check_objectives, objective_warnings
 from madsopt.formats.reading.outputs import checked_outputs
@@ -78,16 +78,14 @@ def parse(source: Source) -> str | Mapping[str, Any] | Problem:
         raise ParameterError(
             f"expected NOMAD text, a list of NOMAD lines or a run document, not {excerpt(source)}"
         )
-    if text.lstrip("\ufeff \t\r\n").startswith("{"):
-        return dict(read_json(text))
-    return text
+    return text if (document := read_document(text)) is None else document
 
 
 def finish(draft: Draft, read_file: ReadFile | None) -> Problem:
     """Apply a draft's keywords and check the whole."""
-    apply_shape(draft)
+    apply_shape(draft, read_file)
     variables, outputs = checked_variables(draft), checked_outputs(draft)
-    apply_starts(draft, read_file)
+    apply_starts(draft, Problem(tuple(variables), outputs), read_file)
     _check_known(draft)
     settled, starts = checked_starts(draft, variables, outputs)
     constraints = checked_constraints(draft, settled)
@@ -100,6 +98,7 @@ def finish(draft: Draft, read_file: ReadFile | None) -> Problem:
     check_noise(draft, problem)
     warnings = [
         *draft.warnings,
+        *garbled_warnings(problem),
         *size_warnings(draft, problem),
         *objective_warnings(draft, problem),
         *noise_warnings(draft, problem),

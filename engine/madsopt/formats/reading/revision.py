@@ -56,7 +56,7 @@ def revise(problem: Problem, changes: Source, *, read_file: ReadFile | None = No
             parsed = parsed["parameters"]
         draft = _earlier_draft(problem, _shape_document(problem), document_keywords(parsed))
     draft.earlier_starts = problem.starts
-    apply_increments(draft.keywords, problem.parameters)
+    apply_increments(draft, problem.parameters)
     # The run has drawn its fresh seed already.
     seeds = draft.keywords.get("seed")
     if seeds and FIELDS["seed"].syntax.read(seeds, ()) == -1:
@@ -102,7 +102,7 @@ def fork(problem: Problem, changes: Source, *, read_file: ReadFile | None = None
     ):
         variable.is_changed = before != after
     draft.earlier_starts, draft.known = problem.starts, list(problem.known)
-    apply_increments(draft.keywords, problem.parameters)
+    apply_increments(draft, problem.parameters)
     forked = finish(draft, read_file)
     for index, (old, new) in enumerate(zip(problem.variables, forked.variables, strict=True)):
         if old.choices != new.choices[: len(old.choices)]:

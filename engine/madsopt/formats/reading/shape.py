@@ -11,9 +11,11 @@ from madsopt.formats.reading.draft import (
     MAX_VARIABLES,
     Draft,
     OutputDraft,
+    ReadFile,
     VariableDraft,
 )
 from madsopt.formats.reading.spellings import output_type, variable_type
+from madsopt.formats.reading.vector_files import apply_vector_files
 from madsopt.problem import Scale
 from madsopt.problem.parameters.lists import assignments, defined_number
 from madsopt.problem.parameters.statement import Place, Statement
@@ -29,8 +31,9 @@ _SWEEP = re.compile(r"\*|[0-9]+-[0-9]+")
 _DIMENSION = Count(minimum=1, maximum=MAX_VARIABLES)
 
 
-def apply_shape(draft: Draft) -> None:
+def apply_shape(draft: Draft, read_file: ReadFile | None) -> None:
     _apply_dimension(draft)
+    apply_vector_files(draft, read_file)
     _limit_work(draft)
     _apply_output_types(draft)
     for statement in draft.keywords.get("bb_input_type", []):

@@ -25,7 +25,9 @@ class Degree(Count):
         if re.fullmatch(r"[0-3]{4}", word):
             return int(word[0])
         # NOMAD's debugging levels show all there is.
-        return 3 if word in ("4", "5") else self.whole(statements[-1], word)
+        return (
+            3 if re.fullmatch(r"[4-9]|[1-9][0-9]{1,2}", word) else self.whole(statements[-1], word)
+        )
 
 
 @dataclass(frozen=True, kw_only=True)
