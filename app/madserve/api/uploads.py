@@ -14,7 +14,8 @@ from madserve.errors import InvalidError
 from madserve.service.schemas.refusals import callers_input
 from madserve.service.schemas.requests import Evaluator
 from madsopt import Problem
-from madsopt.formats import read_problem
+from madsopt.formats import read_document, read_problem, with_measurements
+from madsopt.formats.text import decode_text
 
 _MOST_PARTS = 100
 _BLANKS_AND_BYTE_ORDER_MARKS = b" \t\r\n\0\xef\xbb\xbf\xfe\xff"
@@ -27,14 +28,27 @@ class Upload:
     main: bytes
     is_json: bool
     beside: dict[str, bytes] = field(default_factory=dict)
+    # Not in the fingerprint of a request, which must stay as earlier releases stored it.
+    file_name: str = field(default="", repr=False)
 
     def read(self, name: str | None, overrides: dict[str, Any]) -> tuple[Problem, Evaluator]:
         """`overrides` are fields of the evaluator, which a NOMAD file has no place for."""
         with callers_input():
-            source = parse_json(self.main) if self.is_json else self.main
+            source = self._source()
             evaluator = _pop_evaluator(source, overrides)
-            problem = read_problem(source, read_file=lambda path: self.beside.get(_base_name(path)))
+            problem = read_problem(source, read_file=self._read_file)
         return (problem if name is None else replace(problem, name=name)), evaluator
+
+    def _source(self) -> Any:
+        if self.is_json and not self.file_name.lower().endswith((".yaml", ".yml")):
+            document = parse_json(self.main)
+        elif (document := read_document(decode_text(self.main), self.file_name)) is None:
+            return self.main
+        is_document = isinstance(document, dict)
+        return with_measurements(document, self._read_file) if is_document else document
+
+    def _read_file(self, path: str) -> bytes | None:
+        return self.beside.get(_base_name(path))
 
 
 def is_json(content: bytes, request: Request) -> bool:
@@ -50,22 +64,24 @@ def _media_type(request: Request) -> str:
 async def receive_upload(request: Request, max_bytes: int) -> Upload:
     if _media_type(request) != "multipart/form-data":
         body = await request.body()
-        return Upload(body, is_json(body, request))
-    main = None
+        # As an extension, the end of application/yaml or of text/x-toml says the language.
+        ending = _media_type(request)[-4:]
+        return Upload(body, is_json(body, request), {}, f".{ending}" * (ending != "json"))
+    main, file_name = None, ""
     beside: dict[str, bytes] = {}
     limits = {"max_files": _MOST_PARTS, "max_fields": _MOST_PARTS, "max_part_size": max_bytes}
     async with request.form(**limits) as form:
         for name, part in form.multi_items():
             content = await part.read() if isinstance(part, UploadFile) else part.encode()
             if name == "parameters" and main is None:
-                main = content
+                main, file_name = content, getattr(part, "filename", None) or ""
                 continue
             beside.setdefault(_base_name(name), content)
             if isinstance(part, UploadFile) and part.filename:
                 beside[_base_name(part.filename)] = content
     if main is None:
         raise InvalidError("the form needs the NOMAD file under this name", field="parameters")
-    return Upload(main, is_json(main, request), beside)
+    return Upload(main, is_json(main, request), beside, file_name)
 
 
 def _pop_evaluator(document: Any, overrides: dict[str, Any]) -> Evaluator:

@@ -3,8 +3,10 @@
 The service and the commands share these with the library. They are no public interface.
 """
 
-from madsopt.formats.reading.increments import budget_warnings
+from madsopt.formats.reading.increments import Notice, budget_warnings
 from madsopt.formats.reading.json_text import read_json
+from madsopt.formats.reading.languages import read_document
+from madsopt.formats.reading.measurements import with_measurements
 from madsopt.formats.reading.reader import Source, read_problem, scope_warnings
 from madsopt.formats.reading.revision import fork, revise
 from madsopt.formats.reading.writing import effective_parameters, write_document, write_nomad_text
@@ -15,6 +17,7 @@ from madsopt.records import CONTROL, Point
 
 __all__ = [
     "CONTROL",
+    "Notice",
     "Place",
     "Point",
     "Scope",
@@ -22,6 +25,7 @@ __all__ = [
     "budget_warnings",
     "effective_parameters",
     "fork",
+    "read_document",
     "read_json",
     "read_number",
     "read_problem",
@@ -29,6 +33,7 @@ __all__ = [
     "scope_warnings",
     "split_words",
     "suggestion",
+    "with_measurements",
     "write_document",
     "write_nomad_text",
     "write_number",

@@ -1,8 +1,9 @@
 """`+=`, which adds to a limit of a run."""
 
 import math
+import re
 
-from madsopt.formats.reading.draft import Keywords
+from madsopt.formats.reading.draft import Draft
 from madsopt.problem.parameters import Parameters
 from madsopt.problem.parameters.entry import Entry
 from madsopt.problem.parameters.numbers import excerpt
@@ -11,12 +12,17 @@ from madsopt.problem.parameters.syntax import Count, Real
 from madsopt.problem.parameters.table import FIELDS
 
 _SIGN = "+="
+_SIGNED = re.compile(r"\+[0-9][0-9.eE+]{0,30}")
 _TIME_LIMITS = ("max_time", "outage_limit")
 
 
-def apply_increments(keywords: Keywords, before: Parameters) -> None:
+class Notice(str):
+    """A warning about one change, which says nothing of the run after it."""
+
+
+def apply_increments(draft: Draft, before: Parameters) -> None:
     """Put the total in place of each `+=`. It adds to an earlier line, or else to `before`."""
-    for name, statements in keywords.items():
+    for name, statements in draft.keywords.items():
         entry = FIELDS.get(name)
         if entry is None or not isinstance(entry.syntax, Count | Real):
             continue
@@ -25,8 +31,11 @@ def apply_increments(keywords: Keywords, before: Parameters) -> None:
             if statement.words[0].startswith(_SIGN):
                 limit = entry.syntax.read([lines.pop()], ()) if lines else getattr(before, name)
                 statement = _total(entry, limit, statement)
+            elif _is_limit(entry) and _SIGNED.fullmatch(word := statement.words[0]):
+                reason = f"{word} sets it to {word[1:]}. To add, write {name}+={word[1:]}"
+                draft.warnings.append(Notice(statement.place.warning(reason)))
             lines.append(statement)
-        keywords[name] = lines
+        draft.keywords[name] = lines
 
 
 def budget_warnings(max_bb_eval: int | None, spent: int) -> list[str]:
@@ -39,9 +48,14 @@ def budget_warnings(max_bb_eval: int | None, spent: int) -> list[str]:
     ]
 
 
+def _is_limit(entry: Entry) -> bool:
+    syntax = entry.syntax
+    return entry.name in _TIME_LIMITS or (isinstance(syntax, Count) and syntax.unlimited)
+
+
 def _total(entry: Entry, limit: float | None, statement: Statement) -> Statement:
     place, syntax = statement.place, entry.syntax
-    if not (entry.name in _TIME_LIMITS or (isinstance(syntax, Count) and syntax.unlimited)):
+    if not _is_limit(entry):
         raise place.error("is not a limit, so += cannot add to it: give its new value")
     if limit is None:
         raise place.error("has no limit for += to add to: give the total")

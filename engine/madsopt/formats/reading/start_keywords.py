@@ -1,20 +1,29 @@
 """Apply X0 and CACHE_FILE, with the files that they name."""
 
-from collections.abc import Sequence
+import re
+from collections.abc import Callable, Sequence
 
 from madsopt.errors import ParameterError
 from madsopt.formats.cache import PastPoints, is_cache, read_cache
 from madsopt.formats.reading.draft import MAX_VALUES, Draft, ReadFile, StartDraft
+from madsopt.formats.reading.vector_files import file_values
+from madsopt.formats.spreadsheet import read_csv
+from madsopt.formats.table.titles import folded
 from madsopt.formats.text import decode_text, split_lines
+from madsopt.problem import Problem
 from madsopt.problem.parameters.lists import defined_number, vector
 from madsopt.problem.parameters.numbers import excerpt
 from madsopt.problem.parameters.statement import Place, Quoted, Statement
 from madsopt.problem.parameters.syntax import FILE_NAME, Count
 
 _NUMBER_CHARACTERS = frozenset("0123456789+-.,eEdD")
+_WORDS = re.compile(r"[^\s,;|]+")
+_LETTERS = re.compile(r"[^\W\d_]")
+_NUMBER_WORDS = re.compile(r"(?<=[0-9.])[ed][+-]?[0-9]|\binf(?:inity)?\b|\bnan\b", re.I)
 
 
-def apply_starts(draft: Draft, read_file: ReadFile | None) -> None:
+def apply_starts(draft: Draft, shape: Problem, read_file: ReadFile | None) -> None:
+    """`shape` has the variables and outputs, by whose names a table is read."""
     dimension = len(draft.variables)
     listed: list[StartDraft] = []
     indexed: dict[int, StartDraft] = {}
@@ -23,7 +32,7 @@ def apply_starts(draft: Draft, read_file: ReadFile | None) -> None:
         items = statement.items()
         if _names_file(statement):
             if statement.word() not in files:
-                listed += _file_starts(draft, statement, read_file)
+                listed += _file_starts(draft, shape, statement, read_file)
             files.add(statement.word())
         elif items and items[0] == "(":
             listed.append(_start(statement, vector(statement, items, dimension)))
@@ -85,39 +94,38 @@ def _merged(listed: list[StartDraft], indexed: dict[int, StartDraft]) -> list[St
 
 
 def _file_starts(
-    draft: Draft, statement: Statement, read_file: ReadFile | None
+    draft: Draft, shape: Problem, statement: Statement, read_file: ReadFile | None
 ) -> list[StartDraft]:
     name, dimension = str(statement.word()), len(draft.variables)
     data = read_file(name) if read_file else None
     if data is None:
         raise statement.place.error(f"the file {excerpt(name)} was not found or not sent along")
-    text = decode_text(data)
+    text, place = decode_text(data), statement.place
     if is_cache(text):
-        cache = _load_cache(draft, name, text, statement.place)
-        values: list[float | None] = [value for x in cache.unevaluated for value in x]
-        if cache.known and not values:
-            return []
+        past = _load_cache(draft, name, text, place)
+    elif _is_table(text, shape):
+        past = _load(draft, name, place, lambda: read_csv(data, shape))
     else:
-        values = _file_values(name, text, statement.place)
-    if not values or len(values) % dimension:
-        raise statement.place.error(
-            f"{name} holds {len(values)} values, and each start needs {dimension}"
-        )
-    return [
-        StartDraft(values[first : first + dimension], [statement.place] * dimension)
-        for first in range(0, len(values), dimension)
-    ]
+        values, warnings = file_values(name, text, dimension, place)
+        draft.warnings += warnings
+        firsts = range(0, len(values), dimension)
+        return [StartDraft(values[at : at + dimension], [place] * dimension) for at in firsts]
+    if not past.known and not past.unevaluated:
+        raise place.error(f"{name} holds 0 values, and each start needs {dimension}")
+    return [StartDraft(list(x), [place] * dimension) for x in past.unevaluated]
 
 
-def _file_values(name: str, text: str, place: Place) -> list[float | None]:
-    values = []
-    for number, line in enumerate(split_lines(text), start=1):
-        statement = Statement(tuple(line.partition("#")[0].split()), Place(line=number))
-        try:
-            values += [defined_number(statement, word) for word in statement.bare_items()]
-        except ParameterError as error:
-            raise place.error(f"{name}, {error}") from None
-    return values
+def _is_table(text: str, shape: Problem) -> bool:
+    """A header makes it one. In a comment, where NOMAD ignores it, it must name an output too."""
+    for line in split_lines(text[:100_000]):
+        content, _, comment = line.partition("#")
+        words = set(map(folded, _WORDS.findall(comment)))
+        if {folded(shape.outputs[0].name), folded(shape.variables[0].name)} <= words:
+            return True
+        if content.strip():
+            words = set(_WORDS.findall(_NUMBER_WORDS.sub("", content)))
+            return sum(bool(_LETTERS.search(word)) for word in words) * 2 > len(words)
+    return False
 
 
 def _apply_cache_file(draft: Draft, read_file: ReadFile | None) -> None:
@@ -131,10 +139,15 @@ def _apply_cache_file(draft: Draft, read_file: ReadFile | None) -> None:
 
 
 def _load_cache(draft: Draft, name: str, text: str, place: Place) -> PastPoints:
+    types = [output.type for output in draft.outputs]
+    return _load(draft, name, place, lambda: read_cache(text, len(draft.variables), types))
+
+
+def _load(draft: Draft, name: str, place: Place, read: Callable[[], PastPoints]) -> PastPoints:
     try:
-        cache = read_cache(text, len(draft.variables), [output.type for output in draft.outputs])
+        past = read()
     except ParameterError as error:
         raise place.error(f"{name}, {error}") from None
-    draft.known += cache.known
-    draft.warnings += [place.warning(f"{name}, {warning}") for warning in cache.warnings]
-    return cache
+    draft.known += past.known
+    draft.warnings += [place.warning(f"{name}, {warning}") for warning in past.warnings]
+    return past
