@@ -11,6 +11,7 @@ from madsopt.api.overview import Overview
 from madsopt.api.scipy_method import scipy_method
 from madsopt.errors import ParameterError, ResultError, SnapshotError
 from madsopt.formats import read_problem
+from madsopt.formats.spreadsheet import read_csv as read_table
 from madsopt.problem import KnownPoint, Output, OutputType, Problem, Scale, Variable, VariableType
 from madsopt.problem.outputs import Assessor
 from madsopt.problem.parameters import Parameters
@@ -54,5 +55,6 @@ __all__ = [
     "VariableType",
     "minimize",
     "read_problem",
+    "read_table",
     "scipy_method",
 ]

@@ -124,7 +124,6 @@ def migrate(data_dir: DataDir = None) -> None:
     typer.echo(f"The database {database} {verb} schema {after}.")
 
 
-@commands.command("import")
 def import_run(
     file: Annotated[
         Path, typer.Argument(help="A file that `solve` was run on, or one of its journals.")

@@ -248,13 +248,25 @@ class Trace(TypedDict):
     next: Next
 
 
+class PreviewedPoint(TypedDict):
+    """A point as it would be imported. With no outputs and not `failed`, it would be tried."""
+
+    x: list[float]
+    variables: Variables
+    outputs: list[Number] | None
+    failed: bool
+
+
 class ImportReply(TypedDict):
-    """`skipped` points were known to the run already."""
+    """`skipped` points were known to the run already. A dry run adds the first points as `preview`,
+    and for a table the title or position of each name's column as `columns`."""
 
     imported: int
     suggested: int
     skipped: int
     warnings: NotRequired[list[str]]
+    columns: NotRequired[dict[str, str | int]]
+    preview: NotRequired[list[PreviewedPoint]]
 
 
 class Token(TypedDict):
