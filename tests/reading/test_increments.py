@@ -17,13 +17,19 @@ RUN = read_problem(FILE)
         (["MAX_BB_EVAL +=20", "MAX_BB_EVAL +=30"], 150),
         (["MAX_BB_EVAL 10", "MAX_BB_EVAL +=5"], 15),
         (FILE.replace("100", "+=50"), 150),
-        ("max_bb_eval=+50", 50),
-        ({"max_bb_eval": "+50"}, 50),
     ],
 )
 def test_only_plus_equals_adds_to_a_limit(changes, total):
     revised = revise(RUN, changes)
     assert (revised.parameters.max_bb_eval, revised.warnings) == (total, ())
+
+
+@pytest.mark.parametrize("changes", ["max_bb_eval=+50", {"max_bb_eval": "+50"}])
+@pytest.mark.parametrize("change", [revise, lambda run, given: fork(run, {"parameters": given})])
+def test_a_plus_alone_sets_a_limit_and_is_warned_of(change, changes):
+    changed = change(RUN, changes)
+    (warning,) = changed.warnings
+    assert changed.parameters.max_bb_eval == 50 and "To add, write max_bb_eval+=50" in warning
 
 
 def test_the_library_and_a_fork_add_to_a_limit():

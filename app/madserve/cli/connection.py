@@ -21,6 +21,8 @@ Key = Annotated[
         help="A key or worker token. Prefer the variable: others can see a command line.",
     ),
 ]
+RunId = Annotated[str, typer.Argument(metavar="RUN", help="Its name, its id or the id's start.")]
+AsJson = Annotated[bool, typer.Option("--json", help="Print JSON, as the HTTP API gives it.")]
 
 # Someone at a terminal wants to hear of an outage, not to sit through it.
 _RETRY_FOR = 3.0

@@ -7,7 +7,7 @@ from typing import NoReturn
 
 import typer
 
-_CONTROLS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
+_CONTROLS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 
 
 class Exit(IntEnum):
@@ -21,6 +21,11 @@ class Exit(IntEnum):
 def printable(text: object) -> str:
     """Names and logs come from other people and programs: they must not steer the terminal."""
     return _CONTROLS.sub("\N{REPLACEMENT CHARACTER}", str(text).replace("\r\n", "\n"))
+
+
+def one_line(text: object) -> str:
+    """A name must not pass for a further line of ours."""
+    return re.sub(r"[\n\t\u2028\u2029]", " ", printable(text))
 
 
 def fail(reason: object, code: int) -> NoReturn:

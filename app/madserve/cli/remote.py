@@ -1,34 +1,35 @@
 """Commands that create, watch and steer the runs of a service."""
 
+import contextlib
 import itertools
-import re
-import shutil
 import sys
-import tempfile
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Annotated, Any
 
 import typer
 
-from madserve.cli.connection import Key, Url, connect, fail_if_run_failed
-from madserve.cli.exits import Exit, fail, warn
-from madserve.cli.run_views import follow, print_json, print_run, print_runs
+from madserve.cli.changes import read_changes, read_fork_changes
+from madserve.cli.connection import AsJson, Key, RunId, Url, connect, fail_if_run_failed
+from madserve.cli.exits import Exit, fail, one_line, warn
+from madserve.cli.run_views import follow, print_change, print_json, print_runs, print_state
 from madserve.client.connection import DEFAULT_RETRY_FOR, DEFAULT_URL, Client
 from madserve.client.records import RunState
 from madserve.client.run import Run
 
 commands = typer.Typer()
 
-RunId = Annotated[str, typer.Argument(metavar="RUN", help="The run's id.")]
-AsJson = Annotated[bool, typer.Option("--json", help="Print JSON, as the HTTP API gives it.")]
 _CHANGES = typer.Argument(
     metavar="NAME=VALUE...", help='Such as max_bb_eval=150, max_bb_eval+=50 or "LH_SEARCH 0 20".'
+)
+_FORK_CHANGES = typer.Argument(
+    metavar="NAME=VALUE...", help="Such as span.upper=50, ribs.fixed=8 or max_bb_eval=50."
 )
 
 
 @commands.command()
 def submit(
-    file: Annotated[Path, typer.Argument(help="A NOMAD parameter file, or a JSON run document.")],
+    file: Annotated[Path, typer.Argument(help="A problem in YAML, TOML, JSON or NOMAD's syntax.")],
     blackbox: Annotated[
         str | None, typer.Option(help="The registered container that evaluates the points.")
     ] = None,
@@ -49,12 +50,7 @@ def submit(
         state = _create(
             client, file, name=name, blackbox=blackbox, surrogate=surrogate, concurrency=concurrency
         ).state()
-    for warning in state.warnings:
-        warn(warning)
-    if as_json:
-        print_json(state.document)
-    else:
-        typer.echo(state.id)
+    _print_new(state, as_json)
     if then_watch:
         watch(state.id, as_json, url, key)
 
@@ -80,14 +76,14 @@ def runs(
 def show(run: RunId, as_json: AsJson = False, url: Url = DEFAULT_URL, key: Key = None) -> None:
     """Show a run's status and best point."""
     with connect(url, key) as client:
-        print_state(client.run(run).state(), as_json)
+        print_state(client.find(run).state(), as_json)
 
 
 @commands.command()
 def watch(run: RunId, as_json: AsJson = False, url: Url = DEFAULT_URL, key: Key = None) -> None:
     """Follow a run until it ends. Ctrl-C leaves it running."""
     with connect(url, key, DEFAULT_RETRY_FOR) as client:
-        state = follow(client.run(run), as_json)
+        state = follow(client.find(run), as_json)
     fail_if_run_failed(state.status, state.stop_reason)
 
 
@@ -95,7 +91,7 @@ def watch(run: RunId, as_json: AsJson = False, url: Url = DEFAULT_URL, key: Key 
 def pause(run: RunId, as_json: AsJson = False, url: Url = DEFAULT_URL, key: Key = None) -> None:
     """Hand out no more points. Results of those already out still count."""
     with connect(url, key) as client:
-        print_state(client.run(run).pause(), as_json)
+        print_state(client.find(run).pause(), as_json)
 
 
 @commands.command()
@@ -108,7 +104,8 @@ def resume(
 ) -> None:
     """Go on with a paused or ended run, optionally with other parameters."""
     with connect(url, key) as client:
-        print_state(client.run(run).resume(_read_changes(changes or [])), as_json)
+        handle = client.find(run)
+        print_change(handle.state(), handle.resume(read_changes(changes or [])), as_json)
 
 
 @commands.command("set")
@@ -121,89 +118,97 @@ def set_parameters(
 ) -> None:
     """Change parameters of a running or paused run."""
     with connect(url, key) as client:
-        print_state(client.run(run).update(_read_changes(changes)), as_json)
+        handle = client.find(run)
+        print_change(handle.state(), handle.update(read_changes(changes)), as_json)
 
 
 @commands.command()
 def stop(run: RunId, as_json: AsJson = False, url: Url = DEFAULT_URL, key: Key = None) -> None:
     """End a run. It can be resumed."""
     with connect(url, key) as client:
-        print_state(client.run(run).stop(), as_json)
+        print_state(client.find(run).stop(), as_json)
 
 
 @commands.command()
-def export(
+def fork(
     run: RunId,
-    name: Annotated[
-        str | None,
-        typer.Argument(
-            help="history.csv (the default), or NOMAD's history.txt, solution.txt, stats.txt, "
-            "cache.txt or param.txt."
-        ),
+    changes: Annotated[list[str] | None, _FORK_CHANGES] = None,
+    file: Annotated[
+        Path | None, typer.Option(help="A problem file, or part of one, with what changes.")
     ] = None,
-    output: Annotated[
-        Path | None, typer.Option("--output", "-o", help="A file or folder, instead of stdout.")
-    ] = None,
-    as_json: Annotated[bool, typer.Option("--json", help="Print the history as JSON.")] = False,
+    name: Annotated[str | None, typer.Option(help="A name for the new run.")] = None,
+    as_json: AsJson = False,
     url: Url = DEFAULT_URL,
     key: Key = None,
 ) -> None:
-    """Download a run's history, solution or cache."""
-    if as_json and (name or output):
-        fail("--json prints the history, and takes no file name", Exit.BAD_INPUT)
+    """Start a run that knows another's results, with other bounds or limits, and print its id."""
+    request = _changes_in(file) if file else {}
     with connect(url, key) as client:
-        if as_json:
-            print_json(list(client.run(run).evaluations()))
-        else:
-            _download(client.run(run), name or "history.csv", output)
+        source = client.find(run)
+        given = read_fork_changes(changes or [], source.state().document)
+        if both := sorted(given.keys() & request.keys()):
+            fail(f"both {file} and the command line change the {both[0]}", Exit.BAD_INPUT)
+        state = source.fork(request | given | ({} if name is None else {"name": name})).state()
+    _print_new(state, as_json)
+
+
+@commands.command()
+def delete(
+    run: RunId,
+    yes: Annotated[bool, typer.Option("--yes", "-y", help="On a terminal, do not ask.")] = False,
+    url: Url = DEFAULT_URL,
+    key: Key = None,
+) -> None:
+    """Delete a run and all its results, for good."""
+    with connect(url, key) as client:
+        handle = client.find(run)
+        state = handle.state()
+        what = (
+            f"run {state.id} ({one_line(state.name)}), with {state.counts.evaluations} evaluations"
+        )
+        if not yes and sys.stdin.isatty():
+            typer.confirm(f"Delete the {state.status} {what}?", abort=True, err=True)
+        handle.delete()
+    typer.echo(f"Deleted {what}.")
 
 
 def _create(client: Client, file: Path, **options: Any) -> Run:
     from madserve.batch.folder import ProblemFolder
-    from madsopt import ParameterError
+    from madserve.problem_file import load_document
+    from madsopt import read_problem
 
     folder = ProblemFolder(file)
+    with _faults_of(file):
+        if (document := load_document(file)) is None:
+            folder.read_problem()
+        else:  # which notes the files that it names
+            read_problem(document, read_file=folder.read_file)
+    return client.create(document or file, files=folder.side_files, **options)
+
+
+def _changes_in(file: Path) -> dict[str, Any]:
+    from madserve.problem_file import load_document
+    from madsopt.formats.text import decode_text
+
+    with _faults_of(file):
+        document = load_document(file)
+    return {"parameters": decode_text(file.read_bytes())} if document is None else document
+
+
+@contextlib.contextmanager
+def _faults_of(file: Path) -> Iterator[None]:
+    from madsopt import ParameterError
+
     try:
-        if (document := folder.document()) is not None:
-            return client.create(document, **options)
-        folder.read_problem()
+        yield
     except ParameterError as error:
         fail(f"{file}: {error}", Exit.BAD_INPUT)
-    return client.create(file, files=folder.side_files, **options)
 
 
-def _download(run: Run, name: str, output: Path | None) -> None:
-    if output is None:
-        # Through a file, so that a retried download does not print its start twice.
-        with tempfile.TemporaryDirectory() as folder:
-            run.download(name, Path(folder, "download"))
-            with Path(folder, "download").open("rb") as file:
-                shutil.copyfileobj(file, sys.stdout.buffer)
-        return
-    try:
-        run.download(name, output / Path(name).name if output.is_dir() else output)
-    except OSError as error:
-        fail(f"cannot write {output}: {error.strerror}", Exit.BAD_INPUT)
-
-
-def _read_changes(changes: list[str]) -> str | dict[str, str | None]:
-    """NOMAD lines; or an object if a default is wanted back, which NOMAD has no word for."""
-    if changes and not re.search(r"[=\s]", changes[0]):  # MAX_BB_EVAL 150, without quotes
-        changes = [" ".join(changes)]
-    lines = [re.sub(r"^(\w+)\s*(?:=|(?=\+=))", r"\1 ", change) for change in changes]
-    pairs = [(name, value.strip()) for name, _, value in (line.partition(" ") for line in lines)]
-    for name, value in pairs:
-        if signed := re.fullmatch(r"\+(\d+)", value):
-            warn(f"{name}={value} sets it to {signed[1]}. To add, write {name}+={signed[1]}")
-    if all(value != "null" for _, value in pairs):
-        return "\n".join(lines)
-    if len(dict(pairs)) < len(pairs):
-        fail("a parameter cannot be named twice beside a null: use two commands", Exit.BAD_INPUT)
-    return {name: None if value == "null" else value for name, value in pairs}
-
-
-def print_state(state: RunState, as_json: bool) -> None:
+def _print_new(state: RunState, as_json: bool) -> None:
+    for warning in state.warnings:
+        warn(warning)
     if as_json:
         print_json(state.document)
     else:
-        print_run(state)
+        typer.echo(state.id)

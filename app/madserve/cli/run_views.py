@@ -1,52 +1,83 @@
 """Runs as text, for a terminal."""
 
 import json
+import sys
 import time
 from collections.abc import Iterable, Iterator
 
 import typer
 from rich.console import Console
 from rich.progress import BarColumn, Progress, SpinnerColumn, TextColumn
-from rich.table import Table
-from rich.text import Text
 
-from madserve.cli.exits import printable
+from madserve.cli.exits import one_line, printable, warn
+from madserve.cli.point_views import named, outputs_by_name, print_table
 from madserve.client.records import RunState, Solution
 from madserve.client.run import Run
 
 _POLL_SECONDS = 0.5
-_UNLIMITED_WIDTH = 10_000
+_LABEL_WIDTH = 17
 
 
 def print_json(value: object) -> None:
     typer.echo(json.dumps(value))
 
 
+def print_state(state: RunState, as_json: bool) -> None:
+    if as_json:
+        print_json(state.document)
+    else:
+        print_run(state)
+
+
 def print_run(state: RunState) -> None:
     counts = state.counts
-    rows = {
-        "Run": f"{state.id}  {state.name}",
-        "Status": _status(state),
-        "Outage": _outage(state),
-        "Reason": state.stop_reason or state.document.get("pause_reason"),
-        "Evaluations": f"{_spent(state)} ({counts.failed} failed, {counts.pending} pending)",
-        "Best feasible": _solution(state.best_feasible) or "none",
-        "Pareto front": _front_hint(state),
-        "Best infeasible": _solution(state.best_infeasible),
-    }
-    for label, value in [*rows.items(), *(("Warning", warning) for warning in state.warnings)]:
-        if value:
-            typer.echo(f"{label + ':':<17}{printable(value).rstrip()}")
+    _print_rows(
+        ("Run", f"{state.id}  {one_line(state.name)}"),
+        ("Status", _status(state)),
+        ("Outage", _outage(state)),
+        ("Reason", state.stop_reason or state.document.get("pause_reason")),
+        ("Evaluations", f"{_spent(state)} ({counts.failed} failed, {counts.pending} pending)"),
+        *_solution("Best feasible", state.best_feasible, state),
+        ("Best feasible", None if state.best_feasible else "none"),
+        ("Pareto front", _front_hint(state)),
+        *_solution("Best infeasible", state.best_infeasible, state),
+        *(("Warning", warning) for warning in state.warnings),
+    )
+
+
+def print_change(before: RunState, after: RunState, as_json: bool) -> None:
+    """The run, and which of its parameters differ."""
+    if not as_json:
+        old, new = before.document["parameters"], after.document["parameters"]
+        changed = [name for name in new if old.get(name) != new[name]]
+        lines = (
+            f"{name} from {json.dumps(old.get(name))} to {json.dumps(new[name])}"
+            for name in changed
+        )
+        _print_rows(*(("Changed", line) for line in lines))
+    print_state(after, as_json)
+    if as_json or not sys.stdout.isatty():  # then nobody may see the run's own warnings
+        for warning in (each for each in after.warnings if each not in before.warnings):
+            warn(warning)
+
+
+def print_mended(what: str, before: RunState, after: RunState) -> None:
+    """What was done to results, what follows for the best point, and then the run."""
+    was, now = (_best(state) + _id(state.best_feasible) for state in (before, after))
+    _print_rows(("Changed", what), ("Best", f"was {was}, is now {now}" if was != now else None))
+    print_run(after)
 
 
 def print_runs(states: Iterable[RunState]) -> None:
-    table = Table("NAME", "STATUS", "EVALUATIONS", "BEST", box=None, pad_edge=False)
-    table.add_column("ID", no_wrap=True)
-    for state in states:
-        cells = (state.name, _status(state), _spent(state), _best(state), state.id)
-        table.add_row(*(Text(printable(cell)) for cell in cells))
-    console = Console()
-    (console if console.is_terminal else Console(width=_UNLIMITED_WIDTH)).print(table)
+    rows = ((s.name, _status(s), _spent(s), _best(s), s.id) for s in states)
+    print_table(["NAME", "STATUS", "EVALUATIONS", "BEST", "ID"], rows)
+
+
+def _print_rows(*rows: tuple[str, object]) -> None:
+    for label, value in rows:
+        if value:
+            text = printable(value).rstrip().replace("\n", "\n" + " " * _LABEL_WIDTH)
+            typer.echo(f"{label + ':':<{_LABEL_WIDTH}}{text}")
 
 
 def follow(run: Run, as_json: bool) -> RunState:
@@ -119,15 +150,23 @@ def _front_hint(state: RunState) -> str | None:
     outputs = state.document.get("outputs", ())
     if sum(output.get("type", "OBJ") == "OBJ" for output in outputs) < 2:
         return None
-    return f"madserve export {state.id} solution.txt"
+    return f"madserve front {state.id}"
 
 
-def _solution(solution: Solution | None) -> str | None:
+def _solution(label: str, solution: Solution | None, state: RunState) -> list[tuple[str, str]]:
     if solution is None:
-        return None
+        return []
     violation = f", h = {solution.h}" if solution.h else ""
-    point = " ".join(f"{name}={value}" for name, value in solution.variables.items())
-    return f"f = {_estimate(solution) or solution.f}{violation} at {point}"
+    outputs = outputs_by_name(state.document["outputs"], solution.outputs)
+    return [
+        (label, f"f = {_estimate(solution) or solution.f}{violation}{_id(solution)}"),
+        ("  Variables", named(solution.variables)),
+        ("  Outputs", named(outputs)),
+    ]
+
+
+def _id(solution: Solution | None) -> str:
+    return f" (id {solution.id})" if solution else ""
 
 
 def _estimate(solution: Solution) -> str | None:

@@ -1,5 +1,6 @@
 """The entry point of the Python client."""
 
+import json
 import os
 import weakref
 from collections.abc import Iterator, Mapping, Sequence
@@ -8,8 +9,9 @@ from typing import Any, Self
 
 from madserve.client.errors import ClientError
 from madserve.client.evaluator import Evaluator
+from madserve.client.finding import find_id
 from madserve.client.records import RunState, plain, read_state
-from madserve.client.run import Run, run_path
+from madserve.client.run import Run, path_segment, run_path
 from madserve.client.transport import Transport
 
 DEFAULT_URL = "http://127.0.0.1:8000"
@@ -54,9 +56,9 @@ class Client:
         concurrency: int | None = None,
         files: Mapping[str, bytes] | None = None,
     ) -> Run:
-        """Start a run from a run document, NOMAD text or lines, or the path of a NOMAD file.
+        """Start a run from a run document, NOMAD text or lines, or the path of a problem file.
 
-        `files` holds the X0 and cache files that NOMAD text names. With `blackbox`, the container
+        `files` holds the X0, cache and other files that the problem names. With `blackbox`, the container
         registered under that name evaluates the points, `concurrency` at a time; `surrogate` names
         that of the static surrogate.
         """
@@ -81,11 +83,26 @@ class Client:
         self._runs.add(run)
         return run
 
+    def find(self, name_or_id: str) -> Run:
+        """The one run that has this name, or whose id begins so."""
+        return self.run(find_id(self._transport, name_or_id))
+
     def runs(self, status: str | None = None) -> Iterator[RunState]:
         """The runs that this key may see, newest first."""
         return map(
             read_state, self._transport.pages("/runs", {"status": status} if status else None)
         )
+
+    def blackboxes(self) -> Iterator[dict[str, Any]]:
+        """The registered containers, as the HTTP API gives them."""
+        return self._transport.pages("/blackboxes")
+
+    def add_blackbox(self, registration: Mapping[str, Any]) -> dict[str, Any]:
+        """Register a container, with at least its `name` and `image`. For admins."""
+        return dict(self._transport.request("POST", "/blackboxes", json=plain(registration)))
+
+    def delete_blackbox(self, name: str) -> None:
+        self._transport.request("DELETE", f"/blackboxes/{path_segment(name)}")
 
     def close(self) -> None:
         """Give back the points still held, and close the connections."""
@@ -103,15 +120,16 @@ class Client:
 def _body(
     problem: Mapping[str, Any] | str | Sequence[str] | os.PathLike[str], files: Mapping[str, bytes]
 ) -> dict[str, Any]:
-    if isinstance(problem, Mapping):
-        if files:
-            raise ValueError("files go with NOMAD text, not with a run document")
+    if isinstance(problem, Mapping) and not files:
         return {"json": plain(problem)}
-    if isinstance(problem, os.PathLike):
-        text = Path(problem).read_bytes()
+    file_name = "param.txt"
+    if isinstance(problem, Mapping):
+        text = json.dumps(plain(problem)).encode()
+    elif isinstance(problem, os.PathLike):
+        text, file_name = Path(problem).read_bytes(), f"problem{Path(problem).suffix}"
     else:
         text = (problem if isinstance(problem, str) else "\n".join(problem)).encode()
     if len({PureWindowsPath(name).name for name in files}) < len(files):
         raise ClientError(f"the service tells files apart by their base names: {', '.join(files)}")
     side_files = [("files", (name, content)) for name, content in files.items()]
-    return {"files": [("parameters", ("param.txt", text)), *side_files]}
+    return {"files": [("parameters", (file_name, text)), *side_files]}

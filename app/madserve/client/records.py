@@ -37,6 +37,8 @@ class Solution:
     f: float
     h: float
     estimate: Estimate | None = None
+    id: int | None = field(default=None, compare=False)
+    document: Mapping[str, Any] = field(default_factory=dict, compare=False, repr=False)
 
 
 @dataclass(frozen=True)
@@ -149,6 +151,8 @@ def read_solution(item: Mapping[str, Any]) -> Solution:
         _number(item["f"]),
         _number(item["h"]),
         _estimate(item.get("estimate")),
+        item.get("id"),
+        item,
     )
 
 

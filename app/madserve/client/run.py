@@ -1,5 +1,6 @@
 """A handle on one run of the service."""
 
+import logging
 import math
 import os
 import urllib.parse
@@ -27,11 +28,13 @@ from madserve.client.records import (
 )
 from madserve.client.transport import Transport
 
+logger = logging.getLogger(__name__)
+
 Changes = Mapping[str, Any] | str | list[str]
 
 
 def run_path(run_id: str) -> str:
-    return f"/runs/{_segment(run_id)}"
+    return f"/runs/{path_segment(run_id)}"
 
 
 class Run:
@@ -135,9 +138,32 @@ class Run:
     def delete(self) -> None:
         self._transport.request("DELETE", self._path)
 
-    def add(self, evaluations: Iterable[Mapping[str, Any]]) -> None:
+    def add(
+        self, evaluations: Iterable[Mapping[str, Any]], *, dry_run: bool = False
+    ) -> dict[str, Any]:
         """Import `{"x": ..., "outputs": ...}` known from before; without outputs, x is tried."""
-        self._post("evaluations", {"evaluations": evaluations})
+        return self._import({"dry_run": dry_run}, json=plain({"evaluations": evaluations}))
+
+    def add_table(
+        self,
+        table: os.PathLike[str] | bytes | str,
+        *,
+        columns: Mapping[str, str | int] | None = None,
+        decimal: str | None = None,
+        dry_run: bool = False,
+    ) -> dict[str, Any]:
+        """Import a table of past results: a `Path`, or a file's content.
+
+        `columns` gives names their columns, by title or by position from 1. `decimal` is `point`
+        or `comma`. A `dry_run` stores nothing, and its reply shows what would be read.
+        """
+        pairs = [f"{name}={column}" for name, column in (columns or {}).items()]
+        content = Path(table).read_bytes() if isinstance(table, os.PathLike) else table
+        query = {"column": pairs, "decimal": decimal, "dry_run": dry_run}
+        reply = self._import(query, content=content)
+        for warning in () if dry_run else reply.get("warnings", ()):
+            logger.warning("%s", warning)
+        return reply
 
     def retry(self, *ids: int, failed: bool = False, reason: str | None = None) -> RunState:
         """Refund these results, or every failure, and offer their points again."""
@@ -152,6 +178,10 @@ class Run:
     def exclude(self, id: int, *, reason: str | None = None) -> RunState:
         """Set a result aside. It counts as a failure, and its point is not tried again."""
         return self._mend("amend", {"results": [{"id": id, "excluded": True}]}, reason)
+
+    def evaluation(self, id: int) -> dict[str, Any]:
+        """One evaluation, as the HTTP API gives it."""
+        return dict(self._transport.request("GET", f"{self._path}/evaluations/{id}"))
 
     def evaluations(self, *, void: bool = False) -> Iterator[dict[str, Any]]:
         """The history, in the order told, as the HTTP API gives it; with `void`, all of it."""
@@ -177,7 +207,7 @@ class Run:
                 file.writelines(response.iter_bytes())
 
         try:
-            self._transport.stream(f"{self._path}/files/{_segment(name)}", save)
+            self._transport.stream(f"{self._path}/files/{path_segment(name)}", save)
             partial.replace(target)
         finally:
             partial.unlink(missing_ok=True)
@@ -187,6 +217,12 @@ class Run:
         self._evaluator.run_status = state.status
         return state
 
+    def _import(self, query: Mapping[str, Any], **body: Any) -> dict[str, Any]:
+        given = {name: value for name, value in query.items() if value}
+        return dict(
+            self._transport.request("POST", f"{self._path}/evaluations", params=given, **body)
+        )
+
     def _post(self, action: str, body: Mapping[str, Any]) -> Any:
         return self._transport.request("POST", f"{self._path}/{action}", json=plain(body))
 
@@ -195,7 +231,7 @@ def _id(trial: Trial | int) -> int:
     return trial.id if isinstance(trial, Trial) else trial
 
 
-def _segment(text: str) -> str:
+def path_segment(text: str) -> str:
     if not text.strip("."):
-        raise ClientError(f"{text!r} is not the name of a run or of a file")
+        raise ClientError(f"{text!r} is not the name of a run, a file or a blackbox")
     return urllib.parse.quote(text, safe="")

@@ -35,7 +35,7 @@ async def get_pareto_front(call: Call, run_id: str) -> Response:
 
 @router.get("/files/{name}", response_class=Response, responses={200: _FILE})
 async def download_file(call: Call, run_id: str, name: Name) -> Response:
-    """Download the history as CSV, or one of NOMAD's files."""
+    """Download the history or the Pareto front as CSV, or one of NOMAD's files."""
     _, state = await read_settled(call, run_id)
     if name not in FILE_NAMES:
         raise NotFoundError(f"A run's files are {', '.join(FILE_NAMES)}.")

@@ -1,6 +1,6 @@
 """A run's evaluations: reading them, and importing those known from before."""
 
-from typing import Annotated
+from typing import Annotated, Literal
 
 from fastapi import APIRouter, Path, Query, Response
 from pydantic import ValidationError
@@ -10,6 +10,7 @@ from madserve.api import openapi, problems
 from madserve.api.problems import JsonReply
 from madserve.api.routing import Call, IdempotencyKey, UserRoute, parse_json
 from madserve.api.uploads import is_json
+from madserve.errors import InvalidError
 from madserve.service.queries import history
 from madserve.service.runs import imports
 from madserve.service.schemas import replies, requests
@@ -53,18 +54,34 @@ async def get_evaluation(
 
 
 @router.post("", response_model=replies.ImportReply, openapi_extra=openapi.IMPORT_BODY)
-async def import_evaluations(call: Call, run_id: str, key: IdempotencyKey = None) -> Response:
+async def import_evaluations(
+    call: Call,
+    run_id: str,
+    column: Annotated[
+        list[str] | None,
+        Query(description="In a table, a name's column: `NAME=TITLE`, or `NAME=3` for the third."),
+    ] = None,
+    decimal: Annotated[
+        Literal["point", "comma"] | None,
+        Query(description="A table's decimal mark, where its cells do not show it."),
+    ] = None,
+    dry_run: Annotated[bool, Query(description="Store nothing; say what would be read.")] = False,
+    key: IdempotencyKey = None,
+) -> Response:
     """Add results known from before, which cost no budget, or points to be tried."""
     body = await call.request.body()
+    whose = (call.service, call.caller, run_id)
 
     def take() -> replies.ImportReply:
-        attempt = call.attempt(key, body)
+        attempt = call.attempt(key, body, *filter(None, [column, decimal]))
         if not is_json(body, call.request):
-            return imports.import_csv(call.service, call.caller, run_id, body, attempt)
+            return imports.import_table(*whose, body, column or [], decimal, attempt, dry_run)
+        if column or decimal:
+            raise InvalidError("column and decimal go with a table, and this is JSON")
         try:
             points = requests.Import.model_validate(parse_json(body)).evaluations
         except ValidationError as error:
             raise problems.invalid(error) from None
-        return imports.import_points(call.service, call.caller, run_id, points, attempt)
+        return imports.import_points(*whose, points, attempt, dry_run)
 
     return JsonReply(await call.runtime.slow(take))

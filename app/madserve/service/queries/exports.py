@@ -1,7 +1,5 @@
 """A run as files, in NOMAD's formats and as CSV. They are made a few hundred rows at a time."""
 
-import csv
-import io
 import math
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
@@ -16,13 +14,23 @@ from madserve.service.schemas import replies, views
 from madserve.store.evaluations import EvaluationRow
 from madserve.store.runs import Run
 from madsopt import Kind, ParetoFilter
-from madsopt.formats import CONTROL, write_nomad_text, write_number
+from madsopt.formats import CONTROL, write_nomad_text
 from madsopt.formats.cache import cache_header, cache_line
-from madsopt.formats.table.titles import folded
 from madsopt.formats.history import history_line
 from madsopt.formats.stats import Stats, StatsFormat
+from madsopt.formats.table.states import OWN_PREFIX
+from madsopt.formats.table.titles import folded
+from madsopt.formats.table.writing import csv_line, written
 
-FILE_NAMES = ("history.txt", "solution.txt", "stats.txt", "cache.txt", "param.txt", "history.csv")
+FILE_NAMES = (
+    "history.txt",
+    "solution.txt",
+    "stats.txt",
+    "cache.txt",
+    "param.txt",
+    "history.csv",
+    "front.csv",
+)
 
 _LINES_EACH_CHUNK = 500
 _CSV_FACTS = ("id", "status", "feasible", "h", "step", "kind", "worker", "finished_at", "error")
@@ -43,6 +51,7 @@ class Export:
             "cache.txt": self._cache,
             "param.txt": self._parameters,
             "history.csv": self._csv,
+            "front.csv": self._front,
         }
         lines = writers[name]()
         while chunk := "".join(islice(lines, _LINES_EACH_CHUNK)):
@@ -118,29 +127,28 @@ class Export:
         )
 
     def _csv(self) -> Iterator[str]:
-        problem = self.definition.problem
-        names = [v.name for v in problem.variables] + [output.name for output in problem.outputs]
-        taken = set(map(folded, names))
-        yield _csv_line([*names, *(f"evaluation_{n}" if n in taken else n for n in _CSV_FACTS)])
+        yield self._csv_header(_CSV_FACTS)
+        no_outputs = [math.nan] * len(self.definition.problem.outputs)
         for row in history.told(self.service, self.run):
-            facts = row._asdict() | {"finished_at": views.optional_time(row.finished_at)}
+            facts = row._asdict() | {
+                "finished_at": views.optional_time(row.finished_at),
+                "error": row.error and row.error.replace("\r\n", "\n"),
+            }
             variables = self.definition.point(row.x)[1].values()
-            outputs = row.outputs or [math.nan] * len(problem.outputs)
-            yield _csv_line([*variables, *outputs, *(facts[name] for name in _CSV_FACTS)])
+            outputs = row.outputs or no_outputs
+            yield csv_line([*variables, *outputs, *(facts[name] for name in _CSV_FACTS)])
 
+    def _front(self) -> Iterator[str]:
+        yield self._csv_header(["id"])
+        for best in fronts.read(self.service, self.run, self.definition, self.state):
+            yield csv_line([*best["variables"].values(), *map(float, best["outputs"]), best["id"]])
 
-def _csv_line(values: Iterable[object]) -> str:
-    line = io.StringIO()
-    csv.writer(line).writerow(map(_cell, values))
-    return line.getvalue()
-
-
-def _cell(value: object) -> object:
-    if isinstance(value, bool):
-        return str(value).lower()
-    if isinstance(value, float):
-        return write_number(value)
-    # A spreadsheet would run such text as a formula.
-    if isinstance(value, str) and value.lstrip().startswith(("=", "+", "-", "@")):
-        return f"'{value}"
-    return value
+    def _csv_header(self, facts: Iterable[str]) -> str:
+        problem = self.definition.problem
+        titles = [v.name for v in problem.variables] + [output.name for output in problem.outputs]
+        taken = {folded(written(title)) for title in titles}
+        for fact in facts:
+            while fact in taken:
+                fact = OWN_PREFIX + fact
+            titles.append(fact)
+        return csv_line(titles)

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from madsopt.errors import ParameterError
 from madsopt.formats.table import headers
 from madsopt.formats.table.labels import TRUTH, Labels
-from madsopt.formats.table.numbers import is_number
+from madsopt.formats.table.numbers import NO_VALUE, is_number
 from madsopt.formats.table.rows import DELIMITERS, Row, head, read_rows, some_lines
 from madsopt.formats.table.titles import Columns, Match, Titles, folded
 from madsopt.problem import OutputType, Problem, Variable
@@ -108,6 +108,10 @@ def _layout_by_hand(heads: dict[str, list[Row]], titles: Titles, problem: Proble
     start = next((index for index, row in enumerate(rows) if numbers(row)), None)
     if start is None:
         raise ParameterError(f"no row has a number in the columns given, up to column {last + 1}")
+    while start and all(NO_VALUE.fullmatch(rows[start - 1].cell(at).strip()) for at in columns):
+        if not headers.is_data(rows[start - 1]) and not any(map(rows[start - 1].cell, columns)):
+            break  # a title, and not a row with gaps
+        start -= 1
     layout = Layout(delimiter, columns, max(len(row.cells) for row in rows[start:]))
     if not start:
         return _begun(layout, rows, problem)

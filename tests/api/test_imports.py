@@ -1,0 +1,81 @@
+"""Imports over HTTP, and that whatever is exported can be imported."""
+
+import pytest
+from hypothesis import example, given, settings
+from hypothesis import strategies as st
+
+from madserve import Client
+from tests.support.api import checked
+
+AWKWARD = [
+    *"'=+-@#%\"\\,;|\t\n\r \x1b\x85\xa0\ufeff\u2028{([/é",
+    *["0", "1", "1.0", "1,5", "nan", "a", "A", "e\u0301", "\\x1b", "# ", "sep=;", "---", "Total"],
+    *["status", "evaluation_status", "state", "kind", "id", "value", "params_a", "failed"],
+]
+texts = st.lists(st.sampled_from(AWKWARD), max_size=3).map("".join)
+numbers = st.floats(-1e9, 1e9) | st.sampled_from([1.234, 1200.0, 0.0, 1.0, 2.0])
+
+
+@pytest.fixture(scope="module")
+def client(embedded):
+    with Client(embedded.url) as client:
+        yield client
+
+
+def results(run):
+    return [(row["status"], row["x"], row["outputs"]) for row in run.evaluations()]
+
+
+@settings(derandomize=True, deadline=None, max_examples=25)
+@given(
+    names=st.lists(texts.filter(bool), min_size=3, max_size=3, unique=True),
+    labels=st.lists(texts, min_size=2, max_size=5, unique=True),
+    values=st.lists(numbers, min_size=5, max_size=5),
+)
+@example(["#", "status", "evaluation_status"], ["=a", "'=a", " a", "a", ""], [1.234] * 5)
+@example(["{", "1", "2"], ["1", "0", "\x1b", "\\x1b", "# 4"], [0.0] * 5)
+def test_whatever_is_exported_is_imported(client, tmp_path_factory, names, labels, values):
+    variables = [{"name": names[0], "choices": labels}, {"name": names[1]}]
+    problem = {"variables": variables, "outputs": [{"name": names[2]}]}
+    run, copy, file = client.create(problem), client.create(problem), tmp_path_factory.mktemp("t")
+    points = [{"x": [i, v], "outputs": [-v]} for i, v in enumerate(values[: len(labels)])]
+    run.add([*points, {"x": [0, 2e9], "failed": True}])
+    run.download("history.csv", file / "history.csv")
+    copy.add_table(file / "history.csv")
+    assert results(copy) == results(run)
+    run.download("front.csv", file / "front.csv")
+    (best,) = copy.add_table(file / "front.csv", dry_run=True)["preview"]
+    assert best["variables"] == run.state().best_feasible.variables
+
+
+def table(count, last=""):
+    return "a,b,n,cost,load\n" + "".join(f"{i / count},0,1,{-i},-1\n" for i in range(count)) + last
+
+
+def test_a_large_import_is_whole_or_nothing_and_counts_once(api):
+    run = api.create()
+    path, key = f"{run.path}/evaluations", {"Idempotency-Key": run.id}
+    assert (
+        "outside the bounds"
+        in checked(api.post(path, content=table(1500, "9,9,1\n")), 422)["detail"]
+    )
+    assert run.read()["best_feasible"] is None
+    replies = [checked(api.post(path, content=table(1500, "1,1,1\n"), headers=key)) for _ in "12"]
+    assert replies == [{"imported": 1500, "suggested": 1, "skipped": 0, "warnings": []}] * 2
+    assert [event["imported"] for event in run.events("imported")] == [1500]
+    assert run.read()["best_feasible"]["f"] == -1499 and run.take()[0]["x"] == [1, 1, 1]
+
+
+@pytest.mark.parametrize(
+    ("media_type", "text"),
+    [("application/yaml", "{variables: [{name: no}]}"), ("", '[[variables]]\nname = "no"')],
+)
+def test_a_problem_may_be_posted_as_yaml_or_toml(api, media_type, text):
+    reply = api.post("/v1/runs", content=text, headers={"Content-Type": media_type})
+    assert checked(reply, 201)["variables"][0]["name"] == "no"
+
+
+def test_a_plus_sign_in_a_change_is_warned_of_once(api):
+    run = api.create()
+    assert "max_bb_eval+=50" in checked(run.patch({"max_bb_eval": "+50"}))["warnings"][0]
+    assert checked(run.patch({"max_bb_eval": 70}))["warnings"] == []
