@@ -10,7 +10,7 @@ from madsopt.formats.reading.document import document_draft
 from madsopt.formats.reading.draft import Draft, ReadFile
 from madsopt.formats.reading.idle import idle_warnings
 from madsopt.formats.reading.keywords import nomad_text, text_keywords
-from madsopt.formats.reading.languages import garbled_warnings, read_document
+from madsopt.formats.reading.languages import name_warnings, read_document
 from madsopt.formats.reading.noise import check_noise, noise_warnings
 from madsopt.formats.reading.objectives import check_objectives, objective_warnings
 from madsopt.formats.reading.outputs import checked_outputs
@@ -98,7 +98,7 @@ def finish(draft: Draft, read_file: ReadFile | None) -> Problem:
     check_noise(draft, problem)
     warnings = [
         *draft.warnings,
-        *garbled_warnings(problem),
+        *name_warnings(problem),
         *size_warnings(draft, problem),
         *objective_warnings(draft, problem),
         *noise_warnings(draft, problem),

@@ -3,6 +3,7 @@
 import difflib
 import math
 import re
+import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
@@ -119,5 +120,6 @@ def _quote(word: str) -> str:
 def suggestion(word: str, known: Iterable[str]) -> str:
     """The end of a message about a misspelt word: the nearest spelling, if one is near."""
     spellings = {spelling.lower(): spelling for spelling in known}
-    nearest = difflib.get_close_matches(word.lower()[:80], spellings, n=1, cutoff=0.6)
+    typed = unicodedata.normalize("NFKC", word[:80]).lower()
+    nearest = difflib.get_close_matches(typed, spellings, n=1, cutoff=0.6)
     return f"; did you mean {spellings[nearest[0]]}?" if nearest else ""
