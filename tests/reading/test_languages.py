@@ -107,9 +107,18 @@ def test_a_slip_is_named_with_its_line(load, name, text, message):
     assert message in str(refusal(load, name, text))
 
 
-def test_names_in_another_code_page_are_warned_of():
-    problem = read_problem('{"variables": [{"name": "Длина", "start": 1}]}'.encode("cp1251"))
-    assert "save the file as UTF-8" in problem.warnings[0]
+@pytest.mark.parametrize(
+    ("name", "page", "said"),
+    [
+        ("Длина", "cp1251", "save the file as UTF-8"),
+        ("渴滥级狼", "gbk", "save the file as UTF-8"),
+        ("de\u0301bit", "utf-8", "accent stored apart"),
+        ("a\xa0b", "utf-8", "no-break space"),
+    ],
+)
+def test_a_name_that_is_not_what_it_seems_is_warned_of(name, page, said):
+    problem = read_problem(f"variables: [{{name: {name}, start: 1}}]".encode(page))
+    assert said in problem.warnings[0]
 
 
 def targets(load, table, wanted='"q"'):

@@ -3,6 +3,7 @@
 import datetime
 import re
 import tomllib
+import unicodedata
 from collections.abc import Callable
 from typing import Any
 
@@ -19,8 +20,6 @@ _ANY_DIMENSION = re.compile(r"^dimension\b", re.MULTILINE | re.IGNORECASE)
 _TOML = re.compile(rf"^(?:\[\[?(?:{_KEYS})\]|(?:{_KEYS}) *= *[\[{{])", re.MULTILINE)
 _YAML = re.compile(rf"^(?:{_KEYS}):", re.MULTILINE)
 _TOML_PLACE = re.compile(r"(.*) \(at (?:line (\d+), column \d+|end of document)\)", re.DOTALL)
-# No Western word has so many of these in a row, but any text in another code page has.
-_GARBLED = re.compile("[\xa1-\xff\u0152-\u0192\u02c6\u02dc\u2013-\u2122\ufffd]{4}")
 
 
 def read_document(text: str, file_name: str = "") -> dict[str, Any] | None:
@@ -36,14 +35,22 @@ def read_document(text: str, file_name: str = "") -> dict[str, Any] | None:
     return document
 
 
-def garbled_warnings(problem: Problem) -> list[str]:
+def name_warnings(problem: Problem) -> list[str]:
+    """Names are kept as they are written, even if they will not equal what a user types."""
     names = [problem.name, *(output.name for output in problem.outputs)]
     names += [text for v in problem.variables for text in (v.name, *v.choices)]
-    return [
-        f"{excerpt(name)} looks like text in a code page other than Windows-1252: "
-        "save the file as UTF-8"
-        for name in [name for name in names if not name.isascii() and _GARBLED.search(name)][:1]
-    ]
+    faults = {_fault(name): name for name in reversed(names) if not name.isascii()}
+    return [f"{excerpt(name)} {fault}" for fault, name in faults.items() if fault]
+
+
+def _fault(name: str) -> str | None:
+    # No Western word has four such letters in a row, but text in another code page has.
+    for run in re.findall(r"[^\x00-\x7f]{4,}", name):
+        if len(run.encode("cp1252", errors="ignore")) * 2 > len(run):
+            return "looks like text in a code page other than Windows-1252: save the file as UTF-8"
+    if not unicodedata.is_normalized("NFC", name):
+        return "has an accent stored apart from its letter, unlike the same text when it is typed"
+    return "has a no-break space, which is not a plain one" if "\xa0" in name else None
 
 
 def _reader(text: str, extension: str) -> Callable[[str], Json] | None:

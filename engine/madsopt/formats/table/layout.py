@@ -8,7 +8,9 @@ from madsopt.formats.table import headers
 from madsopt.formats.table.labels import TRUTH, Labels
 from madsopt.formats.table.numbers import NO_VALUE, is_number
 from madsopt.formats.table.rows import DELIMITERS, Row, head, read_rows, some_lines
+from madsopt.formats.table.states import OWN_PREFIX
 from madsopt.formats.table.titles import Columns, Match, Titles, folded
+from madsopt.formats.table.writing import written
 from madsopt.problem import OutputType, Problem, Variable
 from madsopt.problem.parameters.numbers import excerpt, read_number
 
@@ -39,6 +41,8 @@ def find_layout(lines: Sequence[str], problem: Problem, by_hand: Columns) -> Lay
         next(read_rows(lines, ","), None)
         raise ParameterError("the file has no rows")
     titles = Titles(problem, by_hand)
+    if not by_hand and "," in heads and _is_our_header(first := heads[","][0], titles.names):
+        return Layout(",", range(len(titles.names)), len(first.cells), first.line, first.cells)
     delimiter, header, match = _best_header(heads, titles, problem)
     if titles.positions and not match.found:
         layout = _layout_by_hand(heads, titles, problem)
@@ -50,23 +54,33 @@ def find_layout(lines: Sequence[str], problem: Problem, by_hand: Columns) -> Lay
     return layout
 
 
+def _is_our_header(row: Row, names: Sequence[str]) -> bool:
+    """An export needs no guesses, which odd names could lead astray."""
+    facts = row.cells[len(names) :]
+    return (
+        [fact.replace(OWN_PREFIX, "") for fact in facts[:2]] in (["id"], ["id", "status"])
+        and row.cells[: len(names)] == list(map(written, names))
+        and len(set(row.cells)) == len(row.cells)
+    )
+
+
 def _best_header(
     heads: dict[str, list[Row]], titles: Titles, problem: Problem
 ) -> tuple[str, Row, Match]:
     """The row and the delimiter under which most names are found. Of equals, the first; but the
     header rather than a remark above it."""
     candidates = []
+    most = 0
     for mark, rows in heads.items():
         data_rows = 0
         for row in rows:
             header = Row(row.line, headers.whole_titles(row.cells)) if mark == " " else row
-            match = titles.match(header.cells)
-            rank = (match.found, -data_rows, row.line if match.found else len(row.cells))
-            candidates.append((rank, mark, header, match))
-            data_rows += headers.is_data(row) or _is_point(row.cells, problem)
-            if data_rows and max(candidates, key=lambda each: each[0])[3].found == len(
-                titles.names
-            ):
+            match, is_data = titles.match(header.cells), headers.is_data(row)
+            nearness = (row.line if not is_data else 0) if match.found else len(row.cells)
+            candidates.append(((match.found, -data_rows, nearness), mark, header, match))
+            data_rows += is_data or _is_point(row.cells, problem)
+            most = max(most, match.found)
+            if data_rows and most >= len(titles.names) - len(titles.positions):
                 break
     return max(candidates, key=lambda each: each[0])[1:]
 

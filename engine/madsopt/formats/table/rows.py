@@ -26,8 +26,8 @@ _BINARY_FORMATS = {
     b"PAR1\x15": "a Parquet file",
     b"SQLite format 3\0": "a SQLite database",
 }
-# Excel's note of the delimiter, a code fence, or the line that is drawn under a header.
-_DECORATION = re.compile(r"sep=.?|```\w*|[-=+:| ]*[-=]{3}[-=+:| ]*")
+_RULE = re.compile(r"(?=.*[-=]{3})[-=+:| ]*+")  # as is drawn under a header
+_NOTE = re.compile(r"sep=.?|```\w*")  # Excel's note of the delimiter, or a code fence
 _END = "\0end"
 
 
@@ -71,7 +71,8 @@ def read_rows(lines: Sequence[str], delimiter: str, after: int = 0) -> Iterator[
                 return
             line = after + reader.line_num
             text = "".join(cells).strip()
-            if text and not _DECORATION.fullmatch(text):
+            is_note = text == cells[0].strip() and _NOTE.fullmatch(text) if text else True
+            if not is_note and not (text[-1] in "-=+:|" and _RULE.fullmatch(text)):
                 yield Row(line, cells)
     except csv.Error as error:
         raise ParameterError(f"not valid CSV: {error}", line=line + 1) from None
