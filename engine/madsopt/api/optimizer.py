@@ -2,7 +2,7 @@
 
 import dataclasses
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, Self
 
 import numpy as np
@@ -15,11 +15,13 @@ from madsopt.api.overview import UserSearch
 from madsopt.errors import ParameterError, SnapshotError
 from madsopt.formats import Source, budget_warnings, read_problem, revise, write_document
 from madsopt.history.history import History
-from madsopt.problem import Point, Problem
+from madsopt.problem import KnownPoint, Point, Problem
 from madsopt.problem.outputs import Outputs
-from madsopt.records import CONTROL, Evaluation, StopCode, StopReason, Trial
+from madsopt.records import CONTROL, Evaluation, Kind, StopCode, StopReason, Trial
 from madsopt.snapshot import DAMAGE, Snapshot
 from madsopt.strategy.run import Run, RunState
+
+_MANY_POINTS = 100
 
 
 class Optimizer(Findings, Amending, Outages):
@@ -127,6 +129,29 @@ class Optimizer(Findings, Amending, Outages):
         known with these very outputs.
         """
         return self._add(x, outputs, is_sample=False)
+
+    def add_all(self, points: Sequence[KnownPoint]) -> list[Evaluation | None]:
+        """As `add` for each point, and several times faster for thousands of them."""
+        history = self._history
+        is_plain = history.kind is Kind.BLACKBOX and not self.problem.parameters.noisy
+        with self.mending():
+            if len(points) < _MANY_POINTS or not is_plain:
+                return [self.add(point.x, point.outputs) for point in points]
+            x = np.array([self._checked(point.x, "x") for point in points])
+            told = [None if p.outputs is None else history.assessor.read(p.outputs) for p in points]
+            first = history.last_id
+            with quiet_and_serial():
+                x = history.space.without_rounding_errors(x)
+                rows = zip(
+                    map(tuple, x.tolist()), told, history.space.contains_each(x), strict=True
+                )
+                added = [
+                    history.add_if_new(point, values, is_inside)
+                    or self._replace_failure(point, values)
+                    for point, values, is_inside in rows
+                ]
+                self._run.take_imports(np.arange(first, history.last_id))
+        return added
 
     def _add(
         self, x: Iterable[float], outputs: Outputs | None, is_sample: bool
@@ -264,6 +289,10 @@ class Optimizer(Findings, Amending, Outages):
             raise SnapshotError(f"the snapshot or its history is damaged: {error}") from error
 
     def _read_point(self, x: Iterable[float], field: str = "x") -> Point:
+        point = np.array(self._checked(x, field))
+        return tuple(self._history.space.without_rounding_errors(point).tolist())
+
+    def _checked(self, x: Iterable[float], field: str) -> Point:
         try:
             point = tuple(float(value) + 0.0 for value in x)
         except (TypeError, ValueError, OverflowError) as error:
@@ -273,7 +302,7 @@ class Optimizer(Findings, Amending, Outages):
         n = len(self.problem.variables)
         if len(point) != n or not all(map(math.isfinite, point)):
             raise ParameterError(f"expected {n} finite numbers, got {point!r:.200}", field=field)
-        return self._history.space.without_rounding_errors(point)
+        return point
 
 
 def _copy(trial: Trial) -> Trial:

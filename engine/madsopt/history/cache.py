@@ -166,9 +166,12 @@ class Cache:
     def renew_landmarks(self, row: int, center: int, scale: Floats) -> None:
         """Now and then, keeps the points nearest to `center` in sight though they grow old."""
         if bisect.bisect_left(self._reserved, row) % (RECENT_ROWS // 2) == 0:
-            rows = np.flatnonzero(self.status[: self.rows] >= Status.FAILED)
-            distances = lengths((self.points[rows] - self.points[center]) / scale)
-            self.landmarks = np.sort(rows[np.argsort(distances, kind="stable")[:LANDMARKS]])
+            self.choose_landmarks(center, scale)
+
+    def choose_landmarks(self, center: int, scale: Floats) -> None:
+        rows = np.flatnonzero(self.status[: self.rows] >= Status.FAILED)
+        distances = lengths((self.points[rows] - self.points[center]) / scale)
+        self.landmarks = np.sort(rows[np.argsort(distances, kind="stable")[:LANDMARKS]])
 
     def _reconsider(self, changed: list[int]) -> None:
         """An estimate that has changed may have lost its lead."""

@@ -10,7 +10,7 @@ from madsopt.arrays import Floats, Indices
 from madsopt.errors import ResultError, SnapshotError
 from madsopt.history.cache import Cache, Status
 from madsopt.problem import Point, Problem
-from madsopt.problem.outputs import Assessor
+from madsopt.problem.outputs import Assessment, Assessor
 from madsopt.problem.space import Space
 from madsopt.records import CONTROL, Evaluation, Kind, Trial
 
@@ -186,6 +186,24 @@ class History:
         self.record(evaluation)
         return evaluation
 
+    def add_if_new(
+        self, x: Point, outputs: tuple[float, ...] | None, is_inside: bool
+    ) -> Evaluation | None:
+        """As `knows` and then `add`, for a caller that has had many points checked at once."""
+        cache = self.tallies[Kind.BLACKBOX].cache
+        point = self.space.to_engine(x) if is_inside else None
+        if x in self._outside if point is None else cache.find(point) is not None:
+            return None
+        if point is None:
+            return self.add(x, outputs)
+        result, self.last_id = self.assessor.assess(outputs), self.last_id + 1
+        evaluation = Evaluation(
+            self.last_id, x, outputs, "import", failed=result.failed, counted=False
+        )
+        cache.reserve(evaluation.id - 1, point)
+        self.record(evaluation, result)
+        return evaluation
+
     def reserve(self, entry: Trial | Evaluation) -> None:
         """A control has no place in the cache: it tests the simulator, and not its point."""
         is_gone = isinstance(entry, Evaluation) and entry.void and not entry.excluded
@@ -197,14 +215,14 @@ class History:
         self.tallies[entry.kind].cache.reserve(entry.id - 1, point)
         self.last_id = max(self.last_id, entry.id)
 
-    def record(self, evaluation: Evaluation) -> None:
+    def record(self, evaluation: Evaluation, result: Assessment | None = None) -> None:
         tally = self.tallies[evaluation.kind]
         tally.pending.pop(evaluation.id, None)
         tally.abandoned.pop(evaluation.id, None)
         self.records.append(evaluation)
         self.by_row[evaluation.id - 1] = evaluation
         tally.count(evaluation)
-        self._learn(evaluation)
+        self._learn(evaluation, result)
 
     def revise(self, record: Evaluation) -> None:
         """Puts a record in the place of a result. Unless it is a control's, `rebuild` is due."""
@@ -232,7 +250,7 @@ class History:
             self._learn(evaluation)
         self._mark_abandoned()
 
-    def _learn(self, evaluation: Evaluation) -> None:
+    def _learn(self, evaluation: Evaluation, result: Assessment | None = None) -> None:
         row, tally = evaluation.id - 1, self.tallies[evaluation.kind]
         if evaluation.void:
             tally.cache.give_up(row)
@@ -244,7 +262,8 @@ class History:
         if evaluation.step not in ("import", CONTROL):
             tally.last_error = evaluation.error or tally.last_error
         if tally.cache.status[row] != Status.ABSENT:
-            tally.cache.store(row, self.assessor.assess(evaluation.outputs, evaluation.partial))
+            result = result or self.assessor.assess(evaluation.outputs, evaluation.partial)
+            tally.cache.store(row, result)
 
     def _mark_abandoned(self) -> None:
         for tally in self.tallies.values():

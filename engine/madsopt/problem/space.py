@@ -90,12 +90,14 @@ class Space:
 
     def contains(self, x: Point) -> bool:
         """Whether a point with all its variables, fixed ones too, is legal."""
-        values, point = np.array(x, dtype=float), self.to_engine(x)
-        is_within = ((self._first <= point) & (point <= self._last)).all()
-        legal = np.where(np.isnan(self._fixed), self._legal.snap(values), self._fixed)
-        if not (is_within and np.array_equal(legal, values)):
-            return False
-        return not self.rules or bool(self.rules.hold(values[None])[0])
+        return bool(self.contains_each(np.array([x], dtype=float))[0])
+
+    def contains_each(self, x: Floats) -> Flags:
+        points = self.to_engine(x)
+        legal = np.where(np.isnan(self._fixed), self._legal.snap(x), self._fixed)
+        is_within = ((self._first <= points) & (points <= self._last)).all(axis=1)
+        is_legal = np.asarray(is_within & (legal == x).all(axis=1))
+        return is_legal & self.rules.hold(x) if self.rules and is_legal.any() else is_legal
 
     def allows(self, points: Floats) -> Flags:
         """Which rows keep the rules."""
@@ -125,12 +127,11 @@ class Space:
         """How many a categorical variable has."""
         return int(self.upper[variable]) + 1
 
-    def without_rounding_errors(self, x: Point) -> Point:
+    def without_rounding_errors(self, values: Floats) -> Floats:
         """Puts 0.1 * 3 on its step of 0.1, and a value a hair past its bound on that bound."""
-        values = np.array(x, dtype=float)
         snapped = self._legal.snap(values)
         is_close = abs(snapped - values) <= 4 * np.spacing(abs(values))
-        return tuple(np.where(is_close, snapped, values).tolist())
+        return np.where(is_close, snapped, values)
 
     def snap(self, points: Floats) -> Floats:
         """The nearest point within the bounds and on the steps, to one point or to each row."""

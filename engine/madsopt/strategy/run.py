@@ -121,6 +121,24 @@ class Run:
             self.stopping.note_result(row, counted, self.descents)
         self.check_stop()
 
+    def take_imports(self, rows: Indices) -> None:
+        """Of many results, only one that no other beats can move the run on."""
+        cache = self.cache
+        rows = rows[cache.status[rows] >= Status.PARTIAL]
+        rows = rows[np.lexsort(cache.ranks[rows].T[::-1])]
+        is_feasible = ~cache.ranks[rows, :2].any(axis=1)
+        feasible, others = rows[is_feasible], rows[~is_feasible]
+        leaders = feasible[np.isin(feasible, cache.front.rows)] if cache.has_front else feasible[:1]
+        if not cache.has_front:
+            objective = cache.ranks[others, 2]
+            others = others[objective == np.minimum.accumulate(objective)]
+        for row in sorted([*leaders.tolist(), *others.tolist()]):
+            self.take_result(row, self.history.kind, counted=True, is_import=True)
+        if self.descents and cache.best is not None:
+            cache.choose_landmarks(cache.best, self.descents.main.context.mesh.first_frame)
+            self.state.landmarks = cache.landmarks
+        self.check_stop()
+
     def resumed(self, parameters: Parameters) -> RunState:
         """The state from which to go on with other parameters."""
         state = self.state
