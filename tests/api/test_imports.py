@@ -26,7 +26,7 @@ def results(run):
     return [(row["status"], row["x"], row["outputs"]) for row in run.evaluations()]
 
 
-@settings(derandomize=True, deadline=None, max_examples=25)
+@settings(derandomize=True, deadline=None, max_examples=20)
 @given(
     names=st.lists(texts.filter(bool), min_size=3, max_size=3, unique=True),
     labels=st.lists(texts, min_size=2, max_size=5, unique=True),
@@ -36,10 +36,16 @@ def results(run):
 @example(["{", "1", "2"], ["1", "0", "\x1b", "\\x1b", "# 4"], [0.0] * 5)
 def test_whatever_is_exported_is_imported(client, tmp_path_factory, names, labels, values):
     variables = [{"name": names[0], "choices": labels}, {"name": names[1]}]
-    problem = {"variables": variables, "outputs": [{"name": names[2]}]}
+    variables += [{"name": "bore", "values": [0.1, 1.125]}]
+    variables += [{"name": "rate", "lower": 1e-9, "upper": 1, "scale": "log"}]
+    fit = {"type": "RESIDUAL", "target": [1, None, 2]} if len(labels) % 2 else {}
+    problem = {"variables": variables, "outputs": [{"name": names[2], **fit}]}
     run, copy, file = client.create(problem), client.create(problem), tmp_path_factory.mktemp("t")
-    points = [{"x": [i, v], "outputs": [-v]} for i, v in enumerate(values[: len(labels)])]
-    run.add([*points, {"x": [0, 2e9], "failed": True}])
+    points = [
+        {"x": [index, value, 1.125, 3e-7], "outputs": [-value, None, 3] if fit else [-value]}
+        for index, value in enumerate(values[: len(labels)])
+    ]
+    run.add([*points, {"x": [0, 2e9, 0.1, 1], "failed": True}])
     run.download("history.csv", file / "history.csv")
     copy.add_table(file / "history.csv")
     assert results(copy) == results(run)

@@ -135,6 +135,19 @@ def test_submit_reads_yaml_and_sends_the_table_that_it_names(client, tmp_path):
     )
 
 
+def test_a_thousand_residuals_from_a_file_are_shown_in_a_line(client, tmp_path):
+    (tmp_path / "data.csv").write_text("t,q\n" + "".join(f"{t},{t / 2}\n" for t in range(1000)))
+    (tmp_path / "fit.yaml").write_text(
+        "variables: [{name: k, start: 1}]\n"
+        "outputs: [{name: flow, type: RESIDUAL, target: {file: data.csv, column: q}}]"
+    )
+    run = client.run(as_json("submit", tmp_path / "fit.yaml")["id"])
+    run.tell(run.ask()[0], [t / 2 - 3 * (t == 17) for t in range(1000)])
+    for command in ("show", "front"):
+        shown = madserve(command, run.id).stdout
+        assert "1000 values" in shown and "-3 at flow[17]" in shown and len(shown) < 600
+
+
 def test_blackboxes_are_listed_and_a_refusal_is_named(embedded, monkeypatch):
     monkeypatch.delenv("MADSERVE_URL")
     assert madserve("blackboxes", "--url", embedded.url).stdout.split()[:2] == ["NAME", "IMAGE"]

@@ -199,6 +199,20 @@ def test_optunas_own_columns_are_not_taken_for_names_like_them():
     assert rows(text, of) == [(1, 2, 7)]
 
 
+@pytest.mark.parametrize("titles", ["q[0],q[1],q[2]", "q.0.,q.1.,q.2.", "q_1,q_2,q_3"])
+def test_a_list_of_residuals_may_be_counted_from_one(titles):
+    of = problem(["x"], [{"name": "q", "type": "RESIDUAL", "target": [None, 1, 1]}])
+    assert rows(f"x,{titles}\n1,2,3,4\n", of) == [(1, 2, 3, 4)]
+
+
+def test_a_value_that_a_variable_cannot_take_is_warned_of():
+    of = problem([{"name": "load", "values": [1, 5]}, {"name": "span", "step": 0.1}])
+    said = warnings("load,span,cost\n1,0.3,7\n2,0.35,7\n", of)
+    assert (
+        "line 3: load: 2 is not one of its values" in said and "line 3: span: 0.35 is off" in said
+    )
+
+
 def test_outputs_are_found_by_their_roles():
     of = problem(["x"], ["a", "b", {"name": "c", "type": "PB"}])
     assert rows("values_0,values_1,params_x,user_attrs_c\n2,3,1,4\n", of) == [(1, 2, 3, 4)]

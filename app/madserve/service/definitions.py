@@ -21,7 +21,9 @@ class Definition:
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
         self.assessor = Assessor(problem)
-        self.extras = {i for i, o in enumerate(problem.outputs) if o.type is OutputType.EXTRA_O or not o.weight}
+        self.extras = {
+            i for i, o in enumerate(problem.outputs) if o.type is OutputType.EXTRA_O or not o.weight
+        }
 
     @cached_property
     def document(self) -> dict[str, Any]:

@@ -1,6 +1,7 @@
 """Points, from the moment they are made: their leases and their results."""
 
 from collections.abc import Collection, Sequence
+from operator import attrgetter
 from typing import Any, Literal, NamedTuple
 
 from sqlalchemy import bindparam, insert, select, update
@@ -79,6 +80,7 @@ _BETWEEN = _OF_RUN.where(
 ).order_by(_c.sequence)
 _INSERT = insert(evaluations)
 _UPDATE = update(evaluations).where(_c.run_id == bindparam("run"), _c.id == bindparam("point"))
+_FEW_ROWS = 100
 _FIXED = ("id", "x", "step", "kind", "created_at", "block", "h_max")
 _CHANGING = [name for name in EvaluationRow._fields if name not in _FIXED]
 
@@ -93,7 +95,14 @@ def _in_id_order(rows: list[EvaluationRow]) -> list[EvaluationRow]:
 
 
 def add(tx: Transaction, run_id: str, rows: Sequence[EvaluationRow]) -> None:
-    tx.write_each(_INSERT, [{"run_id": run_id, **row._asdict()} for row in rows])
+    names = EvaluationRow._fields
+    if len(rows) > _FEW_ROWS:
+        # Each value costs a conversion, and in imported rows most columns are null throughout.
+        columns = zip(names, zip(*rows, strict=True), strict=True)
+        names = tuple(name for name, column in columns if column.count(None) < len(rows))
+    values = attrgetter(*names)
+    each = [dict(zip(names, values(row), strict=True), run_id=run_id) for row in rows]
+    tx.write_each(_INSERT, each)
 
 
 def save(tx: Transaction, run_id: str, rows: Collection[EvaluationRow]) -> None:

@@ -129,7 +129,7 @@ class _Reader:
         ]
         told = dict(zip((r.line for r in self._told), zip(*outputs, strict=True), strict=True))
         firsts: dict[Point, tuple[float, ...]] = {}
-        needed = [i for i, o in enumerate(problem.outputs) if o.type is not OutputType.EXTRA_O]
+        needed = [i for i, o in enumerate(problem.outputs) if o.is_needed]
         incomplete, repeated = 0, []
         for row, x in zip(self._rows, xs, strict=True):
             if (values := told.get(row.line)) is not None:
@@ -210,15 +210,24 @@ def _columns(
     ]
 
 
+def _is_between(value: float, step: float) -> bool:
+    return abs(math.remainder(value, step)) > 8 * math.ulp(max(abs(value), step))
+
+
 def _strays(variable: Variable, values: Sequence[float], lines: Sequence[int]) -> list[str]:
-    """Values outside the bounds are allowed, but are also what a wrong column or unit gives."""
+    """Values that a variable cannot take are allowed, but are what a wrong column or unit gives."""
     fixed = variable.fixed
     lower, upper = (variable.lower, variable.upper) if fixed is None else (fixed, fixed)
-    if not values or lower <= min(values) <= max(values) <= upper:
+    fault = f"is outside {write_number(lower)} to {write_number(upper)}"
+    strays = {value for value in values if not lower <= value <= upper}
+    if not strays and (variable.values or variable.step):
+        fault = "is not one of its values" if variable.values else "is off its step"
+        strays = set(values).difference(variable.values)
+        strays = {v for v in strays if variable.values or _is_between(v, variable.step)}
+    if not strays:
         return []
-    strays = [index for index, value in enumerate(values) if not lower <= value <= upper]
+    places = [index for index, value in enumerate(values) if value in strays]
     return [
-        f"{some_lines([lines[index] for index in strays])}: {variable.name}: "
-        f"{write_number(values[strays[0]])} is outside {write_number(lower)} to "
-        f"{write_number(upper)}, so such a point is never the best"
+        f"{some_lines([lines[index] for index in places])}: {variable.name}: "
+        f"{write_number(values[places[0]])} {fault}, so such a point is never the best"
     ]

@@ -2,6 +2,7 @@
 
 import time
 from collections.abc import Sequence
+from itertools import groupby
 from typing import NamedTuple
 
 from madserve import limits
@@ -19,12 +20,12 @@ from madserve.service.stepping.advance import step_now
 from madserve.service.stepping.step import Step
 from madserve.store import runs
 from madserve.store.events import Event
-from madsopt import Evaluation, Optimizer, Problem, read_table
+from madsopt import Evaluation, KnownPoint, Optimizer, Problem, read_table
 from madsopt.formats import Point
 
 # A step holds a lock that its run, and on SQLite every run, waits for. So a step takes about this
 # many numbers.
-_NUMBERS_EACH_STEP = 20_000
+_NUMBERS_EACH_STEP = 10_000
 _NUMBERS_EACH_ROW = 10  # what a row costs beside its own
 _PREVIEWED_ROWS = 100
 
@@ -181,16 +182,17 @@ def _take(
     optimizer: Optimizer, rows: Sequence[_Row], reply: replies.ImportReply
 ) -> list[Evaluation]:
     """Counts the rows in `reply`, and returns the results that were new."""
-    new = []
+    new: list[Evaluation] = []
     with optimizer.mending():
-        for row in rows:
-            with callers_input(row.field):
-                if not row.has_result:
+        for has_result, group in groupby(rows, lambda row: row.has_result):
+            if has_result:
+                added = optimizer.add_all([KnownPoint(row.x, row.outputs) for row in group])
+                new += filter(None, added)
+                reply["skipped"] += sum(each is None for each in added)
+                continue
+            for row in group:
+                with callers_input(row.field):
                     optimizer.suggest(row.x)
-                    reply["suggested"] += 1
-                elif (added := optimizer.add(row.x, row.outputs)) is not None:
-                    new.append(added)
-                    reply["imported"] += 1
-                else:
-                    reply["skipped"] += 1
+                reply["suggested"] += 1
+    reply["imported"] += len(new)
     return new

@@ -11,10 +11,8 @@ from madsopt.formats.table.rows import DELIMITERS, Row, head, read_rows, some_li
 from madsopt.formats.table.states import OWN_PREFIX
 from madsopt.formats.table.titles import Columns, Match, Titles, folded
 from madsopt.formats.table.writing import written
-from madsopt.problem import OutputType, Problem, Variable
+from madsopt.problem import Problem, Variable
 from madsopt.problem.parameters.numbers import excerpt, read_number
-
-_OPTIONAL = (OutputType.EXTRA_O, OutputType.CNT_EVAL)
 
 
 @dataclass(frozen=True)
@@ -244,7 +242,7 @@ def _check_complete(layout: Layout, problem: Problem) -> None:
         missing += [
             output.name
             for output, column in zip(problem.outputs, layout.columns[n:], strict=True)
-            if column is None and output.type not in _OPTIONAL
+            if column is None and output.is_needed
         ]
     if missing:
         raise ParameterError(_absence(missing, layout, problem), line=layout.after or None)

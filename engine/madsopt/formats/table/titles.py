@@ -17,6 +17,7 @@ _UNIT = re.compile(
     r"|(?:\s*[/,]|\s+in\s)\s*\S+"
     r"|\.\.[\w.]+\.|_[^\W_]+_)$"  # what R and MATLAB make of brackets
 )
+_ITEM = re.compile(r"(.+)\[([0-9]{1,9})\]")
 _PUNCTUATION = re.compile(r"(?<=.)[-._\s\[\]()]+")
 # Optuna and its dashboard, scikit-learn, Ray Tune and MLflow.
 _VARIABLE_PREFIX = re.compile(r"(?:params?|parameters?|config)[_./: ]", re.IGNORECASE)
@@ -88,6 +89,11 @@ class Titles:
         self._written = {i: written(name) for i, name in self._own.items()}
         self._folded = {i: folded(name) for i, name in self._own.items()}
         self._plain = {i: _plain(name) for i, name in self._own.items()}
+        lists: dict[str, dict[int, str]] = {}
+        for i, name in self._own.items():
+            if item := _ITEM.fullmatch(name):
+                lists.setdefault(item[1], {})[i] = _plain(f"{item[1]}_{int(item[2]) + 1}")
+        self._lists = list(lists.values())
 
     def match(self, titles: Sequence[str]) -> Match:
         """Columns that were given by position are kept free, and are not in the match."""
@@ -104,6 +110,7 @@ class Titles:
         match.assign(self._written, str)
         match.assign(self._own, str.strip)
         match.assign(self._folded, folded)
+        self._match_lists_from_one(match)
         match.assign(self._plain, _plain)
         match.assign(self._plain, _without_unit)
         n = len(self._problem.variables)
@@ -112,6 +119,14 @@ class Titles:
         if match.found or self.positions:
             self._match_roles(match, is_sure=is_tools)
         return match
+
+    def _match_lists_from_one(self, match: Match) -> None:
+        """MATLAB and R title `flow[0]` to `flow[2]` as `flow_1` to `flow_3`."""
+        wanted = [items for items in self._lists if match.columns[next(iter(items))] is None]
+        present = set(map(_plain, match.titles)) if wanted else set()
+        for items in wanted:
+            if self._plain[next(iter(items))] not in present and present >= set(items.values()):
+                match.guessed += match.assign(items, _plain)[:1]
 
     def _match_prefixed_variables(self, match: Match) -> bool:
         """In a table with `params_number`, the column `number` is the tool's own."""
@@ -133,10 +148,11 @@ class Titles:
     def _match_roles(self, match: Match, is_sure: bool) -> None:
         """Optuna, Dakota and MATLAB title an output that has no name by its role."""
         n, outputs = len(self._problem.variables), self._problem.outputs
-        objectives, equalities, inequalities = (
+        objectives, residuals, equalities, inequalities = (
             [n + i for i, output in enumerate(outputs) if output.type in types]
             for types in (
                 [OutputType.OBJ],
+                [OutputType.RESIDUAL],
                 [OutputType.EQPB],
                 [OutputType.PB, OutputType.EB, OutputType.F],
             )
@@ -144,6 +160,7 @@ class Titles:
         roles = [(objectives, f"{stem}_", 0) for stem in ("values", "objective")]
         roles += [(objectives, "obj_fn_", 1), (list(range(n, len(self.names))), "response_fn_", 1)]
         roles += [(inequalities, "nln_ineq_con_", 1), (equalities, "nln_eq_con_", 1)]
+        roles += [(residuals, "least_sq_term_", 1)]
         present = set(map(folded, match.titles))
         options = [
             {name: f"{stem}{number}" for number, name in enumerate(names, first)}
