@@ -1,5 +1,6 @@
 """The process behind `madserve serve`."""
 
+import gc
 import signal
 import socket
 import sys
@@ -38,6 +39,8 @@ def serve(settings: Settings) -> None:
     _allow_many_sockets()
     # A thread that computes would otherwise keep each request waiting 5 ms at a time.
     sys.setswitchinterval(0.001)
+    # Nor should the collector walk a long history each time that a few thousand rows are added.
+    gc.set_threshold(20_000)
     runtime = Runtime(settings, _deploy(settings, database))
     config = uvicorn.Config(
         create_app(runtime),

@@ -105,7 +105,8 @@ class Cache:
         if self.is_noisy:
             sample = self.estimates.add(row, values)
             rows, values, rank = sample.rows, sample.mean, self.estimates.rank(sample)
-        self.values[rows], self.ranks[rows] = values, rank
+        at = rows if self.is_noisy else row  # several times faster than a list of one
+        self.values[at], self.ranks[at] = values, rank
         if is_complete:
             self._look_for_penalties(row, result.values)
         if len(rows) > 1:

@@ -6,6 +6,7 @@ or the very same at several points, and the rest lie below.
 
 import bisect
 import math
+from functools import lru_cache
 
 HUGE = 1e6  # a round first value of this size is taken for one until others come near it
 # Beside the spread of the values below: the gap under a round value, and under a repeated one.
@@ -36,9 +37,10 @@ class Penalties:
         return [row for level in before ^ self.found for row in self._rows[level]]
 
     def _is_penalty(self, value: float) -> bool:
-        count, place = len(self._rows[value]), bisect.bisect_left(self._levels, value)
+        count = len(self._rows[value])
         if count == 1 and not (value >= HUGE and _is_round(value)):
             return False
+        place = bisect.bisect_left(self._levels, value)
         if not place:
             return len(self._levels) == 1 and value >= HUGE and _is_round(value)
         least, below = self._levels[0], self._levels[place - 1]
@@ -54,6 +56,7 @@ class Penalties:
         return 2 * sum(map(_is_round, sample)) < len(sample)
 
 
+@lru_cache(maxsize=256)  # the same few are asked about at every result
 def _is_round(value: float) -> bool:
     """Two digits, all nines, or the largest number of single or double precision."""
     digits = f"{abs(value):.6e}"[:8].replace(".", "").rstrip("0")
