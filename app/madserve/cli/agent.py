@@ -13,7 +13,7 @@ from madserve.agent.jobs import Agent
 from madserve.agent.spool import Spool
 from madserve.blackbox.program import Program
 from madserve.blackbox.protocol import SetupError
-from madserve.cli.connection import Key, Url, client_errors, fail_if_run_failed
+from madserve.cli.connection import Key, Url, client_errors, fail_if_run_failed, whole_id
 from madserve.cli.exits import Exit, fail, printable, show_log, warn
 from madserve.cli.signals import on_termination
 from madserve.client.connection import DEFAULT_LEASE, DEFAULT_RETRY_FOR, DEFAULT_URL
@@ -29,7 +29,7 @@ def agent(
     command: Annotated[
         list[str], typer.Argument(help="The blackbox. The input file's path is appended to it.")
     ],
-    run: Annotated[str, typer.Option(envvar="MADSERVE_RUN", help="The run's id.")],
+    run: Annotated[str, typer.Option(envvar="MADSERVE_RUN", help="The run's id, or its name.")],
     jobs: Annotated[int, typer.Option(min=1, help="How many simulations run at once.")] = 1,
     timeout: Annotated[
         float | None, typer.Option(min=0.001, help="Fail a simulation after this many seconds.")
@@ -63,6 +63,7 @@ def agent(
     key: Key = None,
 ) -> None:
     """Evaluate a run's points with a program on this machine, until the run ends."""
+    run = whole_id(run, url, key, retry_for)
     show_log(logging.WARNING if quiet else logging.INFO)
     os.environ.pop("MADSERVE_KEY", None)  # the simulator has no need of it
     folder = cwd and cwd.absolute()
