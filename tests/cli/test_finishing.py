@@ -7,18 +7,11 @@ import secrets
 
 import pytest
 
-from madserve import Client
 from tests.support.api import document, simulate
+from tests.support.commands import as_json
 from tests.support.folders import madserve
 
 TABLE = "A (m);b;Anzahl;cost;load\n1,5;2;3;7;-1\n0;1;2;;\n"
-
-
-@pytest.fixture(autouse=True)
-def client(embedded, monkeypatch):
-    monkeypatch.setenv("MADSERVE_URL", embedded.url)
-    with Client() as client:
-        yield client
 
 
 @pytest.fixture
@@ -26,10 +19,6 @@ def run(client):
     run = client.create(document(max_bb_eval=4), name=f"wing {secrets.token_hex(4)}")
     run.optimize(simulate)
     return run
-
-
-def as_json(*arguments):
-    return json.loads(madserve(*arguments, "--json").stdout)
 
 
 def test_a_run_is_found_by_its_name_or_the_start_of_its_id(client, run):
@@ -148,8 +137,7 @@ def test_a_thousand_residuals_from_a_file_are_shown_in_a_line(client, tmp_path):
         assert "1000 values" in shown and "-3 at flow[17]" in shown and len(shown) < 600
 
 
-def test_blackboxes_are_listed_and_a_refusal_is_named(embedded, monkeypatch):
-    monkeypatch.delenv("MADSERVE_URL")
+def test_blackboxes_are_listed_and_a_refusal_is_named(embedded):
     assert madserve("blackboxes", "--url", embedded.url).stdout.split()[:2] == ["NAME", "IMAGE"]
     assert json.loads(madserve("blackboxes", "--url", embedded.url, "list", "--json").stdout) == []
     assert madserve("blackboxes", "delete", "absent", "--url", embedded.url).exit_code == 4

@@ -4,28 +4,17 @@ import pty
 
 import pytest
 
-from madserve import Client
 from tests.support.api import document, simulate
+from tests.support.commands import as_json
 from tests.support.folders import Folder, madserve
 from tests.support.processes import free_port
 from tests.support.waiting import wait_for
-
-
-@pytest.fixture(autouse=True)
-def client(embedded, monkeypatch):
-    monkeypatch.setenv("MADSERVE_URL", embedded.url)
-    with Client() as client:
-        yield client
 
 
 @pytest.fixture
 def folder(tmp_path):
     with Folder(tmp_path) as folder:
         yield folder
-
-
-def as_json(*arguments):
-    return json.loads(madserve(*arguments, "--json").stdout)
 
 
 def test_submit_sends_a_nomad_file_with_its_side_files(client, folder):
@@ -38,7 +27,7 @@ def test_submit_sends_a_nomad_file_with_its_side_files(client, folder):
     assert run.state().best_feasible.f == 7 and run.ask()[0].x == (1, 2)
 
 
-def test_submit_takes_a_run_document_and_runs_lists_it(folder):
+def test_submit_takes_a_run_document_and_runs_lists_it(client, folder):
     (folder / "run.json").write_text(json.dumps(document()))
     created = as_json("submit", folder / "run.json", "--name", "[red]wing\x1b[2J")
     assert as_json("runs", "--limit", 1)[0]["id"] == created["id"]

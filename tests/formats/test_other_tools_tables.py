@@ -75,6 +75,7 @@ TABLES = {
     "Markdown": "```\n| load | span | cost |\n|---:|---|---|\n|40.5|3|7.5|\n|41.5|4|8.25|\n```\n",
     "units in the header": "Load (kN),Span [m],Cost / EUR\n" + BODY,
     "units in a row": "load,span,cost\nkN,[-],1/s\n" + BODY,
+    "units with a number": "load,span,cost\nkN,1,%\n" + BODY,
     "tabs as padding": "load\t\tspan\tcost\n" + BODY.replace(",", "\t"),
     "a row of sums": "n,load,span,cost\n1,40.5,3,7.5\n2,41.5,4,8.25\nMean,41,3.5,7.875\n",
     "a flag": "load,span,cost,converged\n40.5,3,7.5,WAHR\n9,9,0,FALSCH\n41.5,4,8.25,WAHR\n",

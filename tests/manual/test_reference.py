@@ -14,13 +14,21 @@ def test_the_run_document():
 
 
 def test_the_nomad_file_and_the_csv():
-    parameters, table = examples("docs/reference/nomad-files.md", "text")
+    (parameters,) = examples("docs/reference/nomad-files.md", "text")
+    (table,) = examples("docs/how-to/past-results.md", "text")
     assert madsopt.read_problem(parameters).parameters.bb_exe == ("$python bb.py",)
     variables = [{"name": "span"}, {"name": "ribs"}]
     outputs = [{"name": "mass"}, {"name": "stress", "type": "PB"}]
     points = read_csv(table, madsopt.read_problem({"variables": variables, "outputs": outputs}))
     assert points.known == [KnownPoint((37.5, 8), (1234.5, -0.25))]
     assert points.unevaluated == [(40, 10)]
+
+
+def test_the_problem_files_state_one_problem():
+    page = "docs/reference/problem-files.md"
+    problem = madsopt.read_problem(examples(page, "yaml")[0])
+    assert problem == madsopt.read_problem(examples(page, "toml")[0])
+    assert problem.starts == ((37.5, 5e-3, 1),)
 
 
 def test_the_librarys_examples_meet_their_own_assertions():

@@ -6,7 +6,7 @@ from typing import Annotated, Any
 import typer
 
 from madserve.cli.connection import AsJson, Key, Url, connect
-from madserve.cli.exits import Exit, fail, one_line
+from madserve.cli.exits import Exit, fail, one_line, warn
 from madserve.cli.point_views import print_table
 from madserve.cli.run_views import print_json
 from madserve.client.connection import DEFAULT_URL
@@ -64,6 +64,8 @@ def add(
     registration = {**(_fields(file) if file else {}), "name": name, "image": image, **given}
     with connect(url, key) as client:
         added = client.add_blackbox(registration)
+    for warning in added.get("warnings", ()):
+        warn(warning)
     if as_json:
         print_json(added)
     else:

@@ -53,6 +53,12 @@ def connect(url: str, key: str | None, retry_for: float = _RETRY_FOR) -> Iterato
         yield client
 
 
+def whole_id(run: str, url: str, key: str | None, retry_for: float) -> str:
+    """The id of a run that may be given by its name. A whole id needs no request."""
+    with connect(url, key, retry_for) as client:
+        return client.find(run).id
+
+
 def fail_if_run_failed(status: str | None, reason: StopReason | None) -> None:
     # A small budget ends a run before it gives up, and a worker token sees only the reason.
     if status == "failed" or (reason and "Every evaluation failed" in reason.message):

@@ -65,9 +65,8 @@ def print_table(titles: Sequence[str], rows: Iterable[Sequence[object]]) -> None
 def print_points(described: Described, key: str, points: Mapping[Any, Mapping[str, Any]]) -> None:
     """A row for each point, which begins with its `key`."""
     rows = [
-        [(key, first), *point["variables"].items()]
-        + list(outputs_by_name(described, point["outputs"]).items())
-        for first, point in points.items()
+        [(key, first), *p["variables"].items(), *outputs_by_name(described, p["outputs"]).items()]
+        for first, p in points.items()
     ]
     if rows:
         print_table([title for title, _ in rows[0]], ([cell for _, cell in row] for row in rows))

@@ -58,9 +58,9 @@ class Client:
     ) -> Run:
         """Start a run from a run document, NOMAD text or lines, or the path of a problem file.
 
-        `files` holds the X0, cache and other files that the problem names. With `blackbox`, the container
-        registered under that name evaluates the points, `concurrency` at a time; `surrogate` names
-        that of the static surrogate.
+        `files` holds the X0, cache and other files that the problem names. With `blackbox`, the
+        container registered under that name evaluates the points, `concurrency` at a time;
+        `surrogate` names that of the static surrogate.
         """
         query = {
             "name": name,

@@ -95,7 +95,7 @@ def _in_id_order(rows: list[EvaluationRow]) -> list[EvaluationRow]:
 
 
 def add(tx: Transaction, run_id: str, rows: Sequence[EvaluationRow]) -> None:
-    names = EvaluationRow._fields
+    names: Sequence[str] = EvaluationRow._fields
     if len(rows) > _FEW_ROWS:
         # Each value costs a conversion, and in imported rows most columns are null throughout.
         columns = zip(names, zip(*rows, strict=True), strict=True)

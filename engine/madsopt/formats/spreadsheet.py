@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Sequence
 from dataclasses import replace
-from itertools import zip_longest
+from operator import itemgetter
 
 from madsopt.errors import ParameterError
 from madsopt.formats.cache import PastPoints, read_cache
@@ -197,15 +197,15 @@ class _Reader:
 
 
 def _columns(
-    named: Sequence[Variable] | Sequence[Output], places: Sequence[int | None], rows: Sequence[Row]
+    named: Sequence[Variable | Output], places: Sequence[int | None], rows: Sequence[Row]
 ) -> list[Column]:
     lines = [row.line for row in rows]
-    cells = list(zip_longest(*(row.cells for row in rows), fillvalue=""))
-    blank = [""] * len(rows)
+    width = max((at + 1 for at in places if at is not None), default=0)
+    table = [c if len(c) >= width else c + [""] * (width - len(c)) for _, c in rows]
     return [
-        Column(
-            each.name, blank if at is None or at >= len(cells) else cells[at], lines, at is not None
-        )
+        Column(each.name, ("",) * len(rows), lines, is_present=False)
+        if at is None
+        else Column(each.name, tuple(map(itemgetter(at), table)), lines)
         for each, at in zip(named, places, strict=True)
     ]
 

@@ -55,6 +55,7 @@ class _Values:
             return self._mapping(node)
         if isinstance(node, SequenceNode):
             return [self.of(item, as_typed) for item in node.value]
+        assert isinstance(node, ScalarNode)
         if not node.style and _IN_CURLY_QUOTES.fullmatch(node.value):
             raise _error(node, likely_cause(node.value))
         if kind in _TEXT or (as_typed and node.value):

@@ -13,6 +13,7 @@ from madsopt.formats.table.titles import folded
 
 _UNIT_ROWS = 2  # Origin has one of units, and one of remarks
 _BEGINS_AS_NUMBER = re.compile(r"(?!1/|10\^|\(1/|\(10\^)\W{0,2}\d")
+_UNIT_LIKE_NUMBER = re.compile(r"1|[(\[]?1(?:000)* ?[^\d.,]+")
 _SUMMARIES = re.compile(
     r"(?:(?:grand |sub)?total|sum|mean|average|avg|median|std|stdev|min|max|minimum|maximum"
     r"|summe|gesamt|mittelwert|somme|moyenne|итого|среднее):?",
@@ -100,9 +101,10 @@ class Body:
         ):
             return False
         said = [cell for cell in cells.values() if not NO_VALUE.fullmatch(cell)]
-        return bool(said) and not any(
+        plain = [cell for cell in said if not _UNIT_LIKE_NUMBER.fullmatch(cell)]
+        return 2 * len(plain) > len(said) and not any(
             is_number(cell) or _BEGINS_AS_NUMBER.match(cell) or cell.lower() in TRUTH
-            for cell in said
+            for cell in plain
         )
 
     def _drop_summaries(self) -> None:

@@ -77,18 +77,18 @@ class Numbers:
     ) -> None:
         if decimal is not None and decimal not in DECIMAL_MARKS:
             raise ParameterError(f"must be point or comma, not {excerpt(decimal)}", field="decimal")
-        text = "\n".join("\n".join(column.cells) for column in columns)
+        texts = ["\n".join(column.cells) for column in columns]
         self.warnings: list[str] = []
         self._delimiter, self._stated = delimiter, DECIMAL_MARKS.get(decimal or "")
-        self._shown = {self._stated} if self._stated else _marks_shown(text)
+        self._shown = {self._stated} if self._stated else set().union(*map(_marks_shown, texts))
         self._is_sure = bool(self._shown)
-        if not self._shown and delimiter in ";\t" and _AMBIGUOUS.search(text):
+        if not self._shown and delimiter in ";\t" and any(map(_AMBIGUOUS.search, texts)):
             shown = _marks_shown("\n".join(others))
             self._shown = shown if len(shown) == 1 else set()
-        if not self._shown and delimiter == ";" and "." not in text:
+        if not self._shown and delimiter == ";" and not any("." in text for text in texts):
             self._shown = {","}
         self._commas_group = self._shown == {"."} and bool(
-            self._stated or ("," in text and _SHOWS_THOUSANDS_COMMA.search(text))
+            self._stated or any("," in t and _SHOWS_THOUSANDS_COMMA.search(t) for t in texts)
         )
 
     def read(self, column: Column, missing: float = math.nan) -> list[float]:
