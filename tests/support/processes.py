@@ -53,10 +53,13 @@ class Process:
         self.log_file.parent.mkdir(parents=True, exist_ok=True)
         with self.log_file.open("ab") as log:
             self._log_start = log.tell()
-            self.process = subprocess.Popen(
-                self.command, stdin=subprocess.DEVNULL, stdout=log, stderr=log, **self.options
-            )
+            self.process = self._spawn(log)
         return self
+
+    def _spawn(self, log):
+        return subprocess.Popen(
+            self.command, stdin=subprocess.DEVNULL, stdout=log, stderr=log, **self.options
+        )
 
     def wait_until_ready(self):
         wait_for(lambda: self.process.poll() is not None or self.is_ready(), timeout=120)

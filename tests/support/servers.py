@@ -4,8 +4,10 @@ import json
 import os
 import subprocess
 import sys
+import tempfile
 from pathlib import Path
 
+from tests.support.forking import Fork, can_fork
 from tests.support.processes import Process, free_port
 
 MADSERVE = [sys.executable, "-m", "madserve"]
@@ -19,13 +21,28 @@ def environment(settings):
 
 
 def madserve(*arguments, **settings):
-    command = [*MADSERVE, *map(str, arguments)]
-    return subprocess.run(
-        command, env=environment(settings), capture_output=True, text=True, timeout=120
-    )
+    command, env = [*MADSERVE, *map(str, arguments)], environment(settings)
+    if not can_fork(env):
+        return subprocess.run(command, env=env, capture_output=True, text=True, timeout=120)
+    with tempfile.TemporaryDirectory() as folder:
+        files = Path(folder, "stdout"), Path(folder, "stderr")
+        process = Fork(arguments, env, *files)
+        try:
+            code = process.wait(timeout=120)
+        finally:
+            process.kill()
+        return subprocess.CompletedProcess(command, code, *(file.read_text() for file in files))
 
 
-class Server(Process):
+class _Madserve(Process):
+    def _spawn(self, log):
+        env = self.options["env"]
+        if len(self.options) > 1 or self.command[: len(MADSERVE)] != MADSERVE or not can_fork(env):
+            return super()._spawn(log)
+        return Fork(self.command[len(MADSERVE) :], env, self.log_file, self.log_file)
+
+
+class Server(_Madserve):
     """An API process, embedded unless `settings` name a broker. It keeps its port on a restart."""
 
     def __init__(self, folder, **settings):
@@ -52,7 +69,7 @@ class Server(Process):
         return json.loads(made.stdout)["key"]
 
 
-class Worker(Process):
+class Worker(_Madserve):
     def __init__(self, log_file, *arguments, **settings):
         super().__init__([*MADSERVE, "worker", *arguments], log_file, env=environment(settings))
 

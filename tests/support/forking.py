@@ -1,0 +1,76 @@
+"""Running `madserve` in a fork of a process that has imported it, which saves two seconds a start.
+
+The tests of packaging, of the image and of the manual start it as a user does.
+"""
+
+import multiprocessing
+import os
+import subprocess
+import sys
+
+_IMPORTED = [
+    "madserve.cli",
+    "madserve.api.server",
+    "madserve.dispatch.worker",
+    "celery.apps.worker",
+    "kombu.transport.redis",
+    "psycopg",
+    "uvloop",
+]
+
+
+def can_fork(environment):
+    """Only in tests, as a benchmark must see a process's own memory, and only with the same
+    environment but for the settings, as the interpreter has read its own already."""
+
+    def others(variables):
+        return {n: v for n, v in variables.items() if not n.startswith(("MADSERVE_", "DOCKER_"))}
+
+    ours, theirs = others(os.environ), others(environment)
+    is_test = ours.pop("PYTEST_CURRENT_TEST", None)
+    theirs.pop("PYTEST_CURRENT_TEST", None)
+    return bool(is_test) and ours == theirs and sys.platform == "linux"
+
+
+class Fork:
+    """The part of `subprocess.Popen` that tests use. Output is added to the two files."""
+
+    def __init__(self, arguments, environment, stdout, stderr):
+        context = multiprocessing.get_context("forkserver")
+        context.set_forkserver_preload(_IMPORTED)
+        self.args = [str(word) for word in arguments]
+        self._process = context.Process(
+            target=_madserve, args=(self.args, environment, stdout, stderr), daemon=True
+        )
+        self._process.start()
+        self.pid = self._process.pid
+
+    def poll(self):
+        return self._process.exitcode
+
+    def wait(self, timeout=None):
+        self._process.join(timeout)
+        if self.poll() is None:
+            raise subprocess.TimeoutExpired(self.args, timeout)
+        return self.poll()
+
+    def send_signal(self, number):
+        if self.poll() is None:
+            os.kill(self.pid, number)
+
+    def terminate(self):
+        self._process.terminate()
+
+    def kill(self):
+        self._process.kill()
+
+
+def _madserve(arguments, environment, *files):
+    from madserve.cli import main
+
+    for descriptor, file in enumerate(files, 1):
+        os.dup2(os.open(file, os.O_WRONLY | os.O_APPEND | os.O_CREAT), descriptor)
+    os.environ.clear()
+    os.environ.update(environment)
+    sys.argv = ["madserve", *arguments]
+    main()
