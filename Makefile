@@ -1,6 +1,11 @@
 PYTHON ?= python3
 BIN := .venv/bin
-PYTEST := -m pytest --numprocesses 2 --dist loadfile
+PYTEST := -m pytest --dist loadfile --no-loadscope-reorder
+# One more than two cores, since a test of a server spends much of its time waiting.
+PROCESSES := 3
+SHORT_RUN_PROCESSES := 2
+# Or uv, which is several times faster but does not read pip's settings.
+INSTALLER := pip
 
 # Restores, upgrades, ask and tell, and the commands.
 TESTS := tests/upgrades tests/api/test_asking.py tests/api/test_telling.py tests/cli \
@@ -19,13 +24,22 @@ endif
 
 venv: .venv/installed
 
+LOCKED := --quiet --constraint requirements.lock
 .venv/installed: pyproject.toml requirements.lock
 	$(KEEP_VENV) || $(PYTHON) -m venv --clear .venv
-	$(BIN)/python -m pip install --quiet --constraint requirements.lock --editable ".[dev]"
+ifeq ($(INSTALLER),uv)
+	$(BIN)/python -m pip install $(LOCKED) uv
+	$(BIN)/uv pip install --python .venv $(LOCKED) --editable ".[dev]"
+else
+	$(BIN)/python -m pip install $(LOCKED) --editable ".[dev]"
+endif
 	touch $@
 
+# The matrices are small, and the idle threads of BLAS would spin on the other processes' cores.
+test test-oldest test-newest: export OMP_NUM_THREADS := 1
+
 test: venv
-	$(BIN)/python $(PYTEST)
+	$(BIN)/python $(PYTEST) --numprocesses $(PROCESSES)
 
 # Users install without the lock, so these two try the ends of what pyproject.toml allows.
 test-oldest: RESOLUTION := lowest-direct
@@ -37,7 +51,7 @@ test-oldest test-newest: test-%: venv
 	$(BIN)/uv pip install --quiet --python .venv/$* pytest pytest-timeout pytest-xdist
 	@echo "The $* Python is $$(.venv/$*/bin/python --version), with" \
 		$$($(BIN)/uv pip freeze --quiet --python .venv/$* --exclude-editable)
-	.venv/$*/bin/python $(PYTEST) $(TESTS)
+	.venv/$*/bin/python $(PYTEST) --numprocesses $(SHORT_RUN_PROCESSES) $(TESTS)
 
 lint: venv
 	$(BIN)/ruff check .

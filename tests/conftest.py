@@ -8,6 +8,18 @@ from tests.support.api import Api
 from tests.support.cluster import Cluster, Postgres
 from tests.support.servers import Server
 
+# These take longest. Begun last, one of them would keep the other processes waiting at the end.
+_FIRST = (
+    "tests/operations/test_image.py",
+    "tests/test_packaging.py",
+    "tests/engine/test_invariants.py",
+    "tests/operations/",
+    "tests/strategy/",
+    "tests/containers/",
+    "tests/dashboard/",
+    "tests/api/",
+)
+
 
 @pytest.fixture(scope="session")
 def embedded(tmp_path_factory):
@@ -48,6 +60,11 @@ def database_url(request, tmp_path):
     if request.param == "sqlite":
         return f"sqlite:///{tmp_path / 'madserve.db'}"
     return request.getfixturevalue("postgres").create_database()
+
+
+@pytest.hookimpl(trylast=True)
+def pytest_collection_modifyitems(items):
+    items.sort(key=lambda item: [not item.nodeid.startswith(path) for path in _FIRST])
 
 
 @pytest.hookimpl(wrapper=True)
