@@ -6,7 +6,6 @@ import structlog
 import tenacity
 from threadpoolctl import threadpool_limits
 
-from madserve import logs
 from madserve.errors import UnavailableError
 from madserve.settings import Settings
 from madserve.store.database import Database
@@ -19,7 +18,6 @@ log = structlog.get_logger(__name__)
 
 def prepare(settings: Settings) -> Database:
     """Returns the database, migrated. Call it once the engine is imported."""
-    logs.configure(settings)
     # The engine's matrices are small, and sums split over threads round differently.
     threadpool_limits(1)
     database = Database(settings.database, settings.database_connections)

@@ -19,7 +19,7 @@ from tests.support.servers import Server, Worker
 class Postgres(Process):
     """Commits are durable, as they are by default."""
 
-    def __init__(self):
+    def __init__(self, standby_of=None):
         installed = sorted(Path("/usr/lib/postgresql").glob("*/bin"), reverse=True)
         initdb, postgres = require("initdb", *installed), require("postgres", *installed)
         # PostgreSQL refuses to run as root, and another user cannot enter pytest's folders.
@@ -30,7 +30,11 @@ class Postgres(Process):
             options["user"] = "nobody"
         data = self.folder / "data"
         setup = [initdb, "-D", data, "-U", "madserve", "-A", "trust", "-E", "UTF8", "--no-sync"]
-        subprocess.run([*setup, "--locale=C"], check=True, capture_output=True, **options)
+        setup.append("--locale=C")
+        if standby_of:
+            setup = [require("pg_basebackup", *installed), "-D", data, "-d", standby_of.url()]
+            setup += ["--write-recovery-conf", "--checkpoint=fast", "--no-sync"]
+        subprocess.run(setup, check=True, capture_output=True, **options)
         self.port = free_port()
         command = [postgres, "-D", data, "-h", "127.0.0.1", "-p", self.port, "-k", ""]
         super().__init__(command, self.folder / "postgres.log", **options)
@@ -56,11 +60,15 @@ class Postgres(Process):
         self.process.send_signal(signal.SIGINT)
         return self.process.wait(timeout=60)
 
-    def create_database(self):
+    def execute(self, *statements, url=None):
+        with psycopg.connect(url or self.url(), autocommit=True) as connection:
+            for statement in statements:
+                connection.execute(statement)
+
+    def create_database(self, options=""):
         """The URL of a new, empty database."""
         name = f"test_{secrets.token_hex(4)}"
-        with psycopg.connect(self.url(), autocommit=True) as connection:
-            connection.execute(f"CREATE DATABASE {name}")
+        self.execute(f"CREATE DATABASE {name} {options}")
         return self.url(name)
 
 

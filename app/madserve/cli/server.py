@@ -43,10 +43,13 @@ def _configured(**flags: Any) -> Iterator["Settings"]:
     """The settings, in which flags overrule the environment. Refusals end the command."""
     from pydantic import ValidationError
 
+    from madserve import logs
     from madserve.settings import Settings
 
     try:
-        yield Settings(**{name: value for name, value in flags.items() if value is not None})
+        settings = Settings(**{name: value for name, value in flags.items() if value is not None})
+        logs.configure(settings)
+        yield settings
         return
     except ValidationError as error:
         # Pydantic's own text would show the value, which may hold a password.
@@ -81,9 +84,12 @@ def serve(
         int | None, typer.Option(min=0, max=65535, help="0 picks a free one.", show_default="8000")
     ] = None,
     data_dir: DataDir = None,
+    root_path: Annotated[
+        str | None, typer.Option(help="The path under which a proxy serves this, as /madserve.")
+    ] = None,
 ) -> None:
     """Serve the HTTP API. With no broker configured, this process is the whole service."""
-    with _configured(host=host, port=port, data_dir=data_dir) as settings:
+    with _configured(host=host, port=port, data_dir=data_dir, root_path=root_path) as settings:
         from madserve.api import server
 
         server.serve(settings)

@@ -6,36 +6,18 @@ from contextlib import AbstractContextManager, ExitStack, contextmanager, nullco
 from pathlib import Path
 from typing import Any
 
-from sqlalchemy import URL, Connection, CursorResult, Executable, create_engine, event, exc
+import structlog
+from sqlalchemy import URL, Connection, CursorResult, Executable, create_engine, exc
 from sqlalchemy.engine import make_url
 
 from madserve.errors import SetupError, UnavailableError
+from madserve.store import faults, postgresql, sqlite
 
 Rows = CursorResult[*tuple[Any, ...]]
 Values = Mapping[str, Any]
+StatementError = exc.DBAPIError
 
-_SQLITE_SETUP = (
-    "PRAGMA busy_timeout = 60000",
-    "PRAGMA foreign_keys = ON",
-    "PRAGMA synchronous = FULL",
-)
-# A plan made while a table was small is kept as it grows, so none may scan when it can look up.
-# The scans that remain then seem costly enough to compile, which they are not.
-_POSTGRESQL_SETUP = ("SET enable_seqscan = off", "SET jit = off")
-# Every step rewrites a snapshot, which the default method is slow to compress.
-_FASTER_COMPRESSION = """
-    SELECT set_config(name, 'lz4', false) FROM pg_settings
-    WHERE name = 'default_toast_compression' AND 'lz4' = ANY (enumvals)
-"""
-# Without these a server that vanishes, rather than refuses, would hang its callers.
-_POSTGRESQL_TIMEOUTS = {
-    "connect_timeout": "3",
-    "keepalives_idle": "10",
-    "keepalives_interval": "5",
-    "tcp_user_timeout": "20000",
-}
-# SQLite's result codes, and PostgreSQL's data_corrupted and index_corrupted.
-_DAMAGE = ("SQLITE_CORRUPT", "SQLITE_NOTADB", "XX001", "XX002")
+log = structlog.get_logger(__name__)
 
 
 class Transaction:
@@ -76,7 +58,8 @@ class Transaction:
 
 
 class Database:
-    def __init__(self, address: str, connections: int = 2) -> None:
+    def __init__(self, address: str | Path, connections: int = 2) -> None:
+        """`address` is a URL, or the path of a SQLite file."""
         self.url = _parse(address)
         self.file = Path(self.url.database or "") if self.url.drivername == "sqlite" else None
         # SQLite has one writer. Threads queue here, since its own busy handler sleeps and polls.
@@ -89,9 +72,12 @@ class Database:
             pool_use_lifo=True,
             hide_parameters=True,
         )
-        event.listen(self._engine, "connect", self._configure)
+        (sqlite if self.file else postgresql).configure(self._engine)
+        self.has_refused_a_write = False
 
     def __str__(self) -> str:
+        if self.file:
+            return f"sqlite:///{self.file}"
         return self.url.set(query={}).render_as_string(hide_password=True)
 
     @contextmanager
@@ -104,35 +90,27 @@ class Database:
         except exc.TimeoutError as error:
             raise UnavailableError("The database is too busy.") from error
         except exc.DBAPIError as error:
-            _refuse(error)
-            raise
+            if (refusal := faults.refusal(error)) is None:
+                raise
+            if faults.refuses_writes(error) and not self.has_refused_a_write:
+                self.has_refused_a_write = True
+                log.error("write refused", reason=str(refusal), cause=str(error.orig))
+            raise refusal from error.orig
 
     def close(self) -> None:
         self._engine.dispose()
 
-    def _configure(self, connection: Any, _: Any) -> None:
-        for statement in _SQLITE_SETUP if self.file else (*_POSTGRESQL_SETUP, _FASTER_COMPRESSION):
-            connection.execute(statement)
 
-
-def _refuse(error: exc.DBAPIError) -> None:
-    """Raise if the error is the database's fault, and not the statement's."""
-    cause = error.orig
-    code = getattr(cause, "sqlite_errorname", None) or getattr(cause, "sqlstate", None) or ""
-    if code.startswith(_DAMAGE):
-        raise UnavailableError("The database is damaged; restore a backup.") from cause
-    if error.connection_invalidated or isinstance(error, exc.OperationalError):
-        raise UnavailableError("The database is unavailable.") from cause
-
-
-def _parse(address: str) -> URL:
+def _parse(address: str | Path) -> URL:
+    if isinstance(address, Path):
+        return URL.create("sqlite", database=str(sqlite.locate(address)))
     try:
         url = make_url(address)
     except (exc.ArgumentError, ValueError):
         raise SetupError("MADSERVE_DATABASE_URL is not a database URL.") from None
     backend = url.get_backend_name()
     if backend in ("postgres", "postgresql"):
-        return url.set(drivername="postgresql+psycopg", query={**_POSTGRESQL_TIMEOUTS, **url.query})
+        return postgresql.with_defaults(url)
     if backend == "sqlite" and url.database not in (None, "", ":memory:"):
         return url.set(drivername="sqlite")
     raise SetupError("MADSERVE_DATABASE_URL must name PostgreSQL or a SQLite file.")

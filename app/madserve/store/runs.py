@@ -186,6 +186,10 @@ def count_attempt(tx: Transaction, run_id: str) -> None:
     tx.write(update(runs).where(runs.c.id == run_id).values(attempts=runs.c.attempts + 1))
 
 
+def clear_attempts(tx: Transaction, run_id: str) -> None:
+    tx.write(update(runs).where(runs.c.id == run_id).values(attempts=0))
+
+
 def commit_step(
     tx: Transaction,
     run: Run,

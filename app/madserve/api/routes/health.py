@@ -11,8 +11,8 @@ from madserve import __version__, metrics
 from madserve.api.problems import JsonReply, problem
 from madserve.api.routing import Call, UserRoute
 from madserve.api.runtime import Runtime
-from madserve.service import access
 from madserve.service.queries import catalog
+from madserve.store import readiness
 from madserve.store.runs import RunStatus
 
 probes = APIRouter(tags=["operating"])
@@ -34,11 +34,11 @@ async def get_health() -> Response:
 
 @probes.get("/readyz", response_model=Health)
 async def get_readiness(request: Request) -> Response:
-    """Succeeds while the database and, in a cluster, the broker answer."""
+    """Succeeds while the database takes results and, in a cluster, the broker answers."""
     runtime: Runtime = request.app.state.runtime
     if runtime.watches.draining:
         return problem(503, "The server is shutting down.")
-    await runtime.quick(access.has_keys, runtime.service.database)
+    await runtime.quick(readiness.check, runtime.service.database)
     if not await asyncio.to_thread(runtime.deployment.is_ready):
         return problem(503, "The broker is unavailable.")
     return JsonReply(Health(status="ready", version=__version__))

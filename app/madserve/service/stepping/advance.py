@@ -1,6 +1,7 @@
 """The two ways to make a step: `advance` when a run is due, and `step_now` when a user asks."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from typing import NoReturn, TypeVar
 
 import structlog
@@ -13,6 +14,7 @@ from madserve.service.engines import StaleVersionError
 from madserve.service.stepping.lifecycle import RunState
 from madserve.service.stepping.step import Step
 from madserve.store import events, runs
+from madserve.store.database import StatementError
 from madserve.store.runs import Run
 from madsopt import SnapshotError
 
@@ -29,7 +31,7 @@ def advance(service: Service, run_id: str) -> None:
             _advance(service, run_id)
     except StaleVersionError:
         service.dispatcher.dispatch(run_id)
-    except UnavailableError as error:
+    except (UnavailableError, StatementError) as error:
         log.warning("step put off", run=run_id, cause=str(error.__cause__))
     except ServiceError:
         # The run was deleted, or its failure is recorded.
@@ -47,6 +49,12 @@ def _advance(service: Service, run_id: str) -> None:
                 _count_attempt(service, run)
             with metrics.STEPS.time():
                 outcome = Step(service, tx, run, service.engines.take(tx, run)).commit()
+    except (UnavailableError, StatementError):
+        if run is not None and run.nudged_at is not None:
+            # The process is alive. A full disk may take the count, and refuse the step.
+            with suppress(UnavailableError), service.database.transaction() as tx:
+                runs.clear_attempts(tx, run.id)
+        raise
     except Exception as error:
         _fail_run(service, run, error)
     outcome.publish()
@@ -95,7 +103,7 @@ def _step_now(service: Service, caller: Caller, run_id: str, action: Callable[[S
 
 def _fail_run(service: Service, run: Run | None, error: Exception) -> NoReturn:
     """Fail this run alone for an unforeseen error. Its snapshot and results stay as they were."""
-    if run is None or isinstance(error, ServiceError | StaleVersionError):
+    if run is None or isinstance(error, ServiceError | StaleVersionError | StatementError):
         raise error
     if isinstance(error, SnapshotError):
         code, message = "unreadable_snapshot", f"The run's saved state cannot be read: {error}"
