@@ -20,6 +20,7 @@ from madserve.dispatch.broker import (
     INSPECT_IMAGE_TASK,
     TIMEOUT_SECONDS,
     celery_app,
+    explicit_url,
 )
 from madserve.dispatch.run_queue import RunQueue
 from madserve.service.context import Service, Signal
@@ -45,10 +46,10 @@ class Cluster:
         self.service = Service(database, self, engines)
         self._own_queue = own_queue
         self._affinity: dict[str, str] = {}
-        self._url = broker_url
+        self._url = explicit_url(broker_url)
         self._celery = celery_app(broker_url, socket_timeout=TIMEOUT_SECONDS)
         self._redis = redis.Redis.from_url(
-            broker_url, socket_connect_timeout=TIMEOUT_SECONDS, socket_timeout=TIMEOUT_SECONDS
+            self._url, socket_connect_timeout=TIMEOUT_SECONDS, socket_timeout=TIMEOUT_SECONDS
         )
         # Channels are shared by all of a Redis server's databases.
         self._channel = f"madserve.signals.{self._redis.get_connection_kwargs().get('db', 0)}"
@@ -130,7 +131,8 @@ class Cluster:
     def is_ready(self) -> bool:
         try:
             return bool(self._redis.ping())
-        except redis.RedisError:
+        except redis.RedisError as error:
+            log.warning("broker unavailable", cause=str(error))
             return False
 
     def close(self) -> None:
