@@ -2,7 +2,7 @@
 
 import json
 import threading
-from collections import OrderedDict
+import time
 from typing import Any, NamedTuple
 from weakref import WeakValueDictionary
 
@@ -18,6 +18,8 @@ _BYTES_EACH_ENGINE = 200_000
 _BYTES_EACH_EVALUATION = 500
 _BYTES_EACH_NUMBER = 80
 _ROWS_EACH_READ = 5_000
+# An engine that is used more rarely than this loses little by being read again.
+_IN_USE_SECONDS = 600
 
 
 class StaleVersionError(Exception):
@@ -29,6 +31,7 @@ class _Warm(NamedTuple):
     version: int
     applied: int
     size: int
+    kept_at: float
 
 
 class Engines:
@@ -36,7 +39,7 @@ class Engines:
         self._room = megabytes * 2**20
         self._used = 0
         self._lock = threading.Lock()
-        self._warm: OrderedDict[str, _Warm] = OrderedDict()
+        self._warm: dict[str, _Warm] = {}
         self._run_locks: WeakValueDictionary[str, threading.Lock] = WeakValueDictionary()
 
     def run_lock(self, run_id: str) -> threading.Lock:
@@ -69,7 +72,7 @@ class Engines:
         return warm.optimizer
 
     def keep(self, run: Run, optimizer: Optimizer) -> None:
-        """Keep an engine whose state is committed as `run`. The latest stays whatever its size."""
+        """Keep an engine whose state is committed as `run`."""
         if not self._room:
             return
         numbers = len(optimizer.problem.variables) + len(optimizer.problem.outputs)
@@ -78,9 +81,23 @@ class Engines:
         self.drop(run.id)
         with self._lock:
             self._used += size
-            while self._used > self._room and self._warm:
-                self._used -= self._warm.popitem(last=False)[1].size
-            self._warm[run.id] = _Warm(optimizer, run.version, run.applied, size)
+            self._warm[run.id] = _Warm(optimizer, run.version, run.applied, size, time.monotonic())
+            if self._used > self._room:
+                self._make_room(latest=run.id)
+
+    def _make_room(self, latest: str) -> None:
+        """The latest engine and the largest in use stay beside the room, since a step needs that
+        memory anyway. The others go by how long they have lain for what they cost to read."""
+        now, warm = time.monotonic(), self._warm
+        in_use = (id for id in warm if now - warm[id].kept_at < _IN_USE_SECONDS)
+        spared = {latest, max(in_use, key=lambda id: warm[id].size, default=latest)}
+        room = self._room + sum(warm[id].size for id in spared)
+
+        def worth(id: str) -> tuple[bool, float]:
+            return warm[id].size <= self._room, (warm[id].kept_at - now) / warm[id].size
+
+        while self._used > room:
+            self._used -= warm.pop(min(warm.keys() - spared, key=worth)).size
 
     def drop(self, run_id: str) -> _Warm | None:
         with self._lock:
