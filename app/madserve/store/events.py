@@ -46,6 +46,12 @@ def fill(tx: Transaction, run: Run, new: Sequence[Event]) -> None:
     tx.write_each(_INSERT, rows)
 
 
+def of_type(tx: Transaction, run_id: str, type: str) -> list[dict[str, Any]]:
+    """The data of those events. It reads the run's whole log."""
+    statement = select(events.c.data).where(events.c.run_id == run_id, events.c.type == type)
+    return list(tx.read(statement).scalars())
+
+
 def after(tx: Transaction, run_id: str, event_id: int, limit: int) -> list[LoggedEvent]:
     rows = tx.read(_AFTER, {"run": run_id, "after": event_id, "size": limit})
     return [LoggedEvent(*row) for row in rows]

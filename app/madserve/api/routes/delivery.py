@@ -4,6 +4,7 @@ import asyncio
 
 from fastapi import APIRouter, Request, Response
 
+from madserve import limits
 from madserve.api.problems import JsonReply, problem
 from madserve.api.routing import EvaluatorCall, EvaluatorRoute, IdempotencyKey, authenticate
 from madserve.api.waiting import Watch
@@ -38,7 +39,8 @@ async def tell(
         if told.conflicts:
             detail = (
                 f"A different result was told before for {told.conflicts!s:.200}, and it stands. "
-                "This one is in the event log, and the rest of the batch is stored."
+                f"The event log keeps up to {limits.DISPUTES_EACH_POINT} others for a point. "
+                "The rest of the batch is stored."
             )
             if warnings := told.reply.get("warnings"):
                 detail = f"The results told as {told.conflicts!s:.200} are only in the event log. "

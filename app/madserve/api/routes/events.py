@@ -22,9 +22,10 @@ router = APIRouter(prefix="/v1/runs/{run_id}", tags=["history"], route_class=Use
 
 _LOOK_AGAIN_SECONDS = 60
 _STREAM = {"description": "Events", "content": {"text/event-stream": {}}}
+_NO_MORE = {"description": "There is no later event, and none is waited for"}
 
 
-@router.get("/events", response_class=Response, responses={200: _STREAM})
+@router.get("/events", response_class=Response, responses={200: _STREAM, 204: _NO_MORE})
 async def stream_events(
     call: Call,
     run_id: str,
@@ -35,8 +36,11 @@ async def stream_events(
     ] = None,
 ) -> Response:
     """Stream the run's events, from its start or from where an earlier stream broke off."""
-    await read_settled(call, run_id)
+    run, _ = await read_settled(call, run_id)
     start = after if last_event_id is None else last_event_id
+    if start >= run.last_event and (not follow or run.status in ENDED):
+        # A browser's EventSource comes back after any other success. A resume may bring more.
+        return Response(status_code=204, headers={"Cache-Control": "no-store"})
     return EventSourceResponse(_events(call, run_id, start, follow), sep="\n")
 
 

@@ -2,16 +2,16 @@
 
 import math
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from madserve import limits
 from madserve.service.definitions import Definition
+from madserve.service.delivery import disputes
 from madserve.service.schemas import requests, views
 from madserve.service.schemas.vectors import ordered_outputs, ordered_point
 from madserve.service.stepping.step import Step
 from madserve.store import evaluations
 from madserve.store.evaluations import EvaluationRow, diagnostics
-from madserve.store.events import Event
 from madsopt import Evaluation, Kind
 from madsopt.formats import CONTROL, Point
 
@@ -51,6 +51,7 @@ def place(step: Step, results: Sequence[requests.Result]) -> dict[int, Placement
         for index, result in enumerate(results)
         if is_stray(result, rows.get(result.id), step.definition, f"results[{index}]")
     }
+    step.events += disputes.worth_logging(step.tx, step.run.id, "stray", placer.strays)
     if placements:
         step.revise([_RUN_WARNING])
     return placements
@@ -59,6 +60,7 @@ def place(step: Step, results: Sequence[requests.Result]) -> dict[int, Placement
 class _Placer:
     def __init__(self, step: Step) -> None:
         self._step = step
+        self.strays: list[dict[str, Any]] = []
         self._parameters = step.definition.problem.parameters
         self._ids: dict[tuple[str | None, Point], int] = {}
         # By outputs too, since a noisy point has several results and a repeat must find its own.
@@ -100,7 +102,7 @@ class _Placer:
             "outputs": views.optional_numbers(outputs),
             "error": result.error,
         }
-        step.events.append(Event("stray", data))
+        self.strays.append(data)
         return placement
 
     def _note(self, evaluation: Evaluation) -> None:

@@ -9,7 +9,7 @@ from madserve.errors import InvalidError
 from madserve.service.access import Caller, digest
 from madserve.service.context import Service
 from madserve.service.definitions import Definition
-from madserve.service.delivery import asking, strays
+from madserve.service.delivery import asking, disputes, strays
 from madserve.service.delivery.asking import AskKey, Ticket
 from madserve.service.delivery.strays import Placement
 from madserve.service.schemas import replies, requests, views
@@ -18,7 +18,6 @@ from madserve.service.stepping.advance import step_now
 from madserve.store import evaluations, events, runs
 from madserve.store.database import Transaction
 from madserve.store.evaluations import TOLD, EvaluationRow, diagnostics
-from madserve.store.events import Event
 from madserve.store.runs import Run
 
 
@@ -125,13 +124,12 @@ def _store(
             status["status"] = "duplicate"
         else:
             outputs = views.optional_numbers(told.outputs)
-            data = {"id": row.id, "outputs": outputs, "error": told.error}
-            conflicts.append(Event("conflict", data))
+            conflicts.append({"id": row.id, "outputs": outputs, "error": told.error})
             status["status"] = "conflict"
     if has_strays:  # only now, when all of the batch is known to be valid
         raise _StraysError
     evaluations.save(tx, run.id, accepted)
-    events.append(tx, run, conflicts)
+    events.append(tx, run, disputes.worth_logging(tx, run.id, "conflict", conflicts))
     return statuses
 
 
