@@ -6,13 +6,14 @@ from madserve.pacing import pace
 from madserve.service.schemas import replies, views
 from madserve.service.stepping.lifecycle import RunState
 from madserve.store import evaluations
+from madserve.store.asks import Ask
 from madserve.store.database import Transaction
 from madserve.store.events import Event
 from madserve.store.runs import Run
-from madsopt import Optimizer, StopCode
+from madsopt import Optimizer, Outage, StopCode
 from madsopt.formats import CONTROL
 
-# Whoever lets its control wait this long, while others work, has gone away.
+# Whoever neither asks nor tells for this long, while others work, has gone away.
 _GONE_SECONDS = 30.0
 
 
@@ -23,22 +24,26 @@ class Outages:
         self._run = run
         self.by_source: dict[str, Any] = run.outages or {}
 
-    def review(self, optimizer: Optimizer, has_worked: bool) -> None:
+    def review(self, optimizer: Optimizer, has_worked: bool, waiting: list[Ask]) -> None:
         """`has_worked` says that the step brought a success."""
         now, before = self._run.now, self.by_source
         timings = pace(optimizer, before, now)
+        asking = {source for ask in waiting for source in Outage.sources(ask.worker, ask.host)}
         self.by_source = {}
         for outage in optimizer.outages:
             earlier, timing = before.get(outage.source, {}), timings[outage.source]
             is_outlived = bool(earlier) and (has_worked or earlier["is_outlived"])
             is_anew = not earlier or has_worked or self._run.status != "running"
+            has_told = earlier.get("failed_controls") != outage.failed_controls
+            heard_at = now if has_told or outage.source in asking else earlier["heard_at"]
             self.by_source[outage.source] = {
                 **timing,
                 "workers": outage.workers,
                 "error": outage.error,
                 "idle_since": now if is_anew else earlier["idle_since"],
                 "is_outlived": is_outlived,
-                "is_gone": is_outlived and now > timing["due_at"] + _GONE_SECONDS,
+                "heard_at": heard_at,
+                "is_gone": is_outlived and now >= heard_at + _GONE_SECONDS,
             }
 
     def failure(self, tx: Transaction, optimizer: Optimizer) -> RunState | None:
@@ -60,7 +65,9 @@ class Outages:
 
     def next_times(self, optimizer: Optimizer) -> list[float]:
         """When the run needs a step, even if nobody calls."""
-        times = [self._limit_at(optimizer), *(each["due_at"] for each in self.by_source.values())]
+        outages = self.by_source.values()
+        times = [self._limit_at(optimizer), *(each["due_at"] for each in outages)]
+        times += [each["heard_at"] + _GONE_SECONDS for each in outages if each["is_outlived"]]
         return [time for time in times if time is not None and time > self._run.now]
 
     def events(self) -> list[Event]:

@@ -69,9 +69,10 @@ class Step:
         ]
         if records and lifecycle.follows_results(self.state):
             self.state = lifecycle.of_engine(self.optimizer)
-        self._outages.review(self.optimizer, self._has_worked)
-        self._review()
         waiting = self._waiting_asks()
+        self._outages.review(self.optimizer, self._has_worked, waiting)
+        self._review()
+        waiting = waiting if self.state.status == "running" else []
         queued = evaluations.queued(tx, run.id) if waiting and had_pending else []
         plans, made = handout.plan(self.optimizer, waiting, queued)
         self._review()
