@@ -10,12 +10,12 @@ import httpx
 import tenacity
 
 from madserve.client.errors import ApiError, ClientError, UnreachableError
+from madserve.client.route import route_to
 
 logger = logging.getLogger(__name__)
 
 T = TypeVar("T")
 
-_LOOPBACK = frozenset({"127.0.0.1", "localhost", "::1"})
 _TRY_LATER = frozenset({429, 502, 503, 504})
 # A 500 may be passing trouble, but is more often a fault that waiting will not mend.
 _ATTEMPTS_ON_500 = 4
@@ -36,8 +36,7 @@ class Transport:
             base_url=f"{self.url}/v1",
             headers={"Authorization": f"Bearer {key}"} if key else {},
             timeout=_TIMEOUT,
-            limits=httpx.Limits(max_connections=None),
-            trust_env=httpx.URL(self.url).host not in _LOOPBACK,  # no proxy can reach our loopback
+            transport=route_to(httpx.URL(self.url)),
         )
         self.retry_for = retry_for
         self._patience = min(retry_for, first_contact)
@@ -65,7 +64,8 @@ class Transport:
             yield from page["items"]
             if not page["next"]:
                 return
-            path, query = page["next"].removeprefix("/v1"), None
+            # The link's path may or may not have the prefix that a proxy adds.
+            path, query = f"{path.partition('?')[0]}?{page['next'].partition('?')[2]}", None
 
     def stream(self, path: str, consume: Callable[[httpx.Response], T]) -> T:
         """GET a long reply. After a broken connection `consume` is called anew."""
