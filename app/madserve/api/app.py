@@ -6,6 +6,7 @@ from fastapi_offline import FastAPIOffline
 from madserve import __version__
 from madserve.api import dashboard, openapi, problems
 from madserve.api.gate import Gate
+from madserve.api.root_path import RootPath
 from madserve.api.routes import (
     blackboxes,
     control,
@@ -53,6 +54,7 @@ def create_app(runtime: Runtime) -> FastAPI:
     app.include_router(health.probes)
     dashboard.install(app)
     app.add_middleware(Gate, runtime=runtime)
+    app.add_middleware(RootPath, prefix=runtime.settings.root_path)
     problems.install(app)
     openapi.complete(app)
     return app

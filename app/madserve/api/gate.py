@@ -12,6 +12,7 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from madserve import metrics
 from madserve.api import problems
+from madserve.api.root_path import own_path
 from madserve.api.runtime import Runtime
 from madserve.errors import UnavailableError
 from madserve.service import access
@@ -104,11 +105,12 @@ def _record(scope: Scope, status: int, seconds: float) -> None:
     operation = getattr(scope.get("route"), "name", None) or "other"
     metrics.REQUESTS.labels(operation, status).observe(seconds)
     caller = scope.get("state", {}).get("caller")
-    write = log.info if scope["path"].startswith("/v1/") else log.debug
+    path = own_path(scope)
+    write = log.info if path.startswith("/v1/") else log.debug
     write(
         "request",
         method=scope["method"],
-        path=scope["path"][:200],
+        path=path[:200],
         status=status,
         ms=round(seconds * 1000, 1),
         key=caller and caller.key_id,

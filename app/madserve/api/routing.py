@@ -11,6 +11,7 @@ from fastapi.exceptions import RequestValidationError
 from fastapi.routing import APIRoute
 
 from madserve import limits
+from madserve.api.root_path import own_path
 from madserve.api.runtime import Runtime
 from madserve.errors import ForbiddenError, InvalidError, UnauthenticatedError
 from madserve.service import access
@@ -155,7 +156,11 @@ class CallContext:
     caller: Caller
 
     def attempt(self, key: str | None, *content: object) -> Attempt:
-        return Attempt.of(self.caller, key, self.request.scope["path"], *content)
+        return Attempt.of(self.caller, key, own_path(self.request.scope), *content)
+
+    def link(self, path: str) -> str:
+        """A path of the service as its caller must ask for it."""
+        return self.runtime.settings.root_path + path
 
     def next_page(self, after: int | str | None) -> str | None:
         if after is None:

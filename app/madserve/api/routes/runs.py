@@ -92,4 +92,4 @@ async def create_token(call: Call, run_id: str, key: IdempotencyKey = None) -> R
 
 async def _created(call: CallContext, run_id: str) -> Response:
     _, reply = await call.runtime.quick(catalog.read, call.service, call.caller, run_id)
-    return JsonReply(reply, 201, {"Location": f"/v1/runs/{run_id}"})
+    return JsonReply(reply, 201, {"Location": call.link(f"/v1/runs/{run_id}")})

@@ -28,9 +28,11 @@ export async function send(method, path, { body, signal, idempotencyKey } = {}) 
     headers["Content-Type"] = "application/json";
     body = JSON.stringify(body);
   }
+  // A `next` link starts with the prefix, which `serviceUrl` has already.
+  const url = serviceUrl + path.replace(/^[^?]*(?=\/v1\/)/, "");
   let response;
   try {
-    response = await fetch(serviceUrl + path, { method, headers, body, signal, cache: "no-store" });
+    response = await fetch(url, { method, headers, body, signal, cache: "no-store" });
   } catch (error) {
     if (signal?.aborted) throw error;
     throw new ApiError({ status: 0, detail: "The service does not answer." });
