@@ -9,6 +9,7 @@
 x-environment: &environment
   MADSERVE_DATABASE_URL: postgresql://madserve@postgres/madserve
   MADSERVE_BROKER_URL: redis://:${REDIS_PASSWORD:?put a password of your own in .env}@redis:6379/0
+  MADSERVE_ROOT_PATH: ${MADSERVE_ROOT_PATH:-}
   # Apart from the URL, a password may hold any character.
   PGPASSWORD: ${POSTGRES_PASSWORD:?put a password of your own in .env}
 
@@ -22,10 +23,7 @@ x-service: &service
 x-madserve: &madserve
   <<: *service
   image: madserve:local
-  build:
-    context: .
-    args:
-      BASE_IMAGE: ${BASE_IMAGE:-python:3.11-slim}
+  pull_policy: never
   environment: *environment
   depends_on:
     postgres:
@@ -56,6 +54,11 @@ x-worker-health: &worker-health
 services:
   api:
     <<: *madserve
+    # Here alone, since two builds of one image at once race for its name.
+    build:
+      context: .
+      args:
+        BASE_IMAGE: ${BASE_IMAGE:-python:3.11-slim}
     command: [serve]
     ports:
       - ${MADSERVE_PUBLISH:-127.0.0.1:8000}:8000

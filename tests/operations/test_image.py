@@ -63,6 +63,12 @@ def test_the_redis_of_compose_admits_the_cluster_and_its_probe_alone(services, p
             assert len(api.create().finish()) == 20
 
 
+def test_compose_builds_its_image_once_and_never_pulls_it(services):
+    assert [name for name, service in services.items() if "build" in service] == ["api"]
+    ours = [each for each in services.values() if each["image"] == services["api"]["image"]]
+    assert [service["pull_policy"] for service in ours] == ["never"] * 3
+
+
 def test_compose_opens_one_port_and_gives_the_daemon_to_one_opt_in_service(services):
     assert [name for name, service in services.items() if "ports" in service] == ["api"]
     assert "127.0.0.1" in str(services["api"]["ports"])
