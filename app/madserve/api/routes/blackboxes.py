@@ -25,7 +25,7 @@ async def register_blackbox(call: Call, body: Registration, key: IdempotencyKey 
     reply = await call.runtime.slow(
         registry.register, call.service, call.caller, body, call.attempt(key)
     )
-    return JsonReply(reply, 201, {"Location": f"/v1/blackboxes/{body.name}"})
+    return JsonReply(reply, 201, {"Location": call.link(f"/v1/blackboxes/{body.name}")})
 
 
 @router.get("", response_model=BlackboxPage)
