@@ -61,7 +61,5 @@ def whole_id(run: str, url: str, key: str | None, retry_for: float) -> str:
 
 def fail_if_run_failed(status: str | None, reason: StopReason | None) -> None:
     # A small budget ends a run before it gives up, and a worker token sees only the reason.
-    if status == "failed" or (reason and "Every evaluation failed" in reason.message):
+    if status == "failed" or (reason and reason.after_failures):
         fail(f"the run failed: {reason}", Exit.FAILED)
-    if reason and reason.after_failures:
-        fail(f"the run ended in failures: {reason}", Exit.FAILED)

@@ -113,7 +113,9 @@ def read_state(document: dict[str, Any]) -> RunState:
 def read_stop_reason(item: Mapping[str, Any] | None) -> StopReason | None:
     if not item:
         return None
-    return StopReason(item["code"], item["message"], item.get("after_failures", False))
+    # Release 0.1.0 had no such field, and its servers and stored runs say it in these words.
+    after_failures = item.get("after_failures", "Every evaluation failed" in item["message"])
+    return StopReason(item["code"], item["message"], after_failures)
 
 
 def plain(value: Any) -> Any:
