@@ -7,11 +7,13 @@ servers as the tests do, so they need the `dev` extra, PostgreSQL and Redis.
 import http.client
 import itertools
 import json
+import resource
 import tempfile
 import time
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
+from statistics import median, quantiles
 from typing import Any
 
 import psutil
@@ -23,6 +25,8 @@ from tests.support.servers import Server
 VARIABLES = 10
 BOUND = 5.0
 START = 2.0
+# The server closes a connection that has been idle for a little longer.
+IDLE_SECONDS = 60
 
 
 def rosenbrock(x: Sequence[float]) -> float:
@@ -39,9 +43,21 @@ class Deployment:
     def memory_mb(self, part: str = "API") -> float:
         return psutil.Process(self.parts[part].process.pid).memory_info().rss / 1e6
 
+    def describe_memory(self) -> str:
+        """Of each part with its children. A page that several share is counted once."""
+        sizes = dict.fromkeys(self.parts, 0.0)
+        for name, part in self.parts.items():
+            parent = psutil.Process(part.process.pid)
+            for process in (parent, *parent.children()):
+                with suppress(psutil.NoSuchProcess):
+                    sizes[name] += process.memory_full_info().pss / 1e6
+        return ", ".join(f"{name} {size:.0f} MB" for name, size in sizes.items())
+
 
 def deployments() -> Iterator[Deployment]:
     """Each in turn, with default settings and keys on."""
+    most_files = resource.getrlimit(resource.RLIMIT_NOFILE)[1]
+    resource.setrlimit(resource.RLIMIT_NOFILE, (min(most_files, 65_536), most_files))
     with tempfile.TemporaryDirectory() as folder:
         with Server(folder) as server, _noting_load("Embedded"):
             yield Deployment("Embedded", server, {"API": server}, server.create_key())
@@ -68,6 +84,7 @@ class Caller:
 
     def __init__(self, deployment: Deployment) -> None:
         self._connection = http.client.HTTPConnection("127.0.0.1", deployment.server.port)
+        self._used_at = time.monotonic()
         self._headers = {
             "Authorization": f"Bearer {deployment.key}",
             "Content-Type": "application/json",
@@ -75,6 +92,9 @@ class Caller:
 
     def open(self, path: str, body: Any = None) -> http.client.HTTPResponse:
         method, data = ("GET", None) if body is None else ("POST", json.dumps(body).encode())
+        if time.monotonic() - self._used_at > IDLE_SECONDS:
+            self._connection.close()
+        self._used_at = time.monotonic()
         self._connection.request(method, path, data, self._headers)
         response = self._connection.getresponse()
         if response.status >= 300:
@@ -112,6 +132,11 @@ def milliseconds(action: Callable[[], object]) -> float:
     start = time.perf_counter()
     action()
     return (time.perf_counter() - start) * 1000
+
+
+def describe_times(times: Sequence[float]) -> str:
+    p99 = quantiles(times, n=100, method="inclusive")[-1]
+    return f"median {median(times):.1f} ms, p99 {p99:.1f} ms, of {len(times)}"
 
 
 def in_turns(actions: Sequence[Callable[[], object]], times: int) -> list[list[float]]:

@@ -1,15 +1,13 @@
-"""Other requests, and the API process's memory, while 1,000 asks wait over 200 runs."""
+"""The cycle, other requests and the memory, while many workers wait for points."""
 
+import argparse
 import re
 import time
 from concurrent.futures import ThreadPoolExecutor
-from statistics import median, quantiles
 
 from benchmarks import service_rig as rig
 
-RUNS, ASKS = 200, 1_000
 WAIT_SECONDS = 30
-MEASURED_SECONDS = 10
 
 
 def keep_asking(deployment: rig.Deployment, run: str, first_wait: float) -> None:
@@ -31,7 +29,7 @@ def ask_and_release(caller: rig.Caller, run: str) -> None:
     caller.call(f"{run}/release", {"ids": [point["id"]]})
 
 
-def probe(deployment: rig.Deployment, run: str, point: int) -> None:
+def probe(deployment: rig.Deployment, run: str, point: int, seconds: float) -> None:
     caller = rig.Caller(deployment)
     other = caller.create()
     requests = {
@@ -43,7 +41,7 @@ def probe(deployment: rig.Deployment, run: str, point: int) -> None:
     }
     samples: dict[str, list[float]] = {name: [] for name in requests}
     memory, waiters = [], []
-    end = time.monotonic() + MEASURED_SECONDS
+    end = time.monotonic() + seconds
     while time.monotonic() < end:
         for name, request in requests.items():
             samples[name].append(rig.milliseconds(request))
@@ -52,26 +50,26 @@ def probe(deployment: rig.Deployment, run: str, point: int) -> None:
             waiters.append(waiting(caller))
     samples["all"] = [each for times in samples.values() for each in times]
     for name, times in samples.items():
-        p99 = quantiles(times, n=100, method="inclusive")[-1]
-        print(f"  {name}: median {median(times):.1f} ms, p99 {p99:.1f} ms, of {len(times)}")
+        print(f"  {name}: {rig.describe_times(times)}")
     print(f"  at least {min(waiters):.0f} asks waiting, API process at most {max(memory):.0f} MB")
+    print(f"  memory: {deployment.describe_memory()}")
 
 
-def measure(deployment: rig.Deployment) -> None:
+def measure(deployment: rig.Deployment, run_count: int, asks: int, seconds: float) -> None:
     caller = rig.Caller(deployment)
     # Each run's only point is out, so every further ask must wait.
-    runs = [caller.create(budget=1) for _ in range(RUNS)]
+    runs = [caller.create(budget=1) for _ in range(run_count)]
     points = [caller.call(f"{run}/ask", {})["evaluations"][0]["id"] for run in runs]
-    with ThreadPoolExecutor(ASKS) as pool:
+    with ThreadPoolExecutor(asks) as pool:
         # The first waits differ, so that the asks come round evenly.
         askers = [
-            pool.submit(keep_asking, deployment, runs[n % RUNS], WAIT_SECONDS * (1 - n / ASKS))
-            for n in range(ASKS)
+            pool.submit(keep_asking, deployment, runs[n % run_count], WAIT_SECONDS * (1 - n / asks))
+            for n in range(asks)
         ]
         try:
-            while waiting(caller) < ASKS:
+            while waiting(caller) < asks:
                 time.sleep(0.2)
-            probe(deployment, runs[0], points[0])
+            probe(deployment, runs[0], points[0], seconds)
         finally:
             for run, point in zip(runs, points, strict=True):
                 caller.call(f"{run}/tell", {"results": [{"id": point, "outputs": [0]}]})
@@ -80,5 +78,10 @@ def measure(deployment: rig.Deployment) -> None:
 
 
 if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--runs", type=int, default=200)
+    parser.add_argument("--workers", type=int, default=1_000)
+    parser.add_argument("--seconds", type=float, default=10)
+    options = parser.parse_args()
     for deployment in rig.deployments():
-        measure(deployment)
+        measure(deployment, options.runs, options.workers, options.seconds)

@@ -19,17 +19,18 @@ _IMPORTED = [
 ]
 
 
+def _read_at_start(environment):
+    prefixes = ("PYTHON", "LD_", "OMP_", "OPENBLAS_")
+    return {name: value for name, value in environment.items() if name.startswith(prefixes)}
+
+
+_AT_START = _read_at_start(os.environ)
+
+
 def can_fork(environment):
-    """Only in tests, as a benchmark must see a process's own memory, and only with the same
-    environment but for the settings, as the interpreter has read its own already."""
-
-    def others(variables):
-        return {n: v for n, v in variables.items() if not n.startswith(("MADSERVE_", "DOCKER_"))}
-
-    ours, theirs = others(os.environ), others(environment)
-    is_test = ours.pop("PYTEST_CURRENT_TEST", None)
-    theirs.pop("PYTEST_CURRENT_TEST", None)
-    return bool(is_test) and ours == theirs and sys.platform == "linux"
+    """Only in tests, as a benchmark must see a process's own memory."""
+    is_alike = _read_at_start(environment) == _read_at_start(os.environ) == _AT_START
+    return is_alike and "PYTEST_CURRENT_TEST" in os.environ and sys.platform == "linux"
 
 
 class Fork:
