@@ -3,10 +3,11 @@
 The tests of packaging, of the image and of the manual start it as a user does.
 """
 
-import multiprocessing
+import multiprocessing.connection
 import os
 import subprocess
 import sys
+import threading
 
 _IMPORTED = [
     "madserve.cli",
@@ -17,6 +18,8 @@ _IMPORTED = [
     "psycopg",
     "uvloop",
 ]
+# An exit code is read once from a pipe, and starting any process reads those of all the others.
+_READING = threading.Lock()
 
 
 def _read_at_start(environment):
@@ -43,14 +46,17 @@ class Fork:
         self._process = context.Process(
             target=_madserve, args=(self.args, environment, stdout, stderr), daemon=True
         )
-        self._process.start()
+        with _READING:
+            self._process.start()
         self.pid = self._process.pid
 
     def poll(self):
-        return self._process.exitcode
+        with _READING:
+            return self._process.exitcode
 
     def wait(self, timeout=None):
-        self._process.join(timeout)
+        if self.poll() is None:
+            multiprocessing.connection.wait([self._process.sentinel], timeout)
         if self.poll() is None:
             raise subprocess.TimeoutExpired(self.args, timeout)
         return self.poll()
