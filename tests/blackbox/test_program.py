@@ -6,7 +6,8 @@ from pathlib import Path
 
 import pytest
 
-from madserve.blackbox.program import Aborted, Program
+from madserve.blackbox.process import Aborted
+from madserve.blackbox.program import Program
 from madserve.blackbox.protocol import SetupError, judge
 from tests.support.waiting import has_ended, wait_for
 

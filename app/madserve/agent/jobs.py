@@ -3,17 +3,25 @@
 import logging
 import threading
 import time
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor, wait
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from madserve.agent.spool import Results, Spool
+from madserve.blackbox.named import Layout
 from madserve.blackbox.outputs import Outcome
-from madserve.blackbox.program import Aborted, Program
+from madserve.blackbox.process import Aborted
+from madserve.blackbox.program import Program
 from madserve.blackbox.protocol import SetupError, judge, tail
 from madserve.client.errors import ApiError
 from madserve.client.evaluator import Evaluator
 from madserve.client.records import Trial, address, plain
+
+if TYPE_CHECKING:
+    from madserve.simulator.local import LocalSimulator, Outputs
+
+# Makes the simulator of a simulator file, once the run's outputs are known.
+Described = Callable[["Outputs"], "LocalSimulator"]
 
 logger = logging.getLogger(__name__)
 
@@ -21,9 +29,17 @@ _WAKE_SECONDS = 0.1
 
 
 class Agent:
-    """`programs` has an entry for each kind of point that this agent can evaluate."""
+    """`programs` has an entry for each kind of point that a command evaluates."""
 
-    def __init__(self, evaluator: Evaluator, programs: Mapping[str, Program], spool: Spool) -> None:
+    def __init__(
+        self,
+        evaluator: Evaluator,
+        programs: Mapping[str, Program],
+        spool: Spool,
+        described: Described | None = None,
+    ) -> None:
+        self._described = described
+        self._simulator: LocalSimulator | None = None
         self._evaluator = evaluator
         self._programs = programs
         self._spool = spool
@@ -34,6 +50,8 @@ class Agent:
         """When one job meets an error, the others finish their evaluation before it is raised."""
         self._evaluator.describe()
         self._send_unsent()
+        if self._described:
+            self._simulator = self._described(self._evaluator.description["outputs"])
         with ThreadPoolExecutor(jobs) as pool:
             futures = [pool.submit(self._work) for _ in range(jobs)]
             while wait(futures, _WAKE_SECONDS).not_done:  # Windows delivers no signal mid-wait
@@ -46,6 +64,8 @@ class Agent:
         self._stopping.set()
         for program in self._programs.values():
             program.abort()
+        if self._simulator:
+            self._simulator.abort()
 
     def _send_unsent(self) -> None:
         for path, results in self._spool.unsent():
@@ -62,8 +82,11 @@ class Agent:
         try:
             while trials := trials or self._evaluator.ask(None, stopping=self._stopping):
                 description = self._evaluator.description
-                block, trials_left = _split(trials, description["bb_max_block_size"])
-                results = self._evaluate(block, description)
+                if self._simulator and trials[0].kind == "blackbox":
+                    results, trials_left = self._simulate(self._simulator, trials[0]), trials[1:]
+                else:
+                    block, trials_left = _split(trials, description["bb_max_block_size"])
+                    results = self._evaluate(block, description)
                 kept = self._spool.keep(results)
                 if trials_left:
                     self._evaluator.tell(results)
@@ -76,13 +99,22 @@ class Agent:
             self._stopping.set()
             self._evaluator.release(trial.id for trial in trials)
 
+    def _simulate(self, simulator: "LocalSimulator", trial: Trial) -> Results:
+        # A worker token learns of the variables only from a point.
+        values = trial.variables.items()
+        simulator.check({name: [value] if isinstance(value, str) else [] for name, value in values})
+        report, _ = simulator.evaluate(trial.id, trial.variables)
+        return [{**address(trial), **self._result(trial, report.outcome), **report.record}]
+
     def _evaluate(self, block: Sequence[Trial], description: Mapping[str, Any]) -> Results:
-        kind, types = block[0].kind, [output["type"] for output in description["outputs"]]
+        kind, layout = block[0].kind, Layout.of(description["outputs"])
         if kind not in self._programs:
             raise SetupError(f"the run asks for {kind} evaluations: give --{kind} COMMAND")
         started = time.monotonic()
         execution = self._programs[kind].run(
-            (trial.x for trial in block), output_file=not description["bb_redirection"]
+            [trial.x for trial in block],
+            output_file=not description["bb_redirection"],
+            ids=[trial.id for trial in block],
         )
         record = {
             "exit_code": execution.exit_code,
@@ -90,8 +122,8 @@ class Agent:
             "stdout": tail(execution.output or b""),
             "stderr": tail(execution.stderr),
         }
-        extras = [position for position, type in enumerate(types) if type == "EXTRA_O"]
-        outcomes = judge(execution, len(types), len(block), extras=extras)
+        names = layout.names
+        outcomes = judge(execution, len(names), len(block), extras=layout.extras, names=names)
         return [
             {**address(trial), **self._result(trial, outcome), **record}
             for trial, outcome in zip(block, outcomes, strict=True)

@@ -6,7 +6,6 @@ from madserve.batch.checkpoint import Checkpoint
 from madserve.batch.folder import ProblemFolder
 from madserve.batch.journals import Journals
 from madserve.batch.reports import report_paths
-from madserve.batch.restart_file import RestartFile
 from madsopt import Optimizer, ParameterError, Problem
 
 logger = logging.getLogger(__name__)
@@ -30,19 +29,19 @@ def begin(
     is_warm = checkpoint.is_warm_restart(problem)
     last = journals.require_last() if resume and not is_warm else journals.last()
     journal = last if resume else None
+    unfinished = None if resume else journals.unfinished()
     optimizer = checkpoint.begin(problem, journal)
     journals.begin(optimizer.problem.parameters.seed, journal)
     if journal and parameters.display_degree:
         logger.info(
             "Going on after %d evaluations, from %s.", optimizer.counts.evaluations, journal
         )
-    is_fresh = not (checkpoint.resumed or has_twin)
-    if is_fresh and last and (spent := RestartFile(last).spent_if_unfinished()) is not None:
+    if unfinished and not checkpoint.resumed:
         logger.warning(
             "an unfinished run of %d evaluations is kept in %s, and this one starts afresh. To go "
             "on with it instead, end this one, delete %s if it is there, and add --resume",
-            spent,
-            last,
+            unfinished[1],
+            unfinished[0],
             journals.path or "its journal",
         )
     return optimizer

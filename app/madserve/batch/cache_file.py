@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from madserve.batch.durable import append_to_file, replace_file
+from madserve.durable import append_to_file, replace_file
 from madsopt import Evaluation, Kind, KnownPoint, ParameterError, Parameters, Problem
 from madsopt.formats import CONTROL, Point
 from madsopt.formats.cache import cache_header, cache_line, read_cache

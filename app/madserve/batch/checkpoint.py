@@ -5,9 +5,9 @@ import logging
 from pathlib import Path
 
 from madserve.batch.cache_file import CacheFile, cache_name, is_partial
-from madserve.batch.durable import check_writable
 from madserve.batch.folder import ProblemFolder
 from madserve.batch.restart_file import RestartFile
+from madserve.durable import check_writable
 from madsopt import Evaluation, Kind, KnownPoint, Optimizer, ParameterError, Problem, SnapshotError
 from madsopt.formats import Point, budget_warnings
 

@@ -3,14 +3,21 @@
 import logging
 from collections.abc import Callable, Iterable
 
+from madserve.batch.naming import variables_at
 from madserve.batch.tally import Verdict
-from madsopt import Kind, Optimizer, OutputType, Solution
+from madsopt import Kind, Optimizer, OutputType, Solution, StopReason
 from madsopt.formats import write_number
 from madsopt.formats.stats import StatsFormat
 
 logger = logging.getLogger(__name__)
 
 _FAILURES_SHOWN = 5
+_NAMES_SHOWN = 50
+
+
+def stop_message(reason: StopReason | None) -> str | None:
+    """What the service's `retry` does for the last failures, `--resume` does here."""
+    return reason.message.replace("`retry`", "`solve --resume`", 1) if reason else None
 
 
 class Display:
@@ -49,9 +56,10 @@ class Display:
             return
         optimizer, counts = self._optimizer, self._optimizer.counts
         rows = {
-            "Stopped": optimizer.stop_reason or "before the end of the run",
+            "Stopped": stop_message(optimizer.stop_reason) or "before the end of the run",
             **self._best(),
             "Best infeasible solution": _solution(optimizer.best_infeasible),
+            **self._by_name(),
             "Estimated objective": _estimate(optimizer.best_feasible or optimizer.best_infeasible),
             "Blackbox evaluations": counts.evaluations,
             "Failed evaluations": counts.failed or None,
@@ -77,6 +85,19 @@ class Display:
             objectives = _vector(end.outputs[each] for each in places)
             rows[f"Best in {outputs[place].name}"] = f"{_vector(end.x)}  f = {objectives}"
         return rows
+
+    def _by_name(self) -> dict[str, str]:
+        """The best point once more, if the user gave the variables names."""
+        optimizer, problem = self._optimizer, self._optimizer.problem
+        best = optimizer.best_feasible or optimizer.best_infeasible
+        is_named = any(each.name != f"x{place}" for place, each in enumerate(problem.variables))
+        if best is None or not is_named or len(optimizer.front) > 1:
+            return {}
+        outputs = zip((output.name for output in problem.outputs), best.outputs, strict=True)
+        return {
+            "Best point, by name": _named(variables_at(problem, best.x).items()),
+            "Its outputs": _named(outputs),
+        }
 
     def _warn(self, verdict: Verdict, note: str | None) -> None:
         if note and not self._noted:
@@ -130,6 +151,12 @@ def _estimate(solution: Solution | None) -> str | None:
         return f"{estimate.f:.10g} (one result, of unknown error)"
     error = f"standard error {estimate.standard_error:.2g}"
     return f"{estimate.f:.10g} ({error}, mean of {estimate.samples})"
+
+
+def _named(values: Iterable[tuple[str, float | str]]) -> str:
+    shown = [f"{name} = {v if isinstance(v, str) else write_number(v)}" for name, v in values]
+    more = [f"and {len(shown) - _NAMES_SHOWN} more"] * (len(shown) > _NAMES_SHOWN)
+    return ", ".join(shown[:_NAMES_SHOWN] + more)
 
 
 def _vector(values: Iterable[float]) -> str:

@@ -3,8 +3,9 @@
 from pathlib import Path
 from typing import Any
 
+from madserve.problem_file import load_document
 from madsopt import ParameterError, Problem
-from madsopt.formats import read_json, read_problem
+from madsopt.formats import read_problem
 from madsopt.formats.text import decode_text
 
 
@@ -21,8 +22,7 @@ class ProblemFolder:
 
     def document(self) -> dict[str, Any] | None:
         """The run document, if the file is one and not NOMAD text."""
-        text = self._text()
-        return dict(read_json(text)) if text.lstrip().startswith("{") else None
+        return load_document(self.file)
 
     def read_problem(self) -> Problem:
         """Also notes in `side_files` what had to be read for it."""

@@ -16,9 +16,9 @@ from typing import NamedTuple
 
 from filelock import FileLock
 
-from madserve.batch.durable import check_writable
 from madserve.batch.folder import ProblemFolder
 from madserve.batch.restart_file import RestartFile
+from madserve.durable import check_writable
 from madsopt import Optimizer, ParameterError
 
 logger = logging.getLogger(__name__)
@@ -58,6 +58,12 @@ class Journals:
         if (last := self.last()) is None:
             raise ParameterError(f"`solve` has kept no run of this file with SEED {self._seed}")
         return last
+
+    def unfinished(self) -> tuple[Path, int] | None:
+        """The last run's journal and evaluations, if it has not ended and is not under way."""
+        last = None if self.is_under_way() else self.last()
+        spent = RestartFile(last).spent_if_unfinished() if last else None
+        return None if last is None or spent is None else (last, spent)
 
     def is_under_way(self) -> bool:
         """Whether another process is solving this file with this seed."""

@@ -5,9 +5,9 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from madserve.batch.cache_file import cache_name
-from madserve.batch.durable import append_to_file, check_writable, move_aside, replace_file
 from madserve.batch.folder import ProblemFolder
 from madserve.batch.tally import Tally, Verdict
+from madserve.durable import append_to_file, check_writable, move_aside, replace_file
 from madsopt import Evaluation, Optimizer, ParameterError, Parameters
 from madsopt.formats.history import history_line, seeded_name
 from madsopt.formats.stats import StatsFormat

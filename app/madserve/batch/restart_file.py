@@ -11,7 +11,7 @@ import math
 from pathlib import Path
 from typing import Any
 
-from madserve.batch.durable import append_to_file, replace_file
+from madserve.durable import append_to_file, replace_file
 from madsopt import Evaluation, Kind, Optimizer, SnapshotError
 
 _FORMAT_KEY = "madserve_restart"

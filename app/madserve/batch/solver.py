@@ -13,15 +13,15 @@ from collections.abc import Callable, Iterator
 from madserve.batch.beginning import begin
 from madserve.batch.cache_file import is_partial
 from madserve.batch.checkpoint import Checkpoint, warn_of_budget
-from madserve.batch.display import Display
+from madserve.batch.display import Display, stop_message
 from madserve.batch.folder import ProblemFolder
 from madserve.batch.jobs import Finished, Jobs, Signalled, Typed
 from madserve.batch.journals import Journals
 from madserve.batch.outages import Patience
 from madserve.batch.reports import Reports, report_paths
-from madserve.batch.simulators import Result, Simulators
+from madserve.batch.simulators import Choices, Result, Simulators
 from madserve.batch.tally import Circumstances, Tally
-from madserve.blackbox.program import Aborted
+from madserve.blackbox.process import Aborted
 from madserve.blackbox.protocol import SetupError
 from madsopt import Evaluation, Kind, ParameterError, Problem, Trial
 from madsopt.formats import CONTROL, revise
@@ -38,16 +38,16 @@ class Solver:
         folder: ProblemFolder,
         journals: Journals,
         write: Callable[[str], None],
+        choices: Choices,
         *,
         resume: bool = False,
         jobs: int | None = None,
-        timeout: float | None = None,
         retry_for: float = 0.0,
     ) -> None:
         self._folder = folder
-        self._timeout = timeout
+        self._choices = choices
         self._width = jobs or _width(problem)
-        self._simulators = Simulators(problem, folder, timeout)
+        self._simulators = Simulators(problem, folder, choices)
         self._checkpoint = Checkpoint(problem, folder)
         self._journals = journals
         self.optimizer = begin(problem, folder, self._checkpoint, journals, resume)
@@ -99,7 +99,7 @@ class Solver:
         if (reason := self.optimizer.stop_reason) and reason.after_failures:
             if self._journals.path and not is_down:
                 logger.info("To retry the last failures, add --resume.")
-            raise SetupError(f"the run ended in failures ({reason.code}): {reason}")
+            raise SetupError(f"the run ended in failures ({reason.code}): {stop_message(reason)}")
 
     @property
     def _is_worth_keeping(self) -> bool:
@@ -130,10 +130,10 @@ class Solver:
                 self.jobs.start(self._simulators, block)
 
     def _blocks(self, trials: list[Trial]) -> Iterator[list[Trial]]:
-        size = self.optimizer.problem.parameters.bb_max_block_size
         by_kind = sorted(trials, key=lambda trial: trial.kind)
         for _, members in itertools.groupby(by_kind, lambda trial: (trial.kind, trial.block)):
             block = list(members)
+            size = self._simulators.block_size(block[0].kind)
             yield from (block[first : first + size] for first in range(0, len(block), size))
 
     def _not_replayed(self, block: list[Trial]) -> list[Trial]:
@@ -222,7 +222,7 @@ class Solver:
                 self._prompt()
 
     def _change(self, problem: Problem) -> None:
-        simulators = Simulators(problem, self._folder, self._timeout)
+        simulators = Simulators(problem, self._folder, self._choices)
         checkpoint = Checkpoint(problem, self._folder)
         report_paths(problem.parameters, self._folder)
         if _width(problem) != _width(self.optimizer.problem):

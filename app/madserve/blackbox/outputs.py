@@ -80,7 +80,20 @@ def read_block(
     return [Outcome(None, error)] * points
 
 
-def _read_number(word: str) -> float | None:
+def to_number(word: str) -> float:
+    """One number, in any spelling that programs print. Raises OutputError with the likely cause."""
+    word = word.strip().replace("\N{MINUS SIGN}", "-")
+    if (value := read_number(word)) is not None:
+        return value
+    cause = ""
+    if "**" in word:
+        cause = ": Fortran prints stars for a number that is too wide for its format"
+    elif re.fullmatch(r"[+-]?[0-9.]+,[0-9][0-9.,e+-]*", word, re.IGNORECASE):
+        cause = ": use a decimal point and no commas, as most programs do with LC_ALL=C"
+    raise OutputError(f"{word[:60]!r} is not a number{cause}")
+
+
+def read_number(word: str) -> float | None:
     if match := _DECIMAL.fullmatch(word):
         return float(f"{match[1] or match[3]}e{match[2] or match[4] or 0}")
     if _INFINITY.fullmatch(word):
@@ -92,7 +105,7 @@ def _read_line(line: str, count: int, extras: Collection[int]) -> tuple[float, .
     words = line.split()
     values = []
     for position, word in enumerate(words):
-        value = _read_number(word)
+        value = read_number(word)
         if value is None and not (len(words) == count and position in extras):
             return None
         values.append(math.nan if value is None else value)
@@ -112,9 +125,9 @@ def _explain(lines: list[str], numeric: list[tuple[float, ...]], count: int) -> 
         return f"{expected} on one line, got numbers scattered among log lines: {_excerpt(lines)}"
     if found:
         return f"{expected}, got {found}: {_excerpt(lines)}"
-    word = next(word for word in lines[-1].split() if _read_number(word) is None)
+    word = next(word for word in lines[-1].split() if read_number(word) is None)
     cause = f"{word[:40]!r} is not a number"
-    if all(_read_number(part) is not None for part in word.split(",") if part) and "," in word:
+    if all(read_number(part) is not None for part in word.split(",") if part) and "," in word:
         cause += ": use a decimal point, not a decimal comma, and spaces between outputs"
     return f"{expected}, got no line of numbers ({cause}): {_excerpt(lines)}"
 

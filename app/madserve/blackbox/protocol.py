@@ -4,6 +4,7 @@ import signal
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 
+from madserve.blackbox.named import Layout, read_objects
 from madserve.blackbox.outputs import Outcome, decode, read_block
 
 OUTPUT_SUFFIX = ".output"  # with BB_REDIRECTION no, outputs are in the input's name plus this
@@ -11,7 +12,7 @@ MAX_OUTPUT_BYTES = 16 * 2**20
 TAIL_BYTES = 4096
 
 # What shells and loaders answer when a command cannot be run or found; the last two on Windows.
-_CANNOT_START = frozenset({126, 127, 9009, 0xC0000135})
+CANNOT_START = frozenset({126, 127, 9009, 0xC0000135})
 
 
 class SetupError(Exception):
@@ -38,6 +39,11 @@ def input_text(points: Iterable[Iterable[float]]) -> str:
     return "".join(" ".join(_number(float(value)) for value in x) + "\n" for x in points)
 
 
+def id_variable(ids: Iterable[int]) -> dict[str, str]:
+    """What the environment of every simulator holds. A block has an id for each of its points."""
+    return {"MADSERVE_EVALUATION_ID": " ".join(map(str, ids))}
+
+
 def tail(data: bytes) -> str:
     """The end of a stream, as text."""
     text = decode(data[-TAIL_BYTES:]).strip()
@@ -45,25 +51,37 @@ def tail(data: bytes) -> str:
 
 
 def judge(
-    execution: Execution, count: int, points: int = 1, *, extras: Collection[int] = ()
+    execution: Execution,
+    count: int,
+    points: int = 1,
+    *,
+    extras: Collection[int] = (),
+    names: Sequence[str] = (),
 ) -> Sequence[Outcome]:
-    """An outcome for each point, with stderr in every error. Raises SetupError."""
+    """An outcome for each point, with stderr in every error. Raises SetupError.
+
+    With the outputs' `names`, JSON is read where the lines of numbers give no result.
+    """
     stderr = tail(execution.stderr)
     evidence = f"\nstderr: {stderr}" if stderr else ""
-    if execution.killed is None and execution.exit_code in _CANNOT_START:
-        raise SetupError(f"the blackbox could not start ({_ending(execution.exit_code)}){evidence}")
+    if execution.killed is None and execution.exit_code in CANNOT_START:
+        raise SetupError(f"the blackbox could not start ({ending(execution.exit_code)}){evidence}")
     if execution.killed is not None or execution.exit_code != 0:
         if not stderr and (printed := tail(execution.output or b"")):
             evidence = f"\noutput: {printed}"
-        cause = execution.killed or _ending(execution.exit_code)
+        cause = execution.killed or ending(execution.exit_code)
     elif execution.output is None:
         cause = f"the blackbox wrote no {OUTPUT_SUFFIX} file"
     elif len(execution.output) > MAX_OUTPUT_BYTES:
         cause = f"the output is larger than {MAX_OUTPUT_BYTES // 2**20} MiB"
     else:
+        text = decode(execution.output)
+        outcomes = read_block(text, count, points, extras=extras)
+        if names and all(outcome.outputs is None for outcome in outcomes):
+            outcomes = read_objects(text, Layout(names, extras), points) or outcomes
         return [
             outcome if outcome.error is None else Outcome(None, outcome.error + evidence)
-            for outcome in read_block(decode(execution.output), count, points, extras=extras)
+            for outcome in outcomes
         ]
     return [Outcome(None, cause + evidence)] * points
 
@@ -72,7 +90,7 @@ def _number(value: float) -> str:
     return str(int(value)) if value.is_integer() and abs(value) < 1e16 else repr(value)
 
 
-def _ending(exit_code: int) -> str:
+def ending(exit_code: int) -> str:
     if exit_code >= 0:
         return f"exit code {exit_code}"
     try:

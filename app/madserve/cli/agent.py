@@ -2,38 +2,41 @@
 
 import logging
 import os
-import shlex
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from madserve.agent.command import anchored
 from madserve.agent.jobs import Agent
 from madserve.agent.spool import Spool
+from madserve.blackbox.command import anchored, split_command
 from madserve.blackbox.program import Program
 from madserve.blackbox.protocol import SetupError
 from madserve.cli.connection import Key, Url, client_errors, fail_if_run_failed, whole_id
 from madserve.cli.exits import Exit, fail, printable, show_log, warn
 from madserve.cli.signals import on_termination
+from madserve.cli.simulators import Command, Simulator, Timeout, fail_for_setup, load_simulator
 from madserve.client.connection import DEFAULT_LEASE, DEFAULT_RETRY_FOR, DEFAULT_URL
 from madserve.client.evaluator import Evaluator
 from madserve.client.run import run_path
 from madserve.client.transport import Transport
+
+if TYPE_CHECKING:
+    from madserve.agent.jobs import Described
+    from madserve.simulator.file import SimulatorFile
+    from madserve.simulator.kept import Ranking
+    from madserve.simulator.local import Outputs
 
 commands = typer.Typer()
 
 
 @commands.command(context_settings={"allow_interspersed_args": False})
 def agent(
-    command: Annotated[
-        list[str], typer.Argument(help="The blackbox. The input file's path is appended to it.")
-    ],
     run: Annotated[str, typer.Option(envvar="MADSERVE_RUN", help="The run's id, or its name.")],
+    command: Command = None,
+    simulator: Simulator = None,
     jobs: Annotated[int, typer.Option(min=1, help="How many simulations run at once.")] = 1,
-    timeout: Annotated[
-        float | None, typer.Option(min=0.001, help="Fail a simulation after this many seconds.")
-    ] = None,
+    timeout: Timeout = None,
     surrogate: Annotated[
         str | None, typer.Option(help="The command for the run's surrogate evaluations.")
     ] = None,
@@ -66,9 +69,11 @@ def agent(
     run = whole_id(run, url, key, retry_for)
     show_log(logging.WARNING if quiet else logging.INFO)
     os.environ.pop("MADSERVE_KEY", None)  # the simulator has no need of it
+    _check_options(command, simulator, bool(cwd or output_file) and not surrogate)
     folder = cwd and cwd.absolute()
     unsent = _usable_spool(spool, run)
     try:
+        described = _described(load_simulator(simulator, command), tmp_dir, timeout)
         programs = {
             kind: Program(anchored(words, arguments=not cwd), folder, tmp_dir, timeout, output_file)
             for kind, words in {"blackbox": command, "surrogate": _split(surrogate)}.items()
@@ -77,9 +82,9 @@ def agent(
         with client_errors():
             transport = Transport(url, key, retry_for, first_contact=retry_for)
             evaluator = Evaluator(transport, run_path(run), lease, name)
-            _serve(Agent(evaluator, programs, unsent), transport, jobs)
+            _serve(Agent(evaluator, programs, unsent, described), transport, jobs)
     except SetupError as error:
-        fail(error, Exit.FAILED)
+        fail_for_setup(error)
     finally:
         if kept := unsent.left():
             warn(f"{len(kept)} unsent in {spool}: the next agent started here sends them")
@@ -87,6 +92,30 @@ def agent(
     fail_if_run_failed(evaluator.run_status, evaluator.stop_reason)
     if not quiet:
         typer.echo(printable(f"The run is {evaluator.run_status}. {evaluator.stop_reason or ''}"))
+
+
+def _check_options(command: list[str] | None, simulator: Path | None, for_command: bool) -> None:
+    if not (command or simulator):
+        fail("give --simulator FILE, or a command after --", Exit.BAD_INPUT)
+    if simulator and for_command:
+        fail("--cwd and --output-file are for a command, not for --simulator", Exit.BAD_INPUT)
+
+
+def _described(
+    file: "SimulatorFile | None", tmp_dir: Path | None, timeout: float | None
+) -> "Described | None":
+    if file is None:
+        return None
+    from madserve.simulator.local import LocalSimulator
+
+    def ranking_of(outputs: "Outputs") -> "Ranking":
+        from madserve.batch import naming  # loads numpy, which only keep = "best" needs
+
+        return naming.ranking_of(outputs)
+
+    return lambda outputs: LocalSimulator(
+        file, outputs, ranking_of, tmp_dir=tmp_dir, timeout=timeout
+    )
 
 
 def _serve(agent: Agent, transport: Transport, jobs: int) -> None:
@@ -118,6 +147,6 @@ def _usable_spool(folder: Path, run: str) -> Spool:
 
 def _split(command: str | None) -> list[str]:
     try:
-        return shlex.split(command or "", posix=os.name == "posix")
+        return split_command(command or "")
     except ValueError as error:
         fail(f"--surrogate: {error}", Exit.BAD_INPUT)

@@ -4,6 +4,7 @@ import contextlib
 import dataclasses
 import json
 import logging
+import os
 import sys
 import textwrap
 from collections.abc import Iterator
@@ -15,32 +16,37 @@ import typer
 from madserve.blackbox.protocol import SetupError
 from madserve.cli.exits import Exit, fail, printable, show_log, warn
 from madserve.cli.signals import on_termination
+from madserve.cli.simulators import Command, Simulator, Timeout, fail_for_setup, read_choices
 from madserve.client.connection import DEFAULT_RETRY_FOR
 from madserve.client.records import plain
 
 if TYPE_CHECKING:
     from madserve.batch.folder import ProblemFolder
+    from madserve.batch.journals import Journals
     from madserve.batch.solver import Solver
-    from madsopt import Optimizer, Problem
+    from madsopt import Optimizer, Problem, Solution
 
 commands = typer.Typer()
 
-File = Annotated[Path, typer.Argument(help="A NOMAD parameter file, or a JSON run document.")]
+File = Annotated[
+    Path, typer.Argument(help="A run document in JSON, YAML or TOML, or a NOMAD file.")
+]
 
 
 @commands.command()
 def solve(
     file: File,
+    command: Command = None,
+    simulator: Simulator = None,
     resume: Annotated[
-        bool, typer.Option("--resume", help="Go on with the last run of this file and seed.")
-    ] = False,
+        bool | None,
+        typer.Option("--resume/--no-resume", help="Go on with the last run of this file and seed."),
+    ] = None,
     jobs: Annotated[
         int | None,
         typer.Option(min=1, help="How many simulations run at once, for NB_THREADS_OPENMP."),
     ] = None,
-    timeout: Annotated[
-        float | None, typer.Option(min=0.001, help="Fail a simulation after this many seconds.")
-    ] = None,
+    timeout: Timeout = None,
     retry_for: Annotated[
         float, typer.Option(min=0, help="Seconds to wait out a broken simulator.")
     ] = DEFAULT_RETRY_FOR,
@@ -48,27 +54,30 @@ def solve(
         bool, typer.Option("--json", help="Print only the result, as JSON.")
     ] = False,
 ) -> None:
-    """Solve a problem with its BB_EXE, on this machine."""
+    """Solve a problem on this machine, with a simulator file, a command or its BB_EXE."""
     from madserve.batch.journals import Journals
     from madserve.batch.solver import Solver
 
     show_log(logging.INFO)
     write = (lambda line: None) if as_json else (lambda line: print(printable(line), flush=True))
-    with _errors(file, Exit.BAD_INPUT):
-        folder, problem = _read(file)
+    with file_errors(file, Exit.BAD_INPUT):
+        folder, problem = read_with_warnings(file)
+        choices = read_choices(simulator, command, folder, timeout)
     with contextlib.closing(Journals(folder, problem.parameters.seed)) as journals:
-        with _errors(file, Exit.BAD_INPUT):
+        with file_errors(file, Exit.BAD_INPUT):
+            if resume is None:
+                resume = not problem.parameters.hot_restart_read_files and _wants_to_go_on(journals)
             solver = Solver(
                 problem,
                 folder,
                 journals,
                 write,
+                choices,
                 resume=resume,
                 jobs=jobs,
-                timeout=timeout,
                 retry_for=retry_for,
             )
-        with _errors(file, Exit.FAILED), on_termination(solver.jobs.signal):
+        with file_errors(file, Exit.FAILED), on_termination(solver.jobs.signal):
             try:
                 _run_with_status(solver, shown=problem.parameters.display_degree >= 2)
             finally:
@@ -83,8 +92,8 @@ def check(file: File) -> None:
     """Check a problem, and print its run document."""
     from madsopt.formats import write_document
 
-    with _errors(file, Exit.BAD_INPUT):
-        _, problem = _read(file)
+    with file_errors(file, Exit.BAD_INPUT):
+        _, problem = read_with_warnings(file)
     typer.echo(json.dumps(write_document(problem), indent=2))
 
 
@@ -120,7 +129,7 @@ def kept_run(file: Path) -> "Optimizer":
     from madsopt import SnapshotError
 
     journal = file
-    with _errors(file, Exit.BAD_INPUT):
+    with file_errors(file, Exit.BAD_INPUT):
         if file.suffix != SUFFIX:
             folder = ProblemFolder(file)
             journal = Journals(folder, folder.read_problem().parameters.seed).require_last()
@@ -130,7 +139,24 @@ def kept_run(file: Path) -> "Optimizer":
             fail(f"cannot read {journal}: {error}", Exit.BAD_INPUT)
 
 
-def _read(file: Path) -> tuple["ProblemFolder", "Problem"]:
+def _wants_to_go_on(journals: "Journals") -> bool:
+    """Ask before anything is spent, if someone is there to answer."""
+    if not (_has_terminal() and (unfinished := journals.unfinished())):
+        return False
+    question = f"An unfinished run of {unfinished[1]} evaluations is kept. Go on with it?"
+    return typer.confirm(question, default=True, err=True)
+
+
+def _has_terminal() -> bool:
+    if not (sys.stdin and sys.stdin.isatty() and sys.stderr.isatty()):
+        return False
+    try:  # a job in the background is stopped when it reads
+        return sys.platform == "win32" or os.tcgetpgrp(sys.stdin.fileno()) == os.getpgrp()
+    except OSError:
+        return False
+
+
+def read_with_warnings(file: Path) -> tuple["ProblemFolder", "Problem"]:
     from madserve.batch.folder import ProblemFolder
     from madsopt.formats import Scope, scope_warnings
 
@@ -142,7 +168,7 @@ def _read(file: Path) -> tuple["ProblemFolder", "Problem"]:
 
 
 @contextlib.contextmanager
-def _errors(file: Path, code: Exit) -> Iterator[None]:
+def file_errors(file: Path, code: Exit) -> Iterator[None]:
     from madsopt import ParameterError
 
     try:
@@ -150,7 +176,7 @@ def _errors(file: Path, code: Exit) -> Iterator[None]:
     except ParameterError as error:
         fail(f"{file}: {error}", Exit.BAD_INPUT)
     except SetupError as error:
-        fail(error, Exit.FAILED)
+        fail_for_setup(error)
     except OSError as error:
         fail(f"{error.filename}: {error.strerror}" if error.filename else error, code)
 
@@ -182,11 +208,20 @@ def _run_with_status(solver: "Solver", *, shown: bool) -> None:
 
 
 def _result(optimizer: "Optimizer") -> dict[str, object]:
-    records = {
-        "stop_reason": optimizer.stop_reason,
-        "best_feasible": optimizer.best_feasible,
-        "best_infeasible": optimizer.best_infeasible,
-        "counts": optimizer.counts,
+    from madserve.batch.display import stop_message
+    from madserve.batch.naming import variables_at
+
+    def named(solution: "Solution | None") -> dict[str, object] | None:
+        if solution is None:
+            return None
+        variables = variables_at(optimizer.problem, solution.x)
+        return {**dataclasses.asdict(solution), "variables": variables}
+
+    reason = optimizer.stop_reason
+    return {
+        "stop_reason": reason and {**dataclasses.asdict(reason), "message": stop_message(reason)},
+        "best_feasible": named(optimizer.best_feasible),
+        "best_infeasible": named(optimizer.best_infeasible),
+        "counts": dataclasses.asdict(optimizer.counts),
+        "front": [named(solution) for solution in optimizer.front],
     }
-    result = {name: record and dataclasses.asdict(record) for name, record in records.items()}
-    return {**result, "front": [dataclasses.asdict(solution) for solution in optimizer.front]}

@@ -1,24 +1,28 @@
 """What a container is created with. Only the registration has a say in it, never the run."""
 
 import re
+from collections.abc import Mapping
 from typing import Any
 
+from madserve.service.blackboxes.commands import FOLDER, command_line
 from madserve.service.schemas.registration import Image, Registration
-
-FOLDER = "/madserve"
-INPUT_FILE = f"{FOLDER}/input.txt"
 
 _NOBODY = "65534:65534"
 _ROOT = re.compile(r"(root|0*)(:.*)?")
 _CPU_PERIOD_MICROSECONDS = 100_000
 
 
-def container_options(registration: Registration, image: Image) -> dict[str, Any]:
-    has_own_folder = image.working_directory not in ("", "/")
+def container_options(
+    registration: Registration, image: Image, env: Mapping[str, str], command: list[str] | None
+) -> dict[str, Any]:
+    """A described simulator's `command` is run as it stands, in the folder of its decks."""
+    has_own_folder = image.working_directory not in ("", "/") and not command
+    entrypoint, words = (command, []) if command else command_line(registration, image)
     return {
         "image": image.id,
-        "command": [*(registration.command or image.command), INPUT_FILE],
-        "environment": registration.env,
+        "entrypoint": entrypoint,
+        "command": words,
+        "environment": {**registration.env, **env},
         "user": _NOBODY if _ROOT.fullmatch(image.user) else image.user,
         "working_dir": image.working_directory if has_own_folder else FOLDER,
         "healthcheck": {"test": ["NONE"]},

@@ -1,35 +1,26 @@
-"""One execution of a blackbox in a container of its own."""
+"""The container of one job: making it, running it, and moving files in and out."""
 
-import io
 import re
-import tarfile
 import threading
 import time
-from collections.abc import Iterable, Mapping
-from contextlib import suppress
-from typing import Any, NamedTuple
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager, suppress
+from typing import IO, Any
 
 from docker import APIClient
 from docker.errors import NotFound
 
-from madserve.blackbox.program import Aborted
-from madserve.blackbox.protocol import (
-    MAX_OUTPUT_BYTES,
-    OUTPUT_SUFFIX,
-    Execution,
-    SetupError,
-    input_text,
-    tail,
-)
-from madserve.containers.confinement import FOLDER, INPUT_FILE, container_options, host_options
+from madserve.blackbox.process import Aborted
+from madserve.blackbox.protocol import SetupError, tail
+from madserve.containers.confinement import host_options
 from madserve.containers.daemon import Daemon
 from madserve.containers.output import Output
 from madserve.service.schemas.registration import Image, Registration
+from madserve.simulator.evaluation import Ending
 
 _SIGKILL_EXIT_CODE, _SIGTERM_EXIT_CODE = 137, 143
 _WAKE_SECONDS = 0.1
 _EXIT_PATIENCE_SECONDS = 5.0
-_ARCHIVE_SLACK_BYTES = 2**16
 # All that runc or crun leaves of a file that is there but is no program, with exit code 1.
 _NOT_A_PROGRAM = re.compile(
     rb"(\S+\.go:\d+: )?exec .*: (no such file or directory|exec format error|permission denied)\s*",
@@ -37,14 +28,8 @@ _NOT_A_PROGRAM = re.compile(
 )
 
 
-class Finished(NamedTuple):
-    execution: Execution
-    stdout: bytes
-    duration: float
-
-
 class Container:
-    """`run` may be called again after a SetupError. Setting `aborted` kills the container."""
+    """It may be created again after a SetupError. Setting `aborted` kills it."""
 
     def __init__(
         self, daemon: Daemon, name: str, labels: Mapping[str, str], aborted: threading.Event
@@ -56,68 +41,61 @@ class Container:
         self._may_exist = False
         self._may_run = False
         self._was_signalled = False
+        self.duration = 0.0
 
-    def run(
-        self,
-        registration: Registration,
-        image: Image,
-        points: Iterable[Iterable[float]],
-        *,
-        output_file: bool,
-    ) -> Finished:
-        """Raises SetupError and Aborted."""
-        self._remove()
+    @contextmanager
+    def removing(self) -> Iterator[None]:
         try:
-            with self._daemon.calling() as api:
-                self._create(api, registration, image, input_text(points))
-                return self._execute(api, registration, output_file)
+            yield
         finally:
             # A result is worth more than tidiness, and the reaper comes by later.
             with suppress(SetupError):
-                self._remove()
+                self.remove()
 
-    def _create(self, api: APIClient, registration: Registration, image: Image, text: str) -> None:
+    def create(self, registration: Registration, image: Image, options: Mapping[str, Any]) -> None:
+        """In place of the one before, if there was one."""
+        self.remove()
         self._may_exist = self._may_run = True
-        try:
-            api.create_container(
-                name=self._name,
-                labels=self._labels,
-                host_config=api.create_host_config(**host_options(registration)),
-                **container_options(registration, image),
-            )
-        except NotFound as error:
-            if "image" not in str(error.explanation).lower():
-                raise
-            raise SetupError(
-                f"the image {registration.image} ({image.id[:19]}) is gone from {self._daemon}"
-            ) from error
-        # Not a mount, whose path would be the daemon's and not this process's.
-        api.put_archive(self._name, "/", _input_archive(text.encode()))
+        with self._daemon.calling() as api:
+            try:
+                api.create_container(
+                    name=self._name,
+                    labels=self._labels,
+                    host_config=api.create_host_config(**host_options(registration)),
+                    **options,
+                )
+            except NotFound as error:
+                if "image" not in str(error.explanation).lower():
+                    raise
+                raise SetupError(
+                    f"the image {registration.image} ({image.id[:19]}) is gone from {self._daemon}"
+                ) from error
 
-    def _execute(self, api: APIClient, registration: Registration, output_file: bool) -> Finished:
-        frames = api.attach(self._name, stream=True, demux=True)
-        output = Output(frames, stdout_is_result=not output_file)
-        api.start(self._name)
-        started = time.monotonic()
-        killed = self._watch(output, registration.timeout)
-        duration = time.monotonic() - started
-        if killed:
-            # A daemon that has vanished is as silent as a slow program. If so, this raises.
-            api.inspect_container(self._name)
-            exit_code = _SIGKILL_EXIT_CODE
-        else:
+    def upload(self, archive: bytes | IO[bytes]) -> None:
+        """Not a mount, whose path would be the daemon's and not this process's."""
+        with self._daemon.calling() as api:
+            api.put_archive(self._name, "/", archive)
+
+    def execute(self, output: Output, memory: int, timeout: float, spent: float = 0.0) -> Ending:
+        """Start it and wait. `spent` seconds of `timeout` are gone."""
+        with self._daemon.calling() as api:
+            output.follow(api.attach(self._name, stream=True, demux=True))
+            api.start(self._name)
+            started = time.monotonic()
+            killed = self._watch(output, timeout, spent)
+            self.duration = time.monotonic() - started
+            if killed:
+                # A daemon that has vanished is as silent as a slow program. If so, this raises.
+                api.inspect_container(self._name)
+                return Ending(_SIGKILL_EXIT_CODE, killed)
             state = self._final_state(api)
-            self._doubt_first_signal(state)
-            exit_code, killed = state["ExitCode"], _memory_kill(state, registration.memory)
-        stdout, stderr = bytes(output.stdout), bytes(output.stderr)
-        if exit_code == 1 and not stdout and _NOT_A_PROGRAM.fullmatch(stderr):
+        self._doubt_first_signal(state)
+        if state["ExitCode"] == 1 and not output.stdout and _NOT_A_PROGRAM.fullmatch(output.stderr):
             raise SetupError(
-                f"the blackbox could not start: {tail(stderr)}. It must be a program for this "
-                "machine, or a script whose #! line names one and does not end in CRLF"
+                f"the blackbox could not start: {tail(bytes(output.stderr))}. It must be a program "
+                "for this machine, or a script whose #! line names one and does not end in CRLF"
             )
-        from_file = output_file and exit_code == 0 and not killed
-        result = self._output_file(api) if from_file else stdout
-        return Finished(Execution(exit_code, result, stderr, killed), stdout, duration)
+        return Ending(state["ExitCode"], _memory_kill(state, memory))
 
     def _doubt_first_signal(self, state: Mapping[str, Any]) -> None:
         """A daemon that shuts down kills its containers, so only a second kill blames the point."""
@@ -126,17 +104,17 @@ class Container:
             self._was_signalled = True
             raise SetupError(f"the container was killed, with exit code {state['ExitCode']}")
 
-    def _watch(self, output: Output, timeout: float) -> str | None:
+    def _watch(self, output: Output, timeout: float, spent: float) -> str | None:
         """Wait for the end of the output, or for a reason to kill the container."""
-        deadline = time.monotonic() + timeout
+        deadline = time.monotonic() + timeout - spent
         while not output.ended.wait(_WAKE_SECONDS):
             if self._aborted.is_set():
                 raise Aborted
             if time.monotonic() > deadline:
                 return f"timed out after {timeout:g} s"
-        if output.too_large:
-            return f"the output is larger than {MAX_OUTPUT_BYTES // 2**20} MiB"
-        return None
+        if output.error:
+            raise SetupError(f"cannot keep what the container prints: {output.error}")
+        return output.excess
 
     def _final_state(self, api: APIClient) -> dict[str, Any]:
         # The daemon's own wait would do, but Podman's looks only four times a second.
@@ -149,44 +127,26 @@ class Container:
         self._may_run = False
         return dict(state)
 
-    def _output_file(self, api: APIClient) -> bytes | None:
-        """The file, or enough of it to be judged too large."""
-        try:
-            chunks, _ = api.get_archive(self._name, INPUT_FILE + OUTPUT_SUFFIX)
-        except NotFound:
-            # If it is the container that is missing, this raises, and the point is not blamed.
-            api.inspect_container(self._name)
-            return None
-        received = bytearray()
-        for chunk in chunks:
-            received += chunk
-            if len(received) > MAX_OUTPUT_BYTES + _ARCHIVE_SLACK_BYTES:
-                break
-        try:
-            with tarfile.open(fileobj=io.BytesIO(received), mode="r:") as archive:
-                entry = archive.next()
-                file = archive.extractfile(entry) if entry and entry.isfile() else None
-                return file.read(MAX_OUTPUT_BYTES + 1) if file else None
-        except tarfile.TarError as error:
-            raise SetupError(f"{self._daemon} sent a damaged output file: {error}") from error
+    def download(self, path: str, archive: IO[bytes], most: int) -> bool:
+        """A file or folder as a tar file, cut off past `most` bytes. False if it is not there."""
+        with self._daemon.calling() as api:
+            try:
+                chunks, _ = api.get_archive(self._name, path)
+            except NotFound:
+                # If it is the container that is missing, this raises, and the point is not blamed.
+                api.inspect_container(self._name)
+                return False
+            for chunk in chunks:
+                archive.write(chunk)
+                if archive.tell() > most:
+                    break
+        archive.seek(0)
+        return True
 
-    def _remove(self) -> None:
+    def remove(self) -> None:
         if self._may_exist:
             self._daemon.remove(self._name, running=self._may_run)
             self._may_exist = False
-
-
-def _input_archive(content: bytes) -> bytes:
-    """The input file, in a folder that any user can write to."""
-    folder, file = tarfile.TarInfo(FOLDER[1:]), tarfile.TarInfo(INPUT_FILE[1:])
-    folder.type, folder.mode = tarfile.DIRTYPE, 0o777
-    file.size, file.mode = len(content), 0o666
-    folder.mtime = file.mtime = int(time.time())
-    buffer = io.BytesIO()
-    with tarfile.open(fileobj=buffer, mode="w") as archive:
-        archive.addfile(folder)
-        archive.addfile(file, io.BytesIO(content))
-    return buffer.getvalue()
 
 
 def _memory_kill(state: Mapping[str, Any], memory: int) -> str | None:

@@ -5,14 +5,19 @@ import threading
 import time
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
+from typing import Any
 
 import structlog
 import tenacity
 
-from madserve.blackbox.program import Aborted
+from madserve.blackbox.named import Layout
+from madserve.blackbox.outputs import Outcome
+from madserve.blackbox.process import Aborted
 from madserve.blackbox.protocol import SetupError, judge, tail
+from madserve.containers.blackbox import run_blackbox
 from madserve.containers.container import Container
 from madserve.containers.daemon import Daemon
+from madserve.containers.simulator import run_simulator
 from madserve.errors import ServiceError, UnavailableError
 from madserve.service.access import LOCAL_ADMIN
 from madserve.service.blackboxes import concurrency
@@ -55,8 +60,11 @@ class Job:
 
     def run(self) -> None:
         try:
-            for kind, block in itertools.groupby(self._trials, lambda trial: trial["kind"]):
-                self._tell(self._evaluate_patiently(kind, list(block)))
+            for kind, members in itertools.groupby(self._trials, lambda trial: trial["kind"]):
+                block = list(members)
+                while block:
+                    self._tell(results := self._evaluate_patiently(kind, block))
+                    block = block[len(results) :]
         except Aborted:
             pass
         except SetupError as error:
@@ -94,36 +102,32 @@ class Job:
         return self._evaluate(kind, block)
 
     def _evaluate(self, kind: str, block: list[Trial]) -> list[requests.Result]:
+        """A described simulator takes only the block's first point."""
         if self._aborted.is_set():
             raise Aborted
         with self._service.database.transaction() as tx:
             blackbox = blackboxes.assigned(tx, self.run_id, kind)
         if blackbox is None:
             raise SetupError(f"the run's evaluator has no registered {kind}")
-        definition = self._permit.definition
-        execution, stdout, duration = self._container.run(
-            Registration.model_validate(blackbox.registration),
-            Image(**blackbox.image),
-            (trial["x"] for trial in block),
-            output_file=not definition.problem.parameters.bb_redirection,
+        registration = Registration.model_validate(blackbox.registration)
+        image, definition = Image(**blackbox.image), self._permit.definition
+        layout = Layout([output.name for output in definition.problem.outputs], definition.extras)
+        if registration.simulator:
+            report = run_simulator(self._container, registration, image, layout, block[0])
+            return [_result(block[0], report.outcome, report.record)]
+        output_file = not definition.problem.parameters.bb_redirection
+        execution, stdout = run_blackbox(
+            self._container, registration, image, block, output_file=output_file
         )
-        count = len(definition.problem.outputs)
-        outcomes = judge(execution, count, len(block), extras=definition.extras)
-        return [
-            requests.Result(
-                id=trial["id"],
-                x=trial["x"],
-                kind="surrogate" if kind == "surrogate" else "blackbox",
-                outputs=outcome.outputs,
-                failed=outcome.outputs is None,
-                error=outcome.error,
-                exit_code=execution.exit_code,
-                duration=duration,
-                stdout=tail(stdout),
-                stderr=tail(execution.stderr),
-            )
-            for trial, outcome in zip(block, outcomes, strict=True)
-        ]
+        record = {
+            "exit_code": execution.exit_code,
+            "duration": self._container.duration,
+            "stdout": tail(stdout),
+            "stderr": tail(execution.stderr),
+        }
+        names = layout.names
+        outcomes = judge(execution, len(names), len(block), extras=layout.extras, names=names)
+        return [_result(trial, each, record) for trial, each in zip(block, outcomes, strict=True)]
 
     def _tell(self, results: list[requests.Result]) -> None:
         """Through an outage of the database, however long, unless the process is ending."""
@@ -148,3 +152,15 @@ class Job:
         if all(result.failed for result in results) and "extended" not in self._renew():
             raise Aborted
         telling.tell(self._service, LOCAL_ADMIN, self.run_id, requests.Tell(results=results))
+
+
+def _result(trial: Trial, outcome: Outcome, record: Mapping[str, Any]) -> requests.Result:
+    return requests.Result(
+        id=trial["id"],
+        x=trial["x"],
+        kind="surrogate" if trial["kind"] == "surrogate" else "blackbox",
+        outputs=outcome.outputs,
+        failed=outcome.outputs is None,
+        error=outcome.error,
+        **record,
+    )

@@ -7,7 +7,10 @@ from madserve import limits
 from madserve.errors import ConflictError, InvalidError
 from madserve.service.schemas.requests import Evaluator
 from madserve.service.schemas.spelling import unknown_name
-from madserve.store import blackboxes
+from madserve.simulator.keys import DescriptionError
+from madserve.simulator.registered import read_registered
+from madserve.store import blackboxes, runs
+from madserve.store.blackboxes import Blackbox
 from madserve.store.database import Transaction
 from madserve.store.runs import Run
 from madsopt import Kind, Parameters, Problem
@@ -51,6 +54,7 @@ def assign(tx: Transaction, run: Run) -> None:
         if (blackbox := blackboxes.get(tx, name)) is None:
             known = [other.name for other in blackboxes.page(tx)]
             raise InvalidError(unknown_name("blackbox", name, known), field=f"evaluator.{kind}")
+        _check_fit(tx, run, kind, blackbox)
         blackboxes.assign(tx, run.id, kind, blackbox)
 
 
@@ -65,12 +69,24 @@ def renew(tx: Transaction, run: Run) -> list[str]:
                 f"The blackbox {name!r} has been deleted. "
                 "Register it again, or fork the run with another evaluator."
             )
+        _check_fit(tx, run, kind, blackbox)
         blackboxes.assign(tx, run.id, kind, blackbox)
         warnings.append(
             f"The blackbox {name!r} was registered anew, with image {blackbox.image['id'][:19]}. "
             "The results from before are kept."
         )
     return warnings
+
+
+def _check_fit(tx: Transaction, run: Run, kind: str, blackbox: Blackbox) -> None:
+    """A described simulator needs its variables, knows its outputs, and takes plain labels."""
+    simulator = blackbox.registration.get("simulator")
+    if simulator and (document := runs.document(tx, run.id)):
+        try:
+            read_registered(simulator).check(document)
+        except DescriptionError as error:
+            reason = f"{blackbox.name!r} cannot serve this run: {error}"
+            raise InvalidError(reason, field=f"evaluator.{kind}") from error
 
 
 def _names(run: Run) -> list[tuple[str, str]]:

@@ -5,10 +5,13 @@ from typing import cast
 
 from madserve.errors import ConflictError, InvalidError, NotFoundError
 from madserve.service.access import Caller
+from madserve.service.blackboxes import commands
 from madserve.service.context import Service
 from madserve.service.idempotency import ONCE, Attempt, reused_key
 from madserve.service.schemas import registration, views
 from madserve.service.schemas.registration import Registration
+from madserve.simulator.keys import DescriptionError
+from madserve.simulator.registered import read_registered
 from madserve.store import blackboxes
 from madserve.store.blackboxes import Blackbox
 from madserve.store.database import Transaction
@@ -18,18 +21,29 @@ def register(
     service: Service, caller: Caller, request: Registration, attempt: Attempt = ONCE
 ) -> registration.Blackbox:
     """Check the image and pin its id. This waits for the daemon."""
+    if request.simulator is not None:
+        _check_simulator(request)
     with service.database.transaction() as tx:
         if earlier := _earlier(tx, request, attempt):
             return _view(earlier, caller)
     image = service.dispatcher.inspect_image(request.image)
-    if not (request.command or image.command or image.entrypoint):
-        raise InvalidError("the image has no command of its own, so give one", field="command")
+    if request.simulator is None:
+        commands.check(request, image)
     new = Blackbox(
-        request.name, secrets.token_hex(8), request.model_dump(), image._asdict(), attempt.key
+        request.name, secrets.token_hex(8), request.stored(), image._asdict(), attempt.key
     )
     with service.database.transaction() as tx:
         blackboxes.lock(tx)
         return _view(_earlier(tx, request, attempt) or blackboxes.add(tx, new), caller)
+
+
+def _check_simulator(request: Registration) -> None:
+    if request.command:
+        raise InvalidError("give it in `simulator`, or leave that out", field="command")
+    try:
+        read_registered(request.simulator)
+    except DescriptionError as error:
+        raise InvalidError(str(error)) from error
 
 
 def _earlier(tx: Transaction, request: Registration, attempt: Attempt) -> Blackbox | None:
@@ -82,6 +96,11 @@ def _view(blackbox: Blackbox, caller: Caller) -> registration.Blackbox:
         "image_id": blackbox.image["id"],
         "created_at": views.time(blackbox.created_at),
     }
+    simulator = view.get("simulator") or {}
+    if simulator.get("keep") not in (None, "none"):
+        view["warnings"] = ["simulator.keep has no effect: a container's folder is never kept."]
     if caller.role != "admin":
         del view["env"]
+        if simulator:
+            view["simulator"] = {key: value for key, value in simulator.items() if key != "env"}
     return cast(registration.Blackbox, view)

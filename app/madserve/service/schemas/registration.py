@@ -2,7 +2,7 @@
 
 import re
 import shlex
-from typing import Annotated, NamedTuple, NotRequired
+from typing import Annotated, Any, NamedTuple, NotRequired
 
 from pydantic import AfterValidator, BeforeValidator, ConfigDict, Field, field_validator
 from typing_extensions import TypedDict
@@ -67,6 +67,15 @@ class Registration(Request):
     processes: int = Field(default=512, ge=1, le=2**22, strict=True, description="With threads.")
     env: dict[Word, Word] = Field(default={}, description="Shown to admins alone.")
     network: bool | str = Field(default=False, description="true, or the name of a network.")
+    simulator: dict[str, Any] | None = Field(
+        default=None,
+        description="In place of `command`, the keys of a simulator file, with `templates` as an "
+        "object from each file's name to its text.",
+    )
+
+    def stored(self) -> dict[str, Any]:
+        """The first release refuses a field that it does not know, even a null one."""
+        return self.model_dump(exclude_none=True)
 
     @field_validator("env")
     @classmethod
@@ -106,6 +115,8 @@ class Blackbox(TypedDict):
     processes: int
     env: NotRequired[dict[str, str]]
     network: bool | str
+    simulator: NotRequired[dict[str, Any]]
+    warnings: NotRequired[list[str]]
     created_at: Time
 
 

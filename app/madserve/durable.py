@@ -38,9 +38,9 @@ def check_writable(path: Path) -> None:
 
 
 def move_aside(path: Path) -> Path | None:
-    """Rename a file that holds something, as `mv --backup=numbered` would. Returns its new path."""
+    """Rename a folder, or a file that holds something, as `mv --backup=numbered` would."""
     path = path.resolve()
-    if not (path.is_file() and path.stat().st_size):
+    if not (path.is_dir() or (path.is_file() and path.stat().st_size)):
         return None
     names = (path.with_name(f"{path.name}.~{number}~") for number in itertools.count(1))
     return path.rename(next(name for name in names if not os.path.lexists(name)))
