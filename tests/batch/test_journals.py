@@ -169,3 +169,18 @@ def test_a_kept_run_is_copied_to_the_service_and_goes_on_there(folder, embedded)
         assert (state.status, state.document["counts"]) == ("finished", solved["counts"])
         assert state.best_feasible.f == solved["best_feasible"]["f"]
         assert {tuple(row["x"]) for row in run.evaluations()} == set(folder.rows())
+
+
+def test_someone_at_a_terminal_is_asked_before_an_unfinished_run_is_left(folder, monkeypatch):
+    monkeypatch.setattr("madserve.cli.batch._has_terminal", lambda: True)
+    folder.blackbox(f'[ "$(wc -l < "$here/calls")" != 4 ] || exit 127; {OUTPUTS}')
+    assert folder.solve().exit_code == 1
+    asked = madserve("solve", folder / "param.txt", input="\n")
+    assert "unfinished run of 3 evaluations is kept. Go on" in asked.stderr
+    assert len(folder.rows()) == 1 + 12 and len(kept(folder)) == 1
+
+
+def test_the_advice_after_failures_names_an_option_of_solve(folder):
+    folder.blackbox(f'[ "$(wc -l < "$here/calls")" -le 4 ] && {OUTPUTS}')
+    done = folder.solve()
+    assert "`solve --resume` refunds them" in done.stdout and "`retry`" not in done.output

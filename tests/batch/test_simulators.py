@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 from madserve.batch.folder import ProblemFolder
-from madserve.batch.simulators import Simulators
+from madserve.batch.simulators import Choices, Simulators
 from madsopt.records import Kind, Trial
 from tests.support.folders import OUTPUTS, madserve
 from tests.support.waiting import wait_for
@@ -68,7 +68,7 @@ def test_a_surrogate_trial_goes_to_the_surrogate_program(folder):
     files = ProblemFolder(folder.write())
     problem = files.read_problem()
     parameters = replace(problem.parameters, surrogate_exe=("cheap.exe",))
-    simulators = Simulators(replace(problem, parameters=parameters), files, None)
+    simulators = Simulators(replace(problem, parameters=parameters), files, Choices())
     for kind, outputs in [(Kind.SURROGATE, [8, 9]), (Kind.BLACKBOX, [20, -3])]:
         trial = Trial(1, np.array([3.0, 3.0]), "poll", kind, 0, 1)
         assert simulators.evaluate([trial])[0].outputs == outputs

@@ -2,14 +2,12 @@
 
 import csv
 import json
-import re
-import shutil
 
 import madsopt
 from madsopt.searches import SEARCHES
 from madsopt.strategy.repertoire import BY_NAME
 from tests.support.engine import bowl, box, points, run, through_json
-from tests.support.manual import ROOT, examples, run_python, run_shell
+from tests.support.manual import examples, run_python, run_shell
 from tests.support.processes import require
 
 
@@ -22,13 +20,12 @@ def test_the_curl_loop_solves_its_problem(embedded, tmp_path):
 
 
 def test_the_quickstarts_commands_solve_and_extend_a_run(embedded, tmp_path):
-    """With a tenth of the budgets, as each evaluation starts a Python."""
-    first = shutil.copytree(ROOT / "examples/first", tmp_path / "examples/first") / "param.txt"
-    first.write_text(re.sub(r"(MAX_BB_EVAL +)100", r"\g<1>10", first.read_text()))
-    _install, solve, _serve, submit, extend = examples("docs/quickstart.md", "sh")
-    run_shell([solve, submit, extend.replace("=120", "=12")], embedded, tmp_path)
+    """With a fifth of the budgets, as each evaluation starts a Python."""
+    _install, init, solve, _serve, submit, extend = examples("docs/quickstart.md", "sh")
+    shorten = "sed -i 's/max_bb_eval: 30/max_bb_eval: 6/' beam/run.yaml"
+    run_shell([init, shorten, solve, submit, extend.replace("=40", "=8")], embedded, tmp_path)
     with (tmp_path / "history.csv").open(encoding="utf-8-sig") as file:
-        assert [row["status"] for row in csv.DictReader(file)] == ["done"] * 12
+        assert [row["status"] for row in csv.DictReader(file)] == ["done"] * 8
 
 
 def test_the_quickstarts_python_nears_the_minimum():

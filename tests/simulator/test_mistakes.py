@@ -30,6 +30,7 @@ cost = {{ pattern = 'cost = (\\S+)' }}
             "{ file = '../x', pattern",
             "line 7: outputs.cost.file: '../x' is not within",
         ),
+        ("{ pattern", "{ file = '*.log', pattern", "takes no placeholder or *"),
         ("{ pattern", "{ key = 'a', pattern", "give one of"),
         ("{ pattern", "{ at = [1], pattern", "go together"),
         ('"touch"', '"no-such-solver"', "line 1: command[0]: there is no program"),

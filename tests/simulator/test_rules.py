@@ -85,6 +85,8 @@ def test_the_value_is_found(read, rule, content):
         (Q, "t,q\n", "has no row"),
         (Q, "t q\n0 1\n1 *****\n", "too wide"),
         (Q, "t q\n0 1\n***** *****\n", "too wide"),
+        (Q, "t,q\n0,#DIV/0!\n", "'#DIV/0!' is not a number"),
+        (Q, "t,q\n0,1,250.5\n", "has not 2 cells"),
         (Q, "t,q\n0,1\n1,\n", "'' is not a number"),
         (Q, "t,q\n0,1\n1,N/A\n", "'N/A' is not a number"),
         (Q, "t q r\n0 1 2\n1 2", "cut short"),

@@ -169,3 +169,15 @@ def test_an_agent_takes_the_same_file_and_gives_its_point_back_after_a_mistake(c
     assert [item["outputs"] for item in history] == [[cost(item["variables"])] for item in history]
     assert len(history) == 6 and history[0]["stdout"].startswith("cost = ")
     assert case.kept() == [str(min(history, key=lambda item: item["f"])["id"])]
+
+
+def test_a_column_is_fitted_to_a_list_of_targets(case):
+    rows = 'for t in 0 2 4 6; do echo "$t,$((t * {{ ribs }}))"; done'
+    rule = {"file": "out.csv", "column": "q", "along": "time", "at": [1, 2, 5]}
+    case.describe(f"(echo time,q; {rows}) > out.csv", outputs={"flow": rule})
+    outputs = [{"name": "flow", "type": "RESIDUAL", "target": [7, None, 35]}]
+    variables = [{**VARIABLES[0], "fixed": True}, VARIABLES[1]]
+    best = case.solve(budget=9, variables=variables, outputs=outputs)["best_feasible"]
+    assert (best["variables"]["ribs"], best["outputs"], best["f"]) == (7, [7, 14, 35], 0)
+    outputs[0]["target"] = [7, 35]
+    assert "has 3 places, and the output has 2 targets" in case.run("solve", outputs=outputs).stderr

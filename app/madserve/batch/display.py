@@ -3,7 +3,6 @@
 import logging
 from collections.abc import Callable, Iterable
 
-from madserve.batch.naming import variables_at
 from madserve.batch.tally import Verdict
 from madsopt import Kind, Optimizer, OutputType, Solution, StopReason
 from madsopt.formats import write_number
@@ -95,7 +94,7 @@ class Display:
             return {}
         outputs = zip((output.name for output in problem.outputs), best.outputs, strict=True)
         return {
-            "Best point, by name": _named(variables_at(problem, best.x).items()),
+            "Best point, by name": _named(problem.named(best.x).items()),
             "Its outputs": _named(outputs),
         }
 

@@ -1,25 +1,15 @@
 """A problem in the terms of a simulator file, which knows nothing of the engine."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 from madserve.simulator.description import Labels
 from madserve.simulator.kept import Ranking, Standing
 from madserve.simulator.local import Outputs
-from madserve.simulator.templates import Variables
-from madsopt import Assessor, Problem, VariableType, read_problem
+from madsopt import Assessor, Problem, read_problem
 
 
 def labels_of(problem: Problem) -> Labels:
     return {variable.name: variable.choices for variable in problem.variables}
-
-
-def variables_at(problem: Problem, x: Iterable[float]) -> Variables:
-    """As the service names a point: integers print as such, and categories get labels."""
-    named: dict[str, float | str] = {}
-    for variable, value in zip(problem.variables, x, strict=True):
-        number = float(value) if variable.type is VariableType.REAL else int(value)
-        named[variable.name] = variable.choices[int(value)] if variable.choices else number
-    return named
 
 
 def ranking_of(outputs: Outputs) -> Ranking:

@@ -8,7 +8,6 @@ from concurrent.futures import ThreadPoolExecutor, wait
 from pathlib import Path
 
 from madserve.batch.folder import ProblemFolder
-from madserve.batch.naming import variables_at
 from madserve.batch.simulators import Choices, Simulators
 from madserve.blackbox.protocol import SetupError, input_text
 from madserve.simulator.description import Description
@@ -59,7 +58,7 @@ class Rehearsal:
 
     def _run(self) -> str | None:
         trial = self._start()
-        variables = variables_at(self._problem, trial.x)
+        variables = self._problem.named(trial.x)
         self._section("Variables", (f"{name} = {value}" for name, value in variables.items()))
         if self._file and self._simulators.described:
             return self._run_described(self._file.description, self._simulators.described, trial)
@@ -79,7 +78,7 @@ class Rehearsal:
     def _run_described(
         self, description: Description, simulator: LocalSimulator, trial: Trial
     ) -> str | None:
-        variables = variables_at(self._problem, trial.x)
+        variables = self._problem.named(trial.x)
         with contextlib.suppress(UndefinedAtPoint):  # the evaluation reports it
             inputs = fill_in(description, variables, trial.id)
             for name, content in inputs.decks.items():

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from madserve.batch.commands import read_command
 from madserve.batch.folder import ProblemFolder
-from madserve.batch.naming import labels_of, ranking_of, variables_at
+from madserve.batch.naming import labels_of, ranking_of
 from madserve.blackbox.program import Program
 from madserve.blackbox.protocol import judge
 from madserve.simulator.file import SimulatorFile
@@ -109,12 +109,12 @@ class Simulators:
             timeout=choices.timeout,
             keep=choices.keep,
         )
-        example = variables_at(problem, problem.starts[0]) if problem.starts else None
+        example = problem.named(problem.starts[0]) if problem.starts else None
         simulator.check(labels_of(problem), example)
         return simulator
 
     def _run_described(self, simulator: LocalSimulator, trial: Trial) -> Result:
-        report, _ = simulator.evaluate(trial.id, variables_at(self._problem, trial.x))
+        report, _ = simulator.evaluate(trial.id, self._problem.named(trial.x))
         return Result(trial, None if report.outputs is None else [*report.outputs], report.error)
 
     def _blackbox_stages(self, choices: Choices) -> list[_Stage]:

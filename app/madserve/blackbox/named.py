@@ -26,8 +26,12 @@ class Layout:
 
     @classmethod
     def of(cls, outputs: Sequence[Mapping[str, Any]]) -> "Layout":
-        """From the outputs of a run document."""
-        extras = {place for place, output in enumerate(outputs) if output["type"] == "EXTRA_O"}
+        """From the outputs of a run document. A residual with no target has the weight 0."""
+        extras = {
+            place
+            for place, output in enumerate(outputs)
+            if output["type"] == "EXTRA_O" or output.get("weight") == 0
+        }
         return cls([output["name"] for output in outputs], extras)
 
     def sources(self, offered: Collection[str]) -> dict[str, int | None]:

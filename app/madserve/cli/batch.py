@@ -209,12 +209,11 @@ def _run_with_status(solver: "Solver", *, shown: bool) -> None:
 
 def _result(optimizer: "Optimizer") -> dict[str, object]:
     from madserve.batch.display import stop_message
-    from madserve.batch.naming import variables_at
 
     def named(solution: "Solution | None") -> dict[str, object] | None:
         if solution is None:
             return None
-        variables = variables_at(optimizer.problem, solution.x)
+        variables = optimizer.problem.named(solution.x)
         return {**dataclasses.asdict(solution), "variables": variables}
 
     reason = optimizer.stop_reason

@@ -21,6 +21,8 @@ from madserve.simulator.evaluation import Ending
 _SIGKILL_EXIT_CODE, _SIGTERM_EXIT_CODE = 137, 143
 _WAKE_SECONDS = 0.1
 _EXIT_PATIENCE_SECONDS = 5.0
+_DOWNLOAD_PAUSES_SECONDS = (0, 0.2, 0.5, 2, 5)
+_ARCHIVE_END = bytes(1024)
 # All that runc or crun leaves of a file that is there but is no program, with exit code 1.
 _NOT_A_PROGRAM = re.compile(
     rb"(\S+\.go:\d+: )?exec .*: (no such file or directory|exec format error|permission denied)\s*",
@@ -129,6 +131,25 @@ class Container:
 
     def download(self, path: str, archive: IO[bytes], most: int) -> bool:
         """A file or folder as a tar file, cut off past `most` bytes. False if it is not there."""
+        # Podman unmounts a container some time after its end. During that it may deny that the
+        # file exists, or report success and send nothing.
+        denials = 0
+        for pause in _DOWNLOAD_PAUSES_SECONDS:
+            time.sleep(pause)
+            archive.seek(0)
+            archive.truncate()
+            if not self._receive(path, archive, most):
+                if (denials := denials + 1) == 2:
+                    return False
+                continue
+            size = archive.tell()
+            archive.seek(max(size - len(_ARCHIVE_END), 0))
+            if size > most or archive.read() == _ARCHIVE_END:
+                archive.seek(0)
+                return True
+        raise SetupError(f"{self._daemon} sent only a part of {path}")
+
+    def _receive(self, path: str, archive: IO[bytes], most: int) -> bool:
         with self._daemon.calling() as api:
             try:
                 chunks, _ = api.get_archive(self._name, path)
@@ -140,7 +161,6 @@ class Container:
                 archive.write(chunk)
                 if archive.tell() > most:
                     break
-        archive.seek(0)
         return True
 
     def remove(self) -> None:

@@ -111,7 +111,7 @@ class Job:
             raise SetupError(f"the run's evaluator has no registered {kind}")
         registration = Registration.model_validate(blackbox.registration)
         image, definition = Image(**blackbox.image), self._permit.definition
-        layout = Layout([output.name for output in definition.problem.outputs], definition.extras)
+        layout = Layout.of(definition.document["outputs"])
         if registration.simulator:
             report = run_simulator(self._container, registration, image, layout, block[0])
             return [_result(block[0], report.outcome, report.record)]

@@ -3,6 +3,7 @@
 import os
 import shutil
 import tempfile
+from collections.abc import Collection
 from pathlib import Path, PurePosixPath
 from typing import IO
 
@@ -59,11 +60,12 @@ class _ContainerFolder:
         words = [*_WITH_STDIN, f"./{stdin}", *command] if stdin else command
         options = container_options(registration, self._image, self._inputs.env, words)
         with tempfile.TemporaryFile(dir=self._scratch) as upload:
-            if self._has_run:
-                self._download_folder(FOLDER, upload)
-            self._container.create(registration, self._image, options)
-            if not self._has_run:
-                self._write_first_folder(upload)
+            with archives.writing(upload) as folder:
+                if self._has_run:
+                    self._copy(FOLDER, folder, left_out=())
+                self._container.create(registration, self._image, options)
+                if not self._has_run:
+                    self._fill(folder)
             self._container.upload(upload)
         self._has_run = True
         timeout = min(registration.timeout, self.description.timeout or registration.timeout)
@@ -77,29 +79,26 @@ class _ContainerFolder:
             self._fetched[name] = self._download_file(name, self._scratch / str(len(self._fetched)))
         return self._fetched[name]
 
-    def _write_first_folder(self, upload: IO[bytes]) -> None:
-        with archives.writing(upload) as folder:
-            if self._registered.folder:
-                self._copy_from_image(self._registered.folder, folder)
-            for name, target in self._registered.links.items():
-                folder.add_link(name, target)
-            for name, content in self._inputs.decks.items():
-                is_executable = self.description.decks[name].is_executable
-                folder.add_file(name, content, is_executable=is_executable)
+    def _fill(self, folder: archives.FolderArchive) -> None:
+        links, decks = self._registered.links, self._inputs.decks
+        if self._registered.folder:
+            left_out = {*links, *decks, *self.description.output_files}
+            self._copy(self._registered.folder, folder, left_out)
+        for name, target in links.items():
+            folder.add_link(name, target)
+        for name, content in decks.items():
+            folder.add_file(name, content, is_executable=self.description.decks[name].is_executable)
 
-    def _copy_from_image(self, path: str, folder: archives.FolderArchive) -> None:
-        left_out = {*self._registered.links, *self._inputs.decks, *self.description.output_files}
+    def _copy(self, path: str, folder: archives.FolderArchive, left_out: Collection[str]) -> None:
+        """The contents of one of the container's folders."""
         with tempfile.TemporaryFile(dir=self._scratch) as received:
-            self._download_folder(path, received)
+            if not self._download(path, received):
+                raise SetupError(f"the container has no folder {path}")
             with archives.reading(received) as archive:
                 for member in archive:
                     name = PurePosixPath(*PurePosixPath(member.name).parts[1:])
                     if not any(name.is_relative_to(other) for other in left_out):
                         folder.add_copy(str(name), archive, member)
-
-    def _download_folder(self, path: str, archive: IO[bytes]) -> None:
-        if not self._download(path, archive):
-            raise SetupError(f"the container has no folder {path}")
 
     def _download(self, path: str, archive: IO[bytes]) -> bool:
         is_there = self._container.download(path, archive, MAX_FILE_BYTES)

@@ -117,19 +117,22 @@ def read_results(description: Description, layout: Layout, place: Files, report:
     if alarm := _alarm(description, place):
         report.error = alarm
         return
-    errors, searched = [], {}
+    errors, searched = [], []
     for name, length in layout.sources(description.rules).items():
         rule = description.rules[name]
         try:
             report.readings[name] = _read(rule, length, place, is_extra=layout.is_extra(name))
         except OutputError as error:
             errors.append(f"{name}: {error}")
-            searched[rule.file if place.fetch(rule.file) else STDOUT] = True
+            searched.append(rule.file if place.fetch(rule.file) else STDOUT)
+    if not errors:
+        outputs = layout.arrange({name: each.value for name, each in report.readings.items()})
+        lacking = {at for at, value in enumerate(outputs) if math.isnan(value)} - {*layout.extras}
+        errors = [f"{layout.names[at]}: it is NaN" for at in sorted(lacking)]
+        report.outputs = None if errors else outputs
     if errors:
         shown = [*errors[:5], *[f"and {len(errors) - 5} more"] * (len(errors) > 5)]
-        report.error = "\n".join(shown) + _evidence(place, *{**searched, STDERR: True})
-    else:
-        report.outputs = layout.arrange({name: r.value for name, r in report.readings.items()})
+        report.error = "\n".join(shown) + _evidence(place, *dict.fromkeys([*searched, STDERR]))
 
 
 def _read(rule: Rule, length: int | None, place: Files, *, is_extra: bool) -> Reading:
@@ -144,8 +147,6 @@ def _read(rule: Rule, length: int | None, place: Files, *, is_extra: bool) -> Re
         if is_extra and isinstance(error, NotANumber):
             return Reading(math.nan, str(error))
         raise OutputError(f"in {_title(rule.file)}, {error}{_elsewhere(rule, place)}") from None
-    if isinstance(reading.value, float) and math.isnan(reading.value) and not is_extra:
-        raise OutputError(f"in {_title(rule.file)}, it is NaN (from: {reading.source})")
     return Reading(reading.value, f"{_title(rule.file)}: {reading.source}")
 
 

@@ -59,6 +59,7 @@ class Entry:
         if not isinstance(self.value, dict):
             raise self.expected(f"a table such as {example}")
         for key in self.value:
+            Entry(key, self.locate, self.path).word()
             if keys is not None and key not in keys:
                 raise self[key].error(f"unknown key{nearest(key, keys)}")
         return {key: self[key] for key in self.value}
@@ -78,6 +79,8 @@ class Entry:
         """Text that may be empty, or a number as text."""
         if isinstance(self.value, bool) or not isinstance(self.value, str | int | float):
             raise self.expected("text in quotes")
+        if isinstance(self.value, float):
+            self.number()
         if re.search("[\ud800-\udfff]", str(self.value)):
             raise self.error("it holds half of a character")
         return str(self.value)

@@ -128,14 +128,16 @@ class ColumnRule(Rule):
                 (last,) = collections.deque(rows, maxlen=1)
                 source = f"the last row of {source}"
                 return Reading(_number(_whole_row(last)[0], source), source)
-            first = list(itertools.islice(rows, length))
+            first = list(map(_whole_row, itertools.islice(rows, length)))
             if (count := len(first) + sum(1 for _ in rows)) != length:
                 raise OutputError(f"expected {length} rows in {source}, got {count}")
-        return Reading([_number(_whole_row(row)[0], source) for row in first], source)
+        return Reading([_number(row[0], source) for row in first], source)
 
 
 def file_name(entry: Entry) -> str:
     """`stdout` and `stderr` are the streams. A file of such a name is written `./stdout`."""
+    if re.search(r"\{\{|\*", entry.text()):
+        raise entry.error("takes no placeholder or *: let a last command give the file one name")
     return f"<{entry.value}>" if f"<{entry.value}>" in STREAMS else entry.inner_path()
 
 

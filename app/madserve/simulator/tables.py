@@ -133,11 +133,13 @@ class _Reader:
             return None
         if len(cells) != len(table.names):
             is_numbers = all(map(_NUMBER_START.match, cells[:1] if table.delimiter else cells))
+            is_first = bool(table.delimiter) and table.is_labelled is None
             self._follows_row = followed_row and is_numbers
             damage = f"a row has not {len(table.names)} cells, as if cut short: {line.strip():.100}"
-            return OutputError(damage) if self._follows_row else None
+            return OutputError(damage) if is_numbers and (followed_row or is_first) else None
         if table.is_labelled is None:
-            if not all(are_values[place] or not cells[place] for place in table.places):
+            has_wanted = all(are_values[place] or not cells[place] for place in table.places)
+            if not (are_values[0] or has_wanted):
                 return None
             table.is_labelled = not are_values[0]
         if not (table.is_labelled or are_values[0]):  # a total or a log line
