@@ -33,7 +33,7 @@ def run_blackbox(
         text = input_text(trial["x"] for trial in block)
         folder.add_file(INPUT_FILE.removeprefix(f"{FOLDER}/"), text.encode())
     with container.removing():
-        container.create(registration, image, container_options(registration, image, env, None))
+        container.create(registration, image, container_options(registration, image, env))
         container.upload(upload.getvalue())
         output = Output(stdout_is_result=not output_file)
         exit_code, killed, _ = container.execute(output, registration.memory, registration.timeout)

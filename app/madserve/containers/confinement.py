@@ -13,7 +13,10 @@ _CPU_PERIOD_MICROSECONDS = 100_000
 
 
 def container_options(
-    registration: Registration, image: Image, env: Mapping[str, str], command: list[str] | None
+    registration: Registration,
+    image: Image,
+    env: Mapping[str, str] | None = None,
+    command: list[str] | None = None,
 ) -> dict[str, Any]:
     """A described simulator's `command` is run as it stands, in the folder of its decks."""
     has_own_folder = image.working_directory not in ("", "/") and not command
@@ -22,7 +25,7 @@ def container_options(
         "image": image.id,
         "entrypoint": entrypoint,
         "command": words,
-        "environment": {**registration.env, **env},
+        "environment": {**registration.env, **(env or {})},
         "user": _NOBODY if _ROOT.fullmatch(image.user) else image.user,
         "working_dir": image.working_directory if has_own_folder else FOLDER,
         "healthcheck": {"test": ["NONE"]},
