@@ -5,9 +5,10 @@ from typing import Annotated
 import typer
 
 from madserve import __version__
-from madserve.cli import agent, batch, blackboxes, mending, remote, server, transfer
+from madserve.cli import agent, batch, blackboxes, mending, preparing, remote, server, transfer
 
 cli = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
+cli.add_typer(preparing.commands)
 cli.add_typer(batch.commands)
 cli.add_typer(server.commands)
 cli.add_typer(agent.commands)

@@ -47,7 +47,7 @@ class _Terminal(logging.Handler):
 
 def show_log(level: int) -> None:
     """Print what the client, the agent and `solve` report."""
-    for name in ("madserve.client", "madserve.agent", "madserve.batch"):
+    for name in ("madserve.client", "madserve.agent", "madserve.batch", "madserve.simulator"):
         logger = logging.getLogger(name)
         logger.handlers = [_Terminal()]
         logger.setLevel(level)
