@@ -1,11 +1,13 @@
 """Imports over HTTP, and that whatever is exported can be imported."""
 
+import csv
+
 import pytest
 from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from madserve import Client
-from tests.support.api import checked
+from tests.support.api import Api, checked
 
 AWKWARD = [
     *"'=+-@#%\"\\,;|\t\n\r \x1b\x85\xa0\ufeff\u2028{([/é",
@@ -20,6 +22,12 @@ numbers = st.floats(-1e9, 1e9) | st.sampled_from([1.234, 1200.0, 0.0, 1.0, 2.0])
 def client(embedded):
     with Client(embedded.url) as client:
         yield client
+
+
+@pytest.fixture
+def own_api(embedded):
+    with Api(embedded.url) as api:
+        yield api
 
 
 def results(run):
@@ -85,3 +93,29 @@ def test_a_plus_sign_in_a_change_is_warned_of_once(api):
     run = api.create()
     assert "max_bb_eval+=50" in checked(run.patch({"max_bb_eval": "+50"}))["warnings"][0]
     assert checked(run.patch({"max_bb_eval": 70}))["warnings"] == []
+
+
+@pytest.mark.parametrize("more", [0, 300], ids=["few", "many"])
+def test_a_point_that_the_run_could_not_propose_is_never_feasible(client, own_api, more):
+    variables = [{"name": "a", "lower": 1, "upper": 9, "scale": "log"}, {"name": "b", "start": 0}]
+    problem = {"variables": variables, "constraints": ["a + b <= 9"], "outputs": ["OBJ"]}
+    run = client.create(problem)
+    padding = "".join(f"2,{-row},8\n" for row in range(1, more + 1))
+    run.add_table(f"a,b,f\n2,2,5\n-1,0,1\n8,8,2\n20,0,NaN\n{padding}".encode())
+    path = f"/v1/runs/{run.id}"
+    checked(own_api.post(f"{path}/amend", json={"results": [{"id": 3, "outputs": [0]}]}))
+    expected = [(True, 0), (False, "inf"), (False, "inf"), (None, None)]
+    rows = checked(own_api.get(f"{path}/evaluations"))["items"]
+    assert [(row["feasible"], row["h"]) for row in rows[:4]] == expected
+    trace = checked(own_api.get(f"{path}/trace"))
+    assert list(zip(trace["feasible"], trace["h"], strict=True))[:4] == expected
+    table = csv.DictReader(own_api.get(f"{path}/files/history.csv").text.splitlines())
+    assert [row["feasible"].lower() for row in table][:4] == ["true", "false", "false", ""]
+    assert run.state().best_feasible.f == 5 and run.state().best_infeasible is None
+
+
+def test_a_fork_with_narrower_bounds_judges_the_results_anew(client):
+    run = client.create({"variables": [{"name": "a", "lower": 0, "upper": 9}], "outputs": ["OBJ"]})
+    run.add_table(b"a,f\n1,5\n8,2\n")
+    fork = run.fork({"variables": [{"name": "a", "upper": 4}]})
+    assert [row["feasible"] for row in fork.evaluations()] == [True, False]

@@ -7,12 +7,14 @@ from collections.abc import Sequence
 from functools import cached_property
 from typing import Any
 
+import numpy as np
+
 from madserve.errors import NotFoundError
 from madserve.store import runs
 from madserve.store.database import Transaction
 from madserve.store.runs import Run
-from madsopt import Assessor, OutputType, Problem
-from madsopt.formats import effective_parameters, read_problem, write_document
+from madsopt import Assessor, Evaluation, OutputType, Problem
+from madsopt.formats import Space, effective_parameters, read_problem, write_document
 
 _KEPT = 512
 
@@ -51,6 +53,26 @@ class Definition:
             "h": None if verdict.failed else verdict.h,
             "feasible": None if verdict.failed else verdict.feasible,
         }
+
+    def judge_all(self, records: Sequence[Evaluation]) -> list[dict[str, Any]]:
+        """As `judge`, for results that may have been imported. Whatever its outputs, a point that
+        the run could not have proposed is behind an extreme barrier."""
+        judged = [self.judge(record.outputs, record.partial) for record in records]
+        imports = [
+            (record.x, columns)
+            for record, columns in zip(records, judged, strict=True)
+            if record.step == "import" and columns["status"] == "done"
+        ]
+        if imports:
+            with np.errstate(all="ignore"):
+                inside = self._space.contains_each(np.array([x for x, _ in imports], dtype=float))
+            for index in np.flatnonzero(~inside):
+                imports[index][1].update(h=math.inf, feasible=False)
+        return judged
+
+    @cached_property
+    def _space(self) -> Space:
+        return Space(self.problem.variables, self.problem.constraints)
 
 
 class Definitions:

@@ -13,6 +13,7 @@ from madsopt.formats.reading.writing import effective_parameters, write_document
 from madsopt.problem.parameters import Scope
 from madsopt.problem.parameters.numbers import read_number, write_number
 from madsopt.problem.parameters.statement import Place, split_words, suggestion
+from madsopt.problem.space import Space
 from madsopt.records import CONTROL, Point
 
 __all__ = [
@@ -22,6 +23,7 @@ __all__ = [
     "Point",
     "Scope",
     "Source",
+    "Space",
     "budget_warnings",
     "effective_parameters",
     "fork",

@@ -3,6 +3,7 @@
 import itertools
 from collections.abc import Sequence
 from dataclasses import asdict
+from typing import Any
 
 from madserve import limits
 from madserve.service.definitions import Definition
@@ -21,8 +22,8 @@ def store(tx: Transaction, run: Run, definition: Definition, records: Sequence[E
     for first in range(0, len(records), limits.BATCH):
         some = records[first : first + limits.BATCH]
         rows = evaluations.by_id(tx, run.id, [record.id for record in some])
-        for record in some:
-            rows[record.id] = _amended(rows[record.id], record, definition, run.now)
+        for record, columns in zip(some, definition.judge_all(some), strict=True):
+            rows[record.id] = _amended(rows[record.id], record, columns, run.now)
         evaluations.save(tx, run.id, rows.values())
 
 
@@ -41,7 +42,7 @@ def events(records: Sequence[Evaluation]) -> list[Event]:
 
 
 def _amended(
-    row: EvaluationRow, record: Evaluation, definition: Definition, now: float
+    row: EvaluationRow, record: Evaluation, columns: dict[str, Any], now: float
 ) -> EvaluationRow:
     told = row.first_told
     amendment = {
@@ -50,6 +51,5 @@ def _amended(
         "excluded": record.excluded and not record.void,
         "told": {"status": told.status, "outputs": told.outputs, "error": told.error},
     }
-    columns = definition.judge(record.outputs, record.partial)
     columns["counted"] = record.counted and not record.void
     return row._replace(**columns, error=record.error, void=record.void, amendment=amendment)

@@ -1,7 +1,7 @@
 """One step of a run: feed the engine what was received, make the points that are asked for, and
 commit it all at once."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from madserve import metrics
@@ -208,9 +208,10 @@ def pending_rows(trials: Iterable[Trial], now: float) -> list[EvaluationRow]:
 
 
 def imported_rows(
-    history: Iterable[Evaluation], definition: Definition, after: int, now: float
+    history: Sequence[Evaluation], definition: Definition, after: int, now: float
 ) -> list[EvaluationRow]:
     """Rows for evaluations that the engine took in itself, numbered on from `after`."""
+    judged = zip(history, definition.judge_all(history), strict=True)
     return [
         EvaluationRow(
             known.id,
@@ -221,7 +222,7 @@ def imported_rows(
             sequence=sequence,
             error=known.error,
             finished_at=now,
-            **{**definition.judge(known.outputs, known.partial), "counted": known.counted},
+            **{**columns, "counted": known.counted},
         )
-        for sequence, known in enumerate(history, after + 1)
+        for sequence, (known, columns) in enumerate(judged, after + 1)
     ]
