@@ -1,6 +1,7 @@
 """Simulator files under `solve`, `try` and `agent`."""
 
 import json
+import secrets
 
 import pytest
 
@@ -169,6 +170,18 @@ def test_an_agent_takes_the_same_file_and_gives_its_point_back_after_a_mistake(c
     assert [item["outputs"] for item in history] == [[cost(item["variables"])] for item in history]
     assert len(history) == 6 and history[0]["stdout"].startswith("cost = ")
     assert case.kept() == [str(min(history, key=lambda item: item["f"])["id"])]
+
+
+def test_an_agent_finds_its_run_by_name(case, embedded):
+    with Client(embedded.url) as client:
+        run = client.create(problem(budget=2), name=f"wing {secrets.token_hex(4)}")
+        name = run.state().name
+        options = ["--url", embedded.url, "--spool", case / "spool"]
+        options += ["--simulator", case / "sim.toml"]
+        misspelt = madserve("agent", "--run", name[:-1], *options)
+        assert misspelt.exit_code == 4 and f"Did you mean {name!r}" in misspelt.stderr
+        assert madserve("agent", "--run", name, *options).exit_code == 0
+        assert run.state().counts.evaluations == 2
 
 
 def test_a_column_is_fitted_to_a_list_of_targets(case):
