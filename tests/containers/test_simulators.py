@@ -1,5 +1,6 @@
 """Registrations that describe their simulator, and images whose command is in shell form."""
 
+import json
 import secrets
 
 import pytest
@@ -9,7 +10,8 @@ from madserve.service.blackboxes import commands
 from madserve.service.schemas.registration import Image, Registration
 from tests.support.api import checked
 from tests.support.blackboxes import only_evaluation, settled, start
-from tests.support.simulators import COST, DECK, SOLVER, VARIABLES, cost, problem
+from tests.support.folders import madserve
+from tests.support.simulators import COST, DECK, SOLVER, VARIABLES, Case, cost, problem
 
 IMAGE = "localhost/solver:1"
 PLAIN = {"command": ["awk", SOLVER, "deck.in"], "templates": {"deck.in": DECK}}
@@ -122,3 +124,24 @@ def test_a_command_in_shell_form_gets_the_input_file_or_is_refused(script, words
         commands.check(registration, image)
         expected = ["/bin/sh", "-c", *words, commands.INPUT_FILE]
         assert commands.command_line(registration, image) == (None, expected)
+
+
+def test_the_command_registers_a_simulator_file(embedded, embedded_api, register, tmp_path):
+    case, name, url = Case(tmp_path), f"box-{secrets.token_hex(4)}", ["--url", embedded.url]
+    case.write("solve", f"#!/bin/sh\ntest ${{#1}} = 7 && awk '{SOLVER}' \"$1\"\n")
+    case.describe(command=["solve", "deck.in"])
+    added = madserve("blackboxes", "add", name, IMAGE, "--simulator", case / "sim.toml", *url)
+    assert added.exit_code == 0 and f"Registered {name}" in added.stdout, added.stderr
+    evaluation = only_evaluation(embedded_api.create(document({"name": name})))
+    assert evaluation["outputs"] == [8], evaluation["error"]
+    assert "./solve deck.in" in madserve("blackboxes", *url).stdout
+
+
+def test_the_command_registers_and_deletes_a_blackbox(embedded, register, tmp_path):
+    name, url = f"box-{secrets.token_hex(4)}", ["--url", embedded.url]
+    (tmp_path / "more.json").write_text('{"env": {"A": "1"}}')
+    options = ["--memory", "64m", "--file", tmp_path / "more.json", "--json", *url]
+    added = json.loads(madserve("blackboxes", "add", name, IMAGE, *options, "--", "/opt/bb").stdout)
+    assert (added["command"], added["memory"], added["env"]) == (["/opt/bb"], 2**26, {"A": "1"})
+    assert madserve("blackboxes", "delete", name, *url).exit_code == 0
+    assert name not in madserve("blackboxes", *url).stdout

@@ -48,6 +48,10 @@ def add(
     command: Annotated[
         list[str] | None, typer.Argument(help="After --. By default, the image's CMD.")
     ] = None,
+    simulator: Annotated[
+        Path | None,
+        typer.Option(help="A simulator file, in place of a command. Its templates are sent too."),
+    ] = None,
     timeout: Annotated[float | None, typer.Option(help="Seconds for one evaluation.")] = None,
     memory: Annotated[str | None, typer.Option(help="Such as 512m or 4g.")] = None,
     cpus: Annotated[float | None, typer.Option(help="How many it may use.")] = None,
@@ -60,7 +64,10 @@ def add(
 ) -> None:
     """Register a container. It needs an admin's key."""
     options = {"command": command or None, "timeout": timeout, "memory": memory, "cpus": cpus}
-    given = {field: value for field, value in options.items() if value is not None}
+    if simulator and command:
+        fail(f"give --simulator or a command, not both: {command[0]}", Exit.BAD_INPUT)
+    given: dict[str, Any] = {field: value for field, value in options.items() if value is not None}
+    given |= {"simulator": _described(simulator)} if simulator else {}
     registration = {**(_fields(file) if file else {}), "name": name, "image": image, **given}
     with connect(url, key) as client:
         added = client.add_blackbox(registration)
@@ -82,7 +89,20 @@ def delete(name: Name, url: Url = DEFAULT_URL, key: Key = None) -> None:
 
 def _row(blackbox: dict[str, Any]) -> list[object]:
     limits = [f"{blackbox['timeout']:g} s", f"{blackbox['memory'] / 2**20:g} MiB", blackbox["cpus"]]
-    return [blackbox["name"], blackbox["image"], *limits, " ".join(blackbox["command"])]
+    words = blackbox.get("simulator", blackbox)["command"]
+    each = words if words and isinstance(words[0], list) else [words]
+    command = "; ".join(" ".join(map(str, words)) for words in each)
+    return [blackbox["name"], blackbox["image"], *limits, command]
+
+
+def _described(file: Path) -> dict[str, Any]:
+    from madserve.simulator.keys import DescriptionError
+    from madserve.simulator.sending import as_registered
+
+    try:
+        return as_registered(file)
+    except DescriptionError as error:
+        fail(error, Exit.BAD_INPUT)
 
 
 def _fields(file: Path) -> dict[str, Any]:

@@ -38,20 +38,20 @@ class SimulatorFile:
 
 def load(file: Path) -> SimulatorFile:
     """Raises DescriptionError, with the file and line."""
-    entry = _parse(file)
+    entry = parse(file)
     entry.table("", KEYS)
-    files = _Files(file.absolute().parent, entry["folder"])
+    files = Neighbours(file.absolute().parent, entry["folder"])
     decks = {}
     for item in entry["templates"].items():
         name, path = files.find(item)
         if name in decks:
             raise item.error(f"two templates would both be written as {name}")
-        decks[name] = _read_deck(path, item)
+        decks[name] = read_deck(path, item)
     stdin, copies = None, {}
     if entry["stdin"]:
         stdin, path = files.find(entry["stdin"])
-        if stdin not in decks and "{{" in _read_text(path, entry["stdin"])[0]:
-            decks[stdin] = _read_deck(path, entry["stdin"])
+        if stdin not in decks and "{{" in read_text(path, entry["stdin"])[0]:
+            decks[stdin] = read_deck(path, entry["stdin"])
         copies = {} if stdin in decks else {stdin: path}
     description = read_description(entry, decks, stdin)
     links = {}
@@ -64,12 +64,17 @@ def load(file: Path) -> SimulatorFile:
     return found
 
 
-class _Files:
+class Neighbours:
+    """Finds the files that a simulator file names."""
+
     def __init__(self, home: Path, folder: Entry) -> None:
         self.home = home
         self.folder = _normal(home / folder.text()) if folder else None
         if self.folder and not self.folder.is_dir():
             raise folder.error(f"there is no folder {self.folder}")
+
+    def has_file(self, name: str) -> bool:
+        return _exists(self.home / name) and (self.home / name).is_file()
 
     def find(self, entry: Entry) -> tuple[str, Path]:
         """A file's path in an evaluation's folder, and where it is now."""
@@ -84,7 +89,7 @@ class _Files:
         return path.relative_to(base).as_posix(), path
 
 
-def _parse(file: Path) -> Entry:
+def parse(file: Path) -> Entry:
     try:
         with open_text(file) as opened:
             text = plain(opened.read()).rstrip("\x1a")
@@ -135,12 +140,12 @@ def _line_of(path: KeyPath, text: str) -> int | None:
     return best
 
 
-def _read_deck(path: Path, entry: Entry) -> Template:
-    text, encoding = _read_text(path, entry)
+def read_deck(path: Path, entry: Entry) -> Template:
+    text, encoding = read_text(path, entry)
     return Template(text, path, encoding=encoding, is_executable=os.access(path, os.X_OK))
 
 
-def _read_text(path: Path, entry: Entry) -> tuple[str, str]:
+def read_text(path: Path, entry: Entry) -> tuple[str, str]:
     """With the encoding that writes it back byte for byte, whatever its code page."""
     try:
         data = path.read_bytes()
