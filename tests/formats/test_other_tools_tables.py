@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from madsopt import read_problem
+from madsopt import ParameterError, read_problem
 from madsopt.formats.spreadsheet import read_csv
 from tests.support.problems_as_text import refusal
 
@@ -81,6 +81,9 @@ TABLES = {
     "a flag": "load,span,cost,converged\n40.5,3,7.5,WAHR\n9,9,0,FALSCH\n41.5,4,8.25,WAHR\n",
     "names of rows": "run,load,span,cost\n#1,40.5,3,7.5\n#2,41.5,4,8.25\n",
     "reprs and wide digits": "load,span,cost\nnp.float64(40.5),\uff13,7.5\n41.5,4,'8.25\n",
+    "an introduced header": savetxt(header="Columns: span, load, cost"),
+    "an introduced header, with commas": savetxt(header="fields: span,load,cost", delimiter=","),
+    "units with no brackets": "load_kN,span_mm,Cost €\n" + BODY,
     "a cache file": "CACHE_HITS 0\n( 40.5 3 ) BB_EVAL_OK ( 7.5 )\n( 41.5 4 ) BB_EVAL_OK ( 8.25 )\n",
 }
 
@@ -261,3 +264,39 @@ def test_what_could_be_misread_is_refused(data, columns, message):
 def test_rows_past_the_limit_are_refused_before_any_is_read():
     text = "load,span,cost\n" + "1,2,wide\n" * 4
     assert "over 3 rows" in str(refusal(read_csv, text, BEAM, most_rows=3))
+
+
+def test_only_a_well_known_unit_may_follow_a_name_with_no_brackets():
+    assert "the column 'load_kN' was read as load" in warnings("load_kN,span,cost\n" + BODY)
+    assert rows("load_N,load,span,cost\n1,40.5,3,7.5\n") == ROWS[:1]
+    with pytest.raises(ParameterError, match="no column is named 'cost'"):
+        read_csv("load,span,cost_std\n" + BODY, BEAM)
+
+
+@pytest.mark.parametrize(
+    ("cells", "count", "warning"),
+    [
+        (("COMPLETE", "PRUNED"), 1, "line 3: skipped, as 'outcome' is 'PRUNED'"),
+        (("converged", "not converged"), 1, "line 3: skipped"),
+        (("pass", "fail"), 2, "If 'outcome' says which were not, name that column by hand"),
+        (("yes", "no"), 2, "not used: 'outcome'"),
+        (("", "crashed at first but then ran"), 2, "not used: 'outcome'"),
+    ],
+)
+def test_a_column_of_states_is_known_by_its_cells(cells, count, warning):
+    table = "load,span,cost,outcome\n40.5,3,7.5,{}\n41.5,4,8.25,{}\n".format(*cells)
+    assert rows(table) == ROWS[:count] and warning in warnings(table)
+
+
+def test_a_number_with_two_readings_is_refused_with_the_option_that_settles_it():
+    table = 'load,span,cost\n"1,200",3.5,7\n'
+    with pytest.raises(ParameterError, match="give the option decimal"):
+        read_csv(table, BEAM)
+    assert rows(table, decimal="point") == [(1200, 3.5, 7)]
+
+
+def test_a_row_that_breaks_a_known_constraint_is_named():
+    variables = [{"name": name, "lower": 0, "upper": 50} for name in ("load", "span")]
+    ruled = read_problem({"variables": variables, "constraints": ["load + span <= 44"]})
+    table = "load,span,f,status\n1,1,,failed\n40.5,3,7.5,done\n41.5,4,8.25,done\n"
+    assert warnings(table, ruled).startswith("line 4: a known constraint is broken")

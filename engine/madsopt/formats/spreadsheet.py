@@ -6,6 +6,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 from operator import itemgetter
 
+import numpy as np
+
 from madsopt.errors import ParameterError
 from madsopt.formats.cache import PastPoints, read_cache
 from madsopt.formats.table.body import Body
@@ -18,6 +20,7 @@ from madsopt.formats.table.titles import Columns, folded
 from madsopt.problem import KnownPoint, Output, OutputType, Point, Problem, Variable, VariableType
 from madsopt.problem.parameters.numbers import excerpt, write_number
 from madsopt.problem.parameters.statement import suggestion
+from madsopt.problem.space import Space
 
 _STATE = "state"
 _CACHE_LINE = re.compile(
@@ -49,7 +52,7 @@ def read_csv(
     pairs = zip(problem.variables, layout.columns, strict=False)
     labels = {at: Labels.of(v.choices) for v, at in pairs if v.choices and at is not None}
     body = Body(lines, layout, labels, most_rows)
-    states = States(layout.titles, layout.used, _state_column(state, layout))
+    states = States(layout.titles, layout.used, _state_column(state, layout), body.rows)
     points = _Reader(problem, layout, body.rows, states, decimal).read()
     used = layout.used | states.roles.keys()
     titles = [title.strip() for title in layout.titles]
@@ -143,6 +146,7 @@ class _Reader:
             else:
                 points.unevaluated.append(x)
         points.warnings += self._numbers.warnings
+        points.warnings += _breaches(problem, points.known, list(told))
         if incomplete:
             reason = "rows that lack an objective or a constraint count as failed"
             points.warnings.append(f"{reason}: {incomplete}")
@@ -231,3 +235,16 @@ def _strays(variable: Variable, values: Sequence[float], lines: Sequence[int]) -
         f"{some_lines([lines[index] for index in places])}: {variable.name}: "
         f"{write_number(values[places[0]])} {fault}, so such a point is never the best"
     ]
+
+
+def _breaches(problem: Problem, known: Sequence[KnownPoint], lines: Sequence[int]) -> list[str]:
+    """`lines` are those of the points that have outputs."""
+    if not (problem.constraints and lines):
+        return []
+    space = Space(problem.variables, problem.constraints)
+    x = np.array([point.x for point in known if point.outputs is not None])
+    with np.errstate(all="ignore"):
+        holds = space.rules.hold(space.without_rounding_errors(x))
+    broken = [line for line, is_held in zip(lines, holds, strict=True) if not is_held]
+    reason = "a known constraint is broken, so such a point is never the best"
+    return [f"{some_lines(broken)}: {reason}"] if broken else []

@@ -10,6 +10,7 @@ from madsopt.formats.table.rows import COMMENT_MARKS, DELIMITERS, Row, head
 _OPENING, _CLOSING = ("(", "[", "{"), (")", "]", "}")
 # What pandas, R, MATLAB, Excel and polars call a column that has no name.
 _UNNAMED = re.compile(r"(?:V|X|Var|Column[ _]?|col_?)?([0-9]{1,6})", re.IGNORECASE)
+_INTRODUCTION = re.compile(r"\A\W*(?:columns?|fields|variables|header|format) *: *", re.IGNORECASE)
 
 
 def is_data(row: Row) -> bool:
@@ -40,6 +41,8 @@ def aligned(lines: Sequence[str], delimiter: str, header: Row) -> tuple[str, lis
     rows = _data(lines, delimiter, header)
     if header.is_comment and (not rows or _width(rows) < len(titles)):
         titles = _without_introduction(titles)
+    elif header.is_comment:
+        titles = [_INTRODUCTION.sub("", titles[0]), *titles[1:]]
     if _have_row_names(lines, delimiter, titles, rows):
         warning = "the first cell of each row has no title, and was taken for the row's name"
         return delimiter, ["", *titles], [warning]

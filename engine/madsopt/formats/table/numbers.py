@@ -168,6 +168,8 @@ def _ungrouped(word: str) -> str:
 def _remedy(word: str) -> str:
     if _ACCOUNTING.fullmatch(word):
         return ": if it is negative, write its minus sign first"
+    if _AMBIGUOUS.fullmatch(word):
+        return "; or give the option decimal as point or comma"
     if word.endswith("%"):
         return ": write a percentage as the number that the run uses, with no %"
     if word.startswith("##"):

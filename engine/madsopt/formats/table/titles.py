@@ -17,6 +17,11 @@ _UNIT = re.compile(
     r"|(?:\s*[/,]|\s+in\s)\s*\S+"
     r"|\.\.[\w.]+\.|_[^\W_]+_)$"  # what R and MATLAB make of brackets
 )
+# With no brackets to mark it, only a well-known unit is one: `cost_std` is another quantity.
+_BARE_UNIT = re.compile(
+    r"(?<=\S)[_ ](?:[GMkcmuµμn]?(?:m[23²³]?|g|s|Nm?|Pa|Wh?|J|V|A|Hz|K)"
+    r"|deg|°?C|rad|rpm|bar|psi|dB|ft|lbs?|EUR|USD|GBP|CHF|[€$£%])$"
+)
 _ITEM = re.compile(r"(.+)\[([0-9]{1,9})\]")
 _PUNCTUATION = re.compile(r"(?<=.)[-._\s\[\]()]+")
 # Optuna and its dashboard, scikit-learn, Ray Tune and MLflow.
@@ -116,6 +121,7 @@ class Titles:
         n = len(self._problem.variables)
         outputs = {i: key for i, key in self._plain.items() if i >= n}
         match.assign(outputs, lambda title: _plain(_after(_OUTPUT_PREFIX)(title)))
+        match.guessed += match.assign(self._plain, lambda t: _plain(_BARE_UNIT.sub("", t.strip())))
         if match.found or self.positions:
             self._match_roles(match, is_sure=is_tools)
         return match
