@@ -91,6 +91,7 @@ BOMB = "a: &a [1, 1, 1, 1]\n" + "".join(
         ("a.json", '{"a": 1 /* b }', "a comment is never closed"),
         ("a.json", "", "found nothing"),
         ("a.yaml", "variables:\n\t- name: a", "line 2: not valid YAML: the line is indented with"),
+        ("a.yaml", "a:\xa01\n\n# c\nb: 2", "line 1: not valid YAML: there is a no-break"),
         ("a.yaml", "a: 1\nb:\xa02\nc: 3", "line 2: not valid YAML: there is a no-break"),
         ("a.yaml", "a: {lower: 1,5}", "line 1: not valid YAML: a number has a decimal comma"),
         ("a.yaml", "name: \u201cwing\u201d", "curly quote"),
@@ -113,6 +114,7 @@ def test_a_slip_is_named_with_its_line(load, name, text, message):
         ("Длина", "cp1251", "save the file as UTF-8"),
         ("渴滥级狼", "gbk", "save the file as UTF-8"),
         ("de\u0301bit", "utf-8", "accent stored apart"),
+        ("細挑表ガ", "cp932", "code page"),
         ("a\xa0b", "utf-8", "no-break space"),
     ],
 )
@@ -182,3 +184,8 @@ def test_a_start_file_with_two_readings_names_the_other(text, starts, said):
     problem = nomad("X0 x", n=2, files={"x": text})
     assert list(problem.starts) == starts
     assert said in problem.warnings[0] if said else not problem.warnings
+
+
+@pytest.mark.parametrize("source", ["", b" \r\n"])
+def test_an_empty_file_is_called_so(source):
+    assert "the problem is empty" in str(refusal(read_problem, source))

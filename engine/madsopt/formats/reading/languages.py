@@ -45,9 +45,10 @@ def name_warnings(problem: Problem) -> list[str]:
 
 def _fault(name: str) -> str | None:
     # No Western word has four such letters in a row, but text in another code page has.
-    for run in re.findall(r"[^\x00-\x7f]{4,}", name):
-        if len(run.encode("cp1252", errors="ignore")) * 2 > len(run):
-            return "looks like text in a code page other than Windows-1252: save the file as UTF-8"
+    runs = re.findall(r"[^\x00-\x7f]{4,}", name)
+    is_foreign = any(len(run.encode("cp1252", errors="ignore")) * 2 > len(run) for run in runs)
+    if is_foreign or "\N{REPLACEMENT CHARACTER}" in name:
+        return "looks like text in a code page other than Windows-1252: save the file as UTF-8"
     if not unicodedata.is_normalized("NFC", name):
         return "has an accent stored apart from its letter, unlike the same text when it is typed"
     return "has a no-break space, which is not a plain one" if "\xa0" in name else None

@@ -47,6 +47,8 @@ def read_problem(source: Source, *, read_file: ReadFile | None = None) -> Proble
         # Its files have been read, and its warnings given with their lines, when it was made.
         problem = finish(source_draft(source), None)
         return replace(problem, warnings=source.warnings or problem.warnings)
+    if isinstance(source, str | bytes) and not source.strip():
+        raise ParameterError("the problem is empty: it needs its variables, or NOMAD's DIMENSION")
     problem = finish(source_draft(source), read_file)
     if problem.starts or problem.known or not (variable := first_unbounded(problem)):
         return problem

@@ -13,6 +13,7 @@ _CAUSES = {
     "[\uff01-\uff5e]": "there is a full-width character; write a plain one",
     r'"[A-Za-z]:\\': "a backslash in double quotes must be doubled; or write /",
 }
+_JOINED_KEY = re.compile(r"[ -]*\w+:[\xa0\u202f]")
 _FENCE = re.compile(r"\A\s*```\w*[ \t]*$|^```\s*\Z", re.MULTILINE)
 
 
@@ -28,7 +29,9 @@ def likely_cause(text: str) -> str | None:
 def syntax_error(language: str, text: str, line: int, said: str) -> ParameterError:
     """A parser's error, with what may have caused it: often in the line before it noticed."""
     lines = text.split("\n")
-    for number in (line, line - 1):
+    # A key that a no-break space follows is no key, which may show only many lines later.
+    joined = (at for at, each in enumerate(lines[:line], 1) if _JOINED_KEY.match(each))
+    for number in (line, line - 1, *joined):
         if 0 < number <= len(lines) and (cause := likely_cause(lines[number - 1][:1000])):
             return ParameterError(f"not valid {language}: {cause} ({said})", line=number)
     return ParameterError(f"not valid {language}: {said}", line=line)
