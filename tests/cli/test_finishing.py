@@ -33,6 +33,10 @@ def test_a_run_is_found_by_its_name_or_the_start_of_its_id(client, run):
     assert madserve("show", twin.id).exit_code == 4 and client.find(name).id == run.id
 
 
+def test_delete_does_not_call_a_fork_empty(run):
+    assert "and any results that it imported" in madserve("delete", run.fork().id).stdout
+
+
 def test_show_names_the_best_point_and_its_outputs(run):
     best, shown = run.state().best_feasible, madserve("show", run.id).stdout
     assert f"(id {best.id})" in shown and f"n={best.variables['n']}" in shown

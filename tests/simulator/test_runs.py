@@ -194,3 +194,18 @@ def test_a_column_is_fitted_to_a_list_of_targets(case):
     assert (best["variables"]["ribs"], best["outputs"], best["f"]) == (7, [7, 14, 35], 0)
     outputs[0]["target"] = [7, 35]
     assert "has 3 places, and the output has 2 targets" in case.run("solve", outputs=outputs).stderr
+
+
+def test_solve_names_the_point_that_failed_and_the_ends_of_a_front(case):
+    case.describe("exit 1")
+    assert "at span = 3, ribs = 4 failed" in case.run("solve").stderr
+    case.describe(outputs={"cost": COST, "mass": COST})
+    outputs = [{"name": "cost", "type": "OBJ"}, {"name": "mass", "type": "OBJ"}]
+    shown = " ".join(case.run("solve", outputs=outputs).stdout.split())
+    assert "Best in mass, by name: span = 3, ribs = 4" in shown
+
+
+def test_try_says_where_an_extra_output_was_no_number(case):
+    case.describe("echo cost = 1 so far", outputs={"cost": COST, "note": {"pattern": "far"}})
+    shown = case.run("try", outputs=[{"name": "cost"}, {"name": "note", "type": "EXTRA_O"}]).stdout
+    assert "from stdout, where 'far' is not a number" in shown

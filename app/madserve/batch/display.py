@@ -1,7 +1,7 @@
 """What `solve` prints, by DISPLAY_DEGREE: 1 the summary, 2 also progress, 3 also every step."""
 
 import logging
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 
 from madserve.batch.tally import Verdict
 from madsopt import Kind, Optimizer, OutputType, Solution, StopReason
@@ -35,6 +35,14 @@ class Display:
     @property
     def _degree(self) -> int:
         return self._optimizer.problem.parameters.display_degree
+
+    @property
+    def _is_named(self) -> bool:
+        variables = self._optimizer.problem.variables
+        return any(each.name != f"x{place}" for place, each in enumerate(variables))
+
+    def _point(self, x: Sequence[float]) -> str:
+        return _named(self._optimizer.problem.named(x).items()) if self._is_named else _vector(x)
 
     def record(self, verdict: Verdict, note: str | None) -> None:
         """`note` tells of log lines in the blackbox's output."""
@@ -78,19 +86,20 @@ class Display:
         if len(places) == 1 or not front:
             return {"Best feasible solution": _solution(self._optimizer.best_feasible)}
         rows = {"Pareto front": f"{len(front)} {'point' if len(front) == 1 else 'points'}"}
+        named = {}
         for place in places:
             values = [solution.outputs[place] for solution in front]
             end = front[values.index(max(values) if outputs[place].maximize else min(values))]
             objectives = _vector(end.outputs[each] for each in places)
             rows[f"Best in {outputs[place].name}"] = f"{_vector(end.x)}  f = {objectives}"
-        return rows
+            named[f"Best in {outputs[place].name}, by name"] = self._point(end.x)
+        return rows | named if self._is_named else rows
 
     def _by_name(self) -> dict[str, str]:
         """The best point once more, if the user gave the variables names."""
         optimizer, problem = self._optimizer, self._optimizer.problem
         best = optimizer.best_feasible or optimizer.best_infeasible
-        is_named = any(each.name != f"x{place}" for place, each in enumerate(problem.variables))
-        if best is None or not is_named or len(optimizer.front) > 1:
+        if best is None or not self._is_named or len(optimizer.front) > 1:
             return {}
         outputs = zip((output.name for output in problem.outputs), best.outputs, strict=True)
         return {
@@ -109,7 +118,7 @@ class Display:
         if self._failures <= _FAILURES_SHOWN or self._degree >= 3:
             cause = evaluation.error or "an objective or a constraint is NaN"
             what = "surrogate" if evaluation.kind is Kind.SURROGATE else "evaluation"
-            logger.warning("the %s at %s failed: %s", what, _vector(evaluation.x), cause)
+            logger.warning("the %s at %s failed: %s", what, self._point(evaluation.x), cause)
         elif self._failures == _FAILURES_SHOWN + 1:
             logger.warning("more evaluations fail; DISPLAY_DEGREE 3 shows them all")
 

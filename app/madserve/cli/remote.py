@@ -163,9 +163,8 @@ def delete(
     with connect(url, key) as client:
         handle = client.find(run)
         state = handle.state()
-        what = (
-            f"run {state.id} ({one_line(state.name)}), with {state.counts.evaluations} evaluations"
-        )
+        held = f"{state.counts.evaluations} evaluations and any results that it imported"
+        what = f"run {state.id} ({one_line(state.name)}), with {held}"
         if not yes and sys.stdin.isatty():
             typer.confirm(f"Delete the {state.status} {what}?", abort=True, err=True)
         handle.delete()

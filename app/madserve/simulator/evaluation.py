@@ -145,7 +145,7 @@ def _read(rule: Rule, length: int | None, place: Files, *, is_extra: bool) -> Re
         raise OutputError(f"cannot read {rule.file}: {error.strerror}") from error
     except OutputError as error:
         if is_extra and isinstance(error, NotANumber):
-            return Reading(math.nan, str(error))
+            return Reading(math.nan, f"{_title(rule.file)}, where {error}")
         raise OutputError(f"in {_title(rule.file)}, {error}{_elsewhere(rule, place)}") from None
     return Reading(reading.value, f"{_title(rule.file)}: {reading.source}")
 
