@@ -13,7 +13,7 @@ from madsopt.history.history import History
 from madsopt.mads.barrier import Barrier
 from madsopt.mads.iteration import Iteration
 from madsopt.mads.mesh import Mesh
-from madsopt.models.kriging import MOST_COORDINATES, Hyperparameters, Kriging
+from madsopt.models.kriging import MOST_COORDINATES, WIDE_CELL, Hyperparameters, Kriging
 from madsopt.models.training import Region
 from madsopt.problem.design import REACH_IN_FRAMES
 from madsopt.problem.parameters import Parameters
@@ -123,7 +123,7 @@ class Context:
         stated = np.minimum(2 * space.half_width, WIDEST * frame)
         return np.where(space.bounded, stated, REACH_IN_FRAMES * frame)
 
-    def kriging(self, sight: float, cell: float) -> Kriging | None:
+    def kriging(self, sight: float = np.inf, cell: float = WIDE_CELL) -> Kriging | None:
         """The run's models around the incumbent, if they are wanted and there is data for them."""
         if not self.parameters.kriging_search or self.n > MOST_COORDINATES:
             return None

@@ -35,6 +35,10 @@ class Pace:
     part: int
     gain: float
     value: float
+    size: float  # of that value; but a constant added to an objective does not count
+
+    def is_below(self, share: float) -> bool:
+        return not self.gain > share * self.size
 
 
 @dataclass
@@ -95,6 +99,10 @@ class Iteration:
             return None
         before, now = self.trail[-1 - windows], criterion.rank(best)
         part = part_to_lower(before)
-        return (
-            None if part < 2 and now[part] == 0 else Pace(part, before[part] - now[part], now[part])
-        )
+        if part < 2 and now[part] == 0:
+            return None
+        size = abs(now[part])
+        if part == 2 and self.first_objective is not None:
+            firsts = (self.first_objective, criterion.rank(self.start)[2])
+            size = min(size, max(abs(first - now[2]) for first in firsts))
+        return Pace(part, before[part] - now[part], now[part], size)

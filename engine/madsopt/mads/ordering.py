@@ -10,6 +10,7 @@ from madsopt.history.cache import Cache, Status
 from madsopt.history.criterion import Criterion
 from madsopt.mads.context import Context, Proposal
 from madsopt.models.acquisition import best_first
+from madsopt.models.kriging import MANY_POINTS
 from madsopt.models.local import local_models
 from madsopt.problem.parameters import QueueOrder
 from madsopt.problem.parameters.searches import MOST_MODELLED
@@ -17,6 +18,7 @@ from madsopt.records import Kind
 
 HUDDLE = 0.1  # in frames: points this close to each other say little about the frame's edge
 NOISE = 1e-6
+WIDE_FRAME = 0.02  # of the space: on a smaller frame, quadratic models see more than kriging does
 
 
 def order_points(context: Context, points: Floats, centers: Indices) -> Indices:
@@ -27,12 +29,31 @@ def order_points(context: Context, points: Floats, centers: Indices) -> Indices:
     if order is QueueOrder.LEXICOGRAPHICAL:
         return np.lexsort(points.T[::-1])
     if order is QueueOrder.QUADRATIC_MODEL:
-        by_model = most_promising(context, points, int(centers[0]))
+        by_model = _by_improvement(context, points)
+        by_model = (
+            most_promising(context, points, int(centers[0])) if by_model is None else by_model
+        )
         if by_model is not None:
             return by_model
     steps = (points - context.cache.points[centers]) / context.mesh.frame
     alignment = steps @ (context.iteration.last_success / context.mesh.frame)
     return np.argsort(-alignment / np.maximum(lengths(steps), 1e-300), kind="stable")
+
+
+def _by_improvement(context: Context, points: Floats) -> Indices | None:
+    """By the run's kriging models, unless the user named the order."""
+    cache, is_named = context.cache, "eval_queue_sort" in context.parameters.given
+    is_wide = (context.mesh.frame >= WIDE_FRAME * context.widths).any()
+    is_main = not (context.scope.is_side or context.scope.step or cache.has_front)
+    if is_named or not (is_wide and is_main) or cache.distinct > MANY_POINTS:
+        return None
+    try:
+        models = context.kriging(cell=WIDE_FRAME / 10)
+    except np.linalg.LinAlgError:
+        return None
+    if models is None:
+        return None
+    return np.argsort(models.improvement().cost(models.coordinates(points))[0], kind="stable")
 
 
 def most_promising(context: Context, points: Floats, center: int) -> Indices | None:

@@ -12,12 +12,15 @@ import numpy as np
 from madsopt.arrays import Floats, empty
 from madsopt.history.cache import Status
 from madsopt.models.gaussian_process import GaussianProcess
+from madsopt.models.improvement import ExpectedImprovement
 from madsopt.models.training import Region, TrainingSet
 from madsopt.models.warping import SHIFTS, Warp
 
 # These bound the time of a fit.
 MOST_POINTS, MOST_FAILURES, MOST_PENDING = 120, 60, 40
-MOST_CONSTRAINTS, MOST_COORDINATES = 10, 100
+MOST_CONSTRAINTS, MOST_COORDINATES = 10, 60
+MANY_POINTS = 300  # from here on the models are asked only now and then
+WIDE_CELL = 0.01  # of the whole space: in a view of all of it, closer points are one
 FEWEST = 5  # times n + 1: the points that a model takes even from out of sight
 REFIT, LIKELIHOODS = 1.1, 8  # the growth of the history between fits, and the effort of one
 BULK = 0.9  # the share of the points that sets a model's unit of length
@@ -73,6 +76,19 @@ class Kriging:
         if len(self.pending):
             self.objectives = [model.believing(self.pending) for model in self.objectives]
             self.constraints = [model.believing(self.pending) for model in self.constraints]
+
+    def improvement(self, ambition: float = 0.0) -> ExpectedImprovement:
+        """On the center and on what is expected of the points that are out, by at least this many
+        deviations of the known values."""
+        (objective,), to_beat = self.objectives, None
+        if not any(self._space.cache.rank(self._space.center)[:2]):
+            rivals = np.vstack([np.zeros(self._space.n), self.pending])
+            is_feasible = np.ones(len(rivals), dtype=bool)
+            for model in self.constraints:
+                is_feasible[1:] &= model.predict(rivals)[0][1:] <= 0
+            least = objective.predict(rivals)[0][is_feasible].min()
+            to_beat = float(least - ambition * objective.values.std())
+        return ExpectedImprovement(objective, self.constraints, to_beat)
 
     def coordinates(self, points: Floats) -> Floats:
         return self._space.coordinates(points) / self.unit

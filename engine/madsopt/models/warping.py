@@ -5,9 +5,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from madsopt.arrays import Floats
+from madsopt.models.quadratic import Quadratics, fit, stacked
 
 # How far the floor may lie below the least value, in median rises. The first is as good as no warp.
 SHIFTS = (1e3, 1.0, 0.1, 0.02)
+DECADE = 10.0
 
 
 @dataclass(frozen=True)
@@ -28,3 +30,31 @@ class Warp:
     def log_stretch(self, values: Floats) -> float:
         """What the warp adds to a negative log likelihood of these values."""
         return float(np.log(values - self.least + self.depth).sum())
+
+
+@dataclass(frozen=True)
+class WarpedQuadratic:
+    """A quadratic model of the warped objective, in units that give it the same slope at the
+    origin, where the first of its points lies."""
+
+    warp: Warp
+    model: Quadratics
+
+    @classmethod
+    def fit(cls, points: Floats, values: Floats) -> "WarpedQuadratic | None":
+        """None unless the values span a decade. The floor under positive ones is 0."""
+        here, rises = float(values[0]), values - values[0]
+        depth = here if values.min() > 0 else SHIFTS[2] * np.median(abs(rises)) - 2 * rises.min()
+        if not 0 < DECADE * depth < rises.max():
+            return None
+        warp = Warp(here, float(depth))
+        return cls(warp, fit(points, depth * warp.forward(values)[:, None]).through(np.zeros(1)))
+
+    def at(self, point: Floats) -> float:
+        """The objective itself."""
+        return float(
+            self.warp.least + self.warp.depth * np.expm1(self.model.at(point)[0] / self.warp.depth)
+        )
+
+    def in_place_of_objective(self, models: Quadratics) -> Quadratics:
+        return stacked([self.model.through(models.constants[:1]), models.chosen(slice(1, None))])

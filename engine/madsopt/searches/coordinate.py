@@ -18,7 +18,7 @@ class CoordinateState:
 
 class CoordinateSearch(Search[CoordinateState, None]):
     name = "coordinate"
-    claim = Claim(weight=0.3, quota=2)
+    claim = Claim(weight=0.15, quota=2)
     belongs_to_run = True
 
     @staticmethod

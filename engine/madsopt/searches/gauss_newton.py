@@ -14,7 +14,7 @@ from madsopt.models.residuals import fit_residuals, sum_of_squares
 from madsopt.models.training import Region, TrainingSet
 from madsopt.problem.parameters.searches import MOST_HESSIAN_ENTRIES
 from madsopt.searches.protocol import Claim
-from madsopt.searches.quadratic import QuadraticSearch
+from madsopt.searches.quadratic import QuadraticSearch, Tuning
 
 MOST_VARIABLES = 100
 LINEARIZATIONS, HALVINGS = 6, 4  # on the models, in one step
@@ -23,8 +23,9 @@ SETTLED = 0.01  # of the gain so far: less of it is not worth another linearizat
 
 class GaussNewtonSearch(QuadraticSearch):
     name = "gauss_newton"
-    claim = Claim(weight=10.0, promise=1.0, quota=2)
-    first_radius, shape_rate = 1.0, 0.4
+    claim = Claim(weight=100.0, promise=1.0, quota=2)
+    # Short differences give a true Jacobian, and a step may trust that far beyond them.
+    tuning = Tuning(first_radius=3.0, grow=2.5, look=0.1, shape_rate=1.0, may_warp=False)
 
     @staticmethod
     def applies(context: Context) -> bool:

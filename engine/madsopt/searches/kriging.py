@@ -2,7 +2,8 @@
 
 As in TuRBO and SCBO (Eriksson et al. 2019, 2021), the box is long where the objective varies
 slowly, grows with success, shrinks with failure, and opens again once it has collapsed. As in BADS
-(Acerbi and Ma 2017), the models take the points near it.
+(Acerbi and Ma 2017), the models take the points near it. When the descent slows, or workers are to
+spare, it looks far afield for a large gain, for as long as the budget could follow one up.
 """
 
 from dataclasses import dataclass
@@ -12,7 +13,7 @@ import numpy as np
 from madsopt.arrays import Floats
 from madsopt.mads.context import Context, Proposal
 from madsopt.models.improvement import ExpectedImprovement
-from madsopt.models.kriging import Kriging
+from madsopt.models.kriging import MANY_POINTS, MOST_COORDINATES, Kriging
 from madsopt.models.sampling import Subproblem, explore
 from madsopt.searches.protocol import Claim, Search
 
@@ -24,9 +25,13 @@ SHAPE = 0.5  # the power of a variable's length scale by which the box is stretc
 SIGHT, CELL = 3.0, 1e-4  # for the models: in diagonals of the box, and in widths of the space
 SAMPLES, STARTS, STEPS = 180, (0, 10, 40), 20  # the climb begins from the samples of these ranks
 ROUNDINGS, ROUNDING_SPREAD = 30, 0.7  # of each climb's end; in steps
-# After this many points, the search has one turn in so many. It bounds the engine's mean time.
-MANY_POINTS, RARELY = 300, 25
-SPREAD = 0.0
+RARELY = 25  # results between its turns in a long run; it bounds the engine's mean time
+FULL_CLAIM = 20  # variables; with more, so few points say less, and it claims less
+# It looks afield when these windows of n + 1 results gained less than this share of the objective.
+SLOW_WINDOWS, SLOW_GAIN = 2, 0.02
+AFIELD_REACHES, AFIELD_CELL = (-1.2, 0.0), 0.05  # in powers of ten; and of the reach
+AMBITION = 0.1  # the gain that it then seeks, in deviations of the known values
+FOLLOW_UP = 10  # times n + 1 evaluations left, with which it does so in two of three turns
 
 
 @dataclass
@@ -35,39 +40,60 @@ class KrigingState:
     waits_for: int = 0  # rows in the cache
 
 
-class KrigingSearch(Search[KrigingState, int]):
-    """A tag is the incumbent when the point went out."""
+class KrigingSearch(Search[KrigingState, int | None]):
+    """A tag is the incumbent when the point went out, or None for a look afield."""
 
     name = "kriging"
-    claim = Claim(weight=1.0, promise=0.3, quota=2)
     belongs_to_run = True
+
+    @property
+    def claim(self) -> Claim:  # type: ignore[override]
+        share = min(1.0, FULL_CLAIM / self.context.n) ** 2
+        return Claim(weight=share, promise=0.3 * share, quota=2)
 
     @staticmethod
     def applies(context: Context) -> bool:
         is_main = not context.scope.is_side and not context.cache.has_front
-        return context.parameters.kriging_search and is_main
+        return context.parameters.kriging_search and is_main and context.n <= MOST_COORDINATES
 
-    def propose(self) -> Proposal[int] | None:
+    def propose(self) -> Proposal[int | None] | None:
         context, state = self.context, self.state
         if self.cache.rows < state.waits_for:
             return None
         state.waits_for = self.cache.rows + (RARELY if self.cache.distinct > MANY_POINTS else 1)
-        models = context.kriging(SIGHT * state.reach * np.sqrt(context.n), CELL)
-        for point in () if models is None else self._candidates(models):
-            proposal = Proposal(point, context.best, may_switch=True)
+        is_afield = self._looks_afield()
+        reach = 10 ** context.rng.uniform(*AFIELD_REACHES) if is_afield else state.reach
+        models = context.kriging(
+            SIGHT * reach * np.sqrt(context.n), AFIELD_CELL * reach if is_afield else CELL
+        )
+        if models is None:
+            return None
+        for point in self._candidates(models, models.improvement(AMBITION * is_afield), reach):
+            proposal = Proposal(point, None if is_afield else context.best, may_switch=True)
             if self.cache.find(context.on_mesh(proposal)) is None:
                 return proposal
         return None
 
-    def observe(self, tag: int, row: int) -> None:
+    def observe(self, tag: int | None, row: int) -> None:
+        if tag is None:
+            return
         factor = GROW if self.criterion.rank(row) < self.criterion.rank(tag) else SHRINK
         reach = self.state.reach * factor ** (1 / (1 + len(self.memory.awaited)) ** STALENESS)
         self.state.reach = reach if LEAST_REACH <= reach <= MOST_REACH else MOST_REACH
 
-    def _candidates(self, models: Kriging) -> Floats:
+    def _looks_afield(self) -> bool:
+        context = self.context
+        pace = context.iteration.pace(self.criterion, context.best, SLOW_WINDOWS)
+        is_spare = len(self.memory.awaited) > 2 * (context.n + 1)
+        if not (is_spare or (pace and pace.is_below(SLOW_GAIN))):
+            return False
+        room = min(1.0, context.budget.left / (FOLLOW_UP * (context.n + 1)))
+        return bool(context.rng.random() < 2 / 3 * np.sqrt(room))
+
+    def _candidates(self, models: Kriging, goal: ExpectedImprovement, reach: float) -> Floats:
         """The best first. Discrete variables climb as if they were real, and are then rounded."""
         context, space, ordered = self.context, self.space, self.context.ordered
-        goal, (lower, upper) = self._goal(models), self._box(models)
+        lower, upper = self._box(models, reach)
 
         def acquisition(points: Floats) -> Floats:
             return goal.cost(models.coordinates(points))[0][:, None]
@@ -88,21 +114,8 @@ class KrigingSearch(Search[KrigingState, int]):
         seeds = np.vstack([seeds, *(ends + moves * ordered)])
         return explore(problem, seeds, SAMPLES + len(seeds), 3, context.rng)[0]
 
-    def _goal(self, models: Kriging) -> ExpectedImprovement:
-        """The value to beat is the incumbent's, or that expected of a point that is out."""
-        (objective,), best, to_beat = models.objectives, self.context.best, None
-        if not any(self.cache.rank(best)[:2]):
-            rivals = np.vstack([models.coordinates(self.cache.points[best]), models.pending])
-            is_feasible = np.ones(len(rivals), dtype=bool)
-            for model in models.constraints:
-                is_feasible[1:] &= model.predict(rivals)[0][1:] <= 0
-            to_beat = float(objective.predict(rivals)[0][is_feasible].min())
-        return ExpectedImprovement(objective, models.constraints, to_beat)
-
-    def _box(self, models: Kriging) -> tuple[Floats, Floats]:
+    def _box(self, models: Kriging, reach: float) -> tuple[Floats, Floats]:
         context, ordered = self.context, self.context.ordered
-        logs, reach = models.objectives[0].logs[: ordered.sum()], self.state.reach * context.widths
-        reach[ordered] *= np.exp(SHAPE * (logs - logs.sum() / max(len(logs), 1)))
-        if self.memory.awaited:
-            reach *= 2 ** context.rng.uniform(-SPREAD, SPREAD)
-        return context.region(context.best, np.maximum(reach, self.space.step), context.free).box()
+        logs, axes = models.objectives[0].logs[: ordered.sum()], reach * context.widths
+        axes[ordered] *= np.exp(SHAPE * (logs - logs.sum() / max(len(logs), 1)))
+        return context.region(context.best, np.maximum(axes, self.space.step), context.free).box()

@@ -13,36 +13,46 @@ from madsopt.history.cache import Status
 from madsopt.mads.context import Context, Proposal
 from madsopt.models.acquisition import merit, raised_penalties
 from madsopt.models.boundary import boundaries, pass_fail
+from madsopt.models.geometry import blind_direction, rounder
 from madsopt.models.local import TWIN
 from madsopt.models.quadratic import Quadratics, fit, points_wanted, stacked
-from madsopt.models.training import Region, TrainingSet, stretched
+from madsopt.models.training import Region, TrainingSet
 from madsopt.models.trust_region import solve
+from madsopt.models.warping import WarpedQuadratic
 from madsopt.problem.parameters.searches import can_model
 from madsopt.searches.protocol import Claim, Search
 
 # Radii are in first frames; lengths of steps are in radii.
-FIRST_RADIUS = 1.0
 SMALLEST_RADIUS = 1e-10
 POISED = 0.15  # the near points must reach this far in every direction for a model to be trusted
 NEAR = 1.25  # times QUAD_MODEL_RADIUS_FACTOR
 POOR_RATIO, GOOD_RATIO = 0.1, 0.7  # of the actual gain to the predicted one
-SHRINK, GROW = 0.6, 2.0
+SHRINK = 0.6
 COLLAPSE, MOST_SHRINK = 0.2, 0.5  # when the models see no gain; and after any gain
 SHORT_STEP, INNER_STEP, LONG_STEP = 0.1, 0.3, 0.7
 CROWDED = 0.3  # in step lengths: a step this near to a point that is out would repeat it
+REACHES = (1.0, 2.5, 0.4)  # of the steps that may be out together
 DEFLECTION = 0.5  # of a look along a direction, once points have been failing
 SMALL = 0.1  # in frames: by itself, a smaller region waits for the frame to follow it
 BOTH_WAYS = 0.5  # with this much room either way, the models choose the side of a look
 TRIES = 3  # radii in one turn
-SHAPE_RATE = 0.4  # the share of the way to a round model that the shape goes in n + 2 steps
-SHAPE_RANGE = 100.0  # the ratio of curvatures beyond which one step believes no more
 BACK_OFF = 1.0  # in prediction errors
 # Along a boundary about every other step lands outside, which says little about the radius.
 BOUNDARY_MISS, BOUNDARY_GROW, BOUNDARY_SHORT = 0.96, 1.3, 0.8
 WARY_STEPS = 6  # after two failures in a row, failures are modelled until this many steps work
 MISFIT_MEMORY = 2  # in units of n + 2 steps
-SLOPE_WEIGHT = 0.1
+# The warped model takes over when the logarithms of its recent errors are this much the lower.
+WARP_LEAD, WARP_MEMORY, MOST_LEAD = 1.5, 0.85, 2.0
 REOPEN = 0.3  # the least radius after a discrete variable has changed
+
+
+@dataclass(frozen=True)
+class Tuning:
+    first_radius: float = 1.0
+    grow: float = 2.0
+    look: float = 1.0  # the length of a step that only improves the models
+    shape_rate: float = 0.4  # the share of the way to a round model that is gone in n + 2 steps
+    may_warp: bool = True
 
 
 @dataclass
@@ -58,6 +68,7 @@ class QuadraticState:
     doubts_model: bool = False
     misses: int = 0
     wary: int = 0
+    warp_lead: float = 0.0
 
 
 @dataclass(frozen=True)
@@ -71,12 +82,13 @@ class Attempt:
     met_boundary: bool
     variation: float  # of the objective's model over the step's length
     predicted: Floats
+    rivals: list[float]  # the objective by the plain and by the warped model, if there is one
 
 
 class QuadraticSearch(Search[QuadraticState, Attempt | None]):
     name = "quadratic_model"
     claim = Claim(weight=0.3, promise=0.3, quota=2)
-    first_radius, shape_rate = FIRST_RADIUS, SHAPE_RATE
+    tuning = Tuning()
 
     @staticmethod
     def applies(context: Context) -> bool:
@@ -126,46 +138,48 @@ class QuadraticSearch(Search[QuadraticState, Attempt | None]):
         region = context.region(state.center, state.radius * state.shape, context.smooth)
         seen = region.training_set(Status.COMPLETE, Status.PENDING)
         known = seen.where(cache.status[seen.rows] == Status.COMPLETE).thinned(TWIN)
-        is_poised, blind_direction = self._geometry(seen)
+        blind, spread = blind_direction(seen, NEAR * context.parameters.quad_model_radius_factor)
+        is_poised = spread > self.tuning.look * POISED
         if len(known) <= region.n or (state.doubts_model and not is_poised):
             state.doubts_model = False
-            return self._look_along(blind_direction, region, None)
+            return self._look_along(blind, region, None)
 
-        models = self._fit(region, known.nearest(points_wanted(region.n)))
-        u, multipliers, curvature, met_boundary = self._minimize(region, models)
-        point = context.mesh.project(region.point_at(u), region.origin, context.smooth)
-        u = region.coordinates(point)
-        predicted, length = models.at(u), float(np.sqrt(u @ u))
+        known = known.nearest(points_wanted(region.n))
+        models = plain = self._fit(region, known)
+        objectives = self.criterion.values(known.rows)[:, 0]
+        warped = WarpedQuadratic.fit(known.offsets, objectives) if self.tuning.may_warp else None
+        if warped and state.warp_lead > WARP_LEAD:
+            models = warped.in_place_of_objective(plain)
+        out = seen.offsets[cache.status[seen.rows] == Status.PENDING]
+        for reach in REACHES:
+            u, multipliers, curvature, met_boundary = self._minimize(region, models, reach)
+            point = context.mesh.project(region.point_at(u), region.origin, context.smooth)
+            u = region.coordinates(point)
+            predicted, length = models.at(u), float(np.sqrt(u @ u))
+            if lengths(out - u).min(initial=np.inf) > CROWDED * length:
+                break
+        else:
+            return self._look_along(blind, region, models)
         state.penalties = raised_penalties(state.penalties, multipliers, models, predicted)
+        rivals = [float(plain.at(u)[0]), warped.at(u)] if warped else []
+        predicted[0] = predicted[0] if models is plain else rivals[1]
 
         gain = self._merit(self.criterion.values(state.center)) - self._merit(predicted)
-        is_useless = gain <= 1e-15 * abs(models.constants[0]) or cache.find(point) is not None
-        out = seen.offsets[cache.status[seen.rows] == Status.PENDING]
-        is_already_out = len(out) and lengths(out - u).min() <= CROWDED * length
-        if is_already_out or (is_useless and not is_poised):
-            return self._look_along(blind_direction, region, models)
-        if is_useless:
+        if gain <= 1e-15 * abs(models.constants[0]) or cache.find(point) is not None:
+            if not is_poised or reach != REACHES[0]:
+                return self._look_along(blind, region, models)
             self._shrink(COLLAPSE)
             return None
         if len(known) > 2 * region.n:
-            self._reshape(curvature, models.gradients[0])
+            share = self.tuning.shape_rate / (region.n + 2)
+            state.shape = rounder(state.shape, curvature, models.gradients[0], share)
         slope, bend = np.linalg.norm(models.gradients[0]), np.linalg.norm(models.hessians[0])
         variation = float(slope * length + bend * length**2 / 2)
+        sizes = state.radius * reach, length / reach
         attempt = Attempt(
-            state.center, state.radius, length, is_poised, met_boundary, variation, predicted
+            state.center, *sizes, is_poised, met_boundary, variation, predicted, rivals
         )
         return Proposal(point, attempt, state.center)
-
-    def _geometry(self, seen: TrainingSet) -> tuple[bool, Floats]:
-        """Whether the near points span the region, and the direction they cover least."""
-        reach = NEAR * self.context.parameters.quad_model_radius_factor
-        near = seen.offsets[seen.distances < reach]
-        n = near.shape[1]
-        if len(seen) <= n:
-            # The first steps go along the variables, which shows at once those that do not matter.
-            return False, np.eye(n)[abs(seen.offsets).sum(axis=0).argmin()]
-        spreads, directions = np.linalg.eigh(near.T @ near)
-        return bool(spreads[0] > POISED**2), directions[:, 0]
 
     def _fit(self, region: Region, known: TrainingSet) -> Quadratics:
         state = self.state
@@ -176,7 +190,9 @@ class QuadraticSearch(Search[QuadraticState, Attempt | None]):
         state.hessians = region.inverse.T @ models.hessians @ region.inverse
         return models.through(self.criterion.values(state.center))
 
-    def _minimize(self, region: Region, models: Quadratics) -> tuple[Floats, Floats, Floats, bool]:
+    def _minimize(
+        self, region: Region, models: Quadratics, reach: float = 1.0
+    ) -> tuple[Floats, Floats, Floats, bool]:
         """The step, its multipliers, the Lagrangian's Hessian, and whether a boundary stops it."""
         state, parameters, assessor = self.state, self.context.parameters, self.cache.assessor
         # An equality has no side to back off to.
@@ -185,7 +201,7 @@ class QuadraticSearch(Search[QuadraticState, Attempt | None]):
         )
         parts = boundaries(region, state.flags, with_failures=state.wary > 0)
         problem = stacked([models.raised(np.append(0.0, margins)), *parts])
-        reach = 1 / parameters.quad_model_search_bound_reduction_factor
+        reach /= parameters.quad_model_search_bound_reduction_factor
         step = solve(
             problem, region.limits(), reach, parameters.quad_model_max_eval, assessor.equalities
         )
@@ -203,10 +219,10 @@ class QuadraticSearch(Search[QuadraticState, Attempt | None]):
             aside = context.rng.standard_normal(region.n) / np.sqrt(region.n)
             direction = direction + DEFLECTION * aside
             direction /= np.linalg.norm(direction)
-        points = region.point_at(np.array([direction, -direction]))
+        points = region.point_at(self.tuning.look * np.array([direction, -direction]))
         points = np.array([context.mesh.project(p, region.origin, context.smooth) for p in points])
         offsets = region.coordinates(points)
-        reach = abs(offsets @ direction) * context.is_new(points)
+        reach = abs(offsets @ direction) / self.tuning.look * context.is_new(points)
         if not reach.max() >= POISED:
             self._shrink(SHRINK)
             return None
@@ -222,6 +238,10 @@ class QuadraticSearch(Search[QuadraticState, Attempt | None]):
         before = self._merit(self.criterion.values(attempt.center))
         expected = max(before - self._merit(attempt.predicted), 1e-300)
         ratio = (before - self._merit(values)) / expected
+        if attempt.rivals:
+            plain, warped = np.log(np.clip(abs(attempt.rivals - values[0]), 1e-300, 1e300))
+            lead = float(np.clip(plain - warped, -MOST_LEAD, MOST_LEAD))
+            state.warp_lead = WARP_MEMORY * state.warp_lead + lead
         state.errors = abs(values[1:] - attempt.predicted[1:])
         misfit = min(1.0, abs(values[0] - attempt.predicted[0]) / max(attempt.variation, 1e-300))
         iteration, memory = self.context.iteration, MISFIT_MEMORY * (len(state.shape) + 2)
@@ -236,20 +256,12 @@ class QuadraticSearch(Search[QuadraticState, Attempt | None]):
                 BOUNDARY_GROW if length > LONG_STEP else BOUNDARY_SHORT
             )
         else:
-            growth = GROW * length if ratio > GOOD_RATIO else length
+            growth = self.tuning.grow * length if ratio > GOOD_RATIO else length
             state.radius = attempt.radius * max(MOST_SHRINK, growth)
 
     def _shrink(self, factor: float) -> None:
         self.state.radius *= factor
         self.state.errors = self.state.errors * factor**2
-
-    def _reshape(self, hessian: Floats, gradient: Floats) -> None:
-        curvatures, directions = np.linalg.eigh(hessian)
-        sizes = abs(curvatures)
-        # Curvature that is slight beside the slope has no say, so a linear model changes nothing.
-        sizes += sizes.max() / SHAPE_RANGE + SLOPE_WEIGHT * np.sqrt(gradient @ gradient) + 1e-300
-        log_factors = -0.5 * self.shape_rate / (len(sizes) + 2) * np.log(sizes)
-        self.state.shape = stretched(self.state.shape, directions, log_factors)
 
     def _merit(self, values: Floats) -> float:
         return merit(values, self.state.penalties)
@@ -261,7 +273,7 @@ class QuadraticSearch(Search[QuadraticState, Attempt | None]):
         if not cache.is_complete(best) or best == state.center:
             return
         if state.center < 0:
-            state.radius = self.first_radius
+            state.radius = self.tuning.first_radius
             state.shape = np.diag(self.context.mesh.first_frame[moving])
             state.penalties, state.errors = np.zeros((2, len(values(best)) - 1))
             state.flags = np.zeros(len(state.errors), dtype=bool)

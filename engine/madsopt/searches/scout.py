@@ -15,7 +15,6 @@ from madsopt.problem.projection import scattered
 from madsopt.searches.protocol import Claim, Search
 
 FAR_SAMPLES = 4
-CELL = 0.01  # of the whole space: closer points are one to the models
 HOPE = 2.0  # standard deviations
 CLEARANCE = 0.2  # in first frames: nearer to known points, the local steps do better
 NEAR_MISS = 0.02  # of an equality's usual size: from there a correction leads onto it
@@ -60,9 +59,7 @@ def most_hopeful(context: Context, hope: float, clearance: float) -> Floats | No
     """The best point if every model is this many deviations off in its favour, among those this
     many first frames from any known one. None if there are no models."""
     cache, space, front = context.cache, context.space, context.cache.front.geometry
-    if (models := context.kriging(np.inf, CELL)) is None or (
-        cache.has_front and not len(front.rows)
-    ):
+    if (models := context.kriging()) is None or (cache.has_front and not len(front.rows)):
         return None
     front = front.around(front.points[0]) if cache.has_front else front
     slack = np.zeros(len(models.constraints))

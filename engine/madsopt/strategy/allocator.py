@@ -14,6 +14,8 @@ POLL_PERIOD = 20  # whatever the searches gain, the poll has one of this many tu
 RATE_WEIGHT = 10.0  # for how often a step gains
 YIELD_WEIGHT = 3.0  # for how much, beside the step that gains the most
 RATE_MEMORY, YIELD_MEMORY = 2.0, 4.0  # in units of n + 2 evaluations
+FADING = 3.0  # in the same units: while nothing gains, old gains lose their say
+TELLING = 0.1  # of the recent gain for each evaluation: less is as good as none
 PRIOR_COST = 3.0  # so that one lucky point does not make a yield
 LOOK = 0.5  # the others are judged on this share of a burst's length
 FIRST_REST = 4  # the longest rest, in looks; it doubles while bursts gain less than the others
@@ -64,6 +66,7 @@ class AllocatorState:
     accounts: dict[str, Account] = field(default_factory=dict)
     recent_gain: float = 0.0
     since_poll: int = POLL_PERIOD // 2  # so that a short descent polls too
+    since_gain: int = 0
 
 
 class Allocator:
@@ -112,6 +115,7 @@ class Allocator:
         """Gains fall by orders of magnitude, so each is measured against the recent ones."""
         state, unit = self.state, self._n + 2
         state.recent_gain += gain - state.recent_gain / (RATE_MEMORY * unit)
+        state.since_gain = 0 if gain > TELLING * state.recent_gain / unit else state.since_gain + 1
         kept = 1 - 1 / (YIELD_MEMORY * unit)
         for other, account in self.accounts.items():
             account.gain = kept * account.gain + gain * (other == name)
@@ -143,10 +147,11 @@ class Allocator:
         yields = {name: a.gain / (a.cost + PRIOR_COST) for name, a in self.accounts.items()}
         # One that goes first takes no share, but its gains put the others' in proportion.
         most = max(yields.values()) or 1.0
+        freshness = math.exp(-self.state.since_gain / (FADING * (self._n + 2)))
         weights = {
             name: claim.weight
-            + RATE_WEIGHT * self.accounts[name].rate
-            + YIELD_WEIGHT * yields[name] / most
+            + freshness
+            * (RATE_WEIGHT * self.accounts[name].rate + YIELD_WEIGHT * yields[name] / most)
             for name, claim in self.claims.items()
             if 0 < claim.weight < math.inf and name not in passed
         }

@@ -11,13 +11,14 @@ from madsopt.mads.iteration import Scope
 from madsopt.problem.design import few_of
 from madsopt.searches.scout import far_point, most_hopeful
 from madsopt.strategy.descent import Candidate, Descent
-from madsopt.strategy.side_descent import SideDescents, SideState
+from madsopt.strategy.side_descent import FIT_WINDOWS, SideDescents, SideState
 
 # The main descent's pace is taken over this share of the budget, within these times n + 1.
 WINDOW_SHARE, FEWEST_WINDOWS, WINDOWS = 0.15, 3, 8
-# A gain below these shares of the objective's size gives restarts these weights.
-SLOW_GAIN, SLOW_WEIGHT = 1e-2, 0.67
-STILL_GAIN, STILL_WEIGHT = 1e-5, 5.7
+# A gain below each share of the objective's size gives restarts that weight.
+WEIGHTS, FIT_WEIGHTS = ((1e-5, 5.7), (1e-2, 0.67)), ((1e-3, 5.7), (3e-2, 1.5))
+SPARE, SPARE_WEIGHT = 4, 0.25  # one descent has no use for more points out than this times n + 1
+CATEGORY_WEIGHT = 0.67  # under noise
 FRONT_WEIGHT = 0.3
 NOISY_VISITS, NOISY_SHARE = 2, 0.4  # for each other category; of the budget, kept for averaging
 FAR_REACH, NEAR_REACH, SPREAD = 10.0, 1.0, 3.0  # in first frames; each varies by this factor
@@ -41,20 +42,20 @@ class Restarts(SideDescents[SideState]):
             return 0.0
         if context.has_converged:
             return math.inf
-        windows = int(
-            np.clip(WINDOW_SHARE * context.budget.total / (context.n + 1), FEWEST_WINDOWS, WINDOWS)
+        # A restart needs time to catch up.
+        if self.descent is None and context.budget.left < FEWEST_WINDOWS * (context.n + 1):
+            return 0.0
+        windows = np.clip(
+            WINDOW_SHARE * context.budget.total / (context.n + 1), FEWEST_WINDOWS, WINDOWS
         )
-        pace = iteration.pace(context.criterion, context.best, windows)
-        if pace is None:
-            return 0.0
-        size = abs(pace.value)
-        if pace.part == 2 and iteration.first_objective is not None:
-            # A constant added to f must not look like a stall.
-            firsts = (iteration.first_objective, context.criterion.rank(iteration.start)[2])
-            size = min(size, max(abs(first - pace.value) for first in firsts))
-        if pace.gain > SLOW_GAIN * size:
-            return 0.0
-        return SLOW_WEIGHT if pace.gain > STILL_GAIN * size else STILL_WEIGHT
+        is_fit = context.cache.assessor.is_calibration
+        pace = iteration.pace(
+            context.criterion, context.best, FIT_WINDOWS if is_fit else int(windows)
+        )
+        for gain, weight in FIT_WEIGHTS if is_fit else WEIGHTS:
+            if pace and pace.is_below(gain):
+                return weight
+        return SPARE_WEIGHT * (len(self.setting.history.main.pending) > SPARE * (context.n + 1))
 
     def begin(self, main: Descent) -> Candidate:
         """Most restarts give a neighbouring category a descent of its own, since it may need other
@@ -81,7 +82,7 @@ class Restarts(SideDescents[SideState]):
             return FRONT_WEIGHT * (len(context.cache.front.rows) > context.n)
         is_owed = self.descent is not None or self.state.begun < NOISY_VISITS * others
         has_room = budget.left >= NOISY_SHARE * budget.total
-        return SLOW_WEIGHT * (is_owed and has_room and len(context.iteration.picks) > 0)
+        return CATEGORY_WEIGHT * (is_owed and has_room and len(context.iteration.picks) > 0)
 
 
 def _elsewhere(context: Context, kind: str) -> Floats:

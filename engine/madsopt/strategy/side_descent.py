@@ -13,6 +13,7 @@ from madsopt.strategy.descent import Candidate, Descent, DescentState
 from madsopt.strategy.repertoire import algorithm, repertoire
 
 WINDOWS = 3  # of n + 1 evaluations, over which its pace is taken
+FIT_WINDOWS = 2  # a calibration's descents are quicker
 PATIENCE = 3  # such stretches, in which it must be able to catch up at that pace
 SAME_BASIN = 0.1  # in first frames
 NOISE_MARGIN = 2.0  # standard errors by which it must lead
@@ -51,7 +52,9 @@ class SideDescents(ABC, Generic[StateT]):
         if context.is_spent or is_back:
             return True
         # On an equality the steps gain for long before any of them is feasible.
-        windows = WINDOWS * (2 if context.cache.assessor.equalities else 1)
+        assessor = context.cache.assessor
+        windows = FIT_WINDOWS if assessor.is_calibration else WINDOWS
+        windows *= 2 if assessor.equalities else 1
         pace = descent.iteration.pace(context.criterion, context.best, windows)
         lag = pace and pace.value - self.rival(descent, main)[pace.part]
         return pace is not None and not PATIENCE * pace.gain > max(lag or 0, 0)
