@@ -137,7 +137,9 @@ class Context:
         return self.best if member is None else member
 
     def region(self, center: int, axes: Floats, moving: Flags) -> Region:
-        return Region(self.cache, center, axes, moving, self.scope.first_row)
+        return Region(
+            self.cache, center, axes, moving, (self.iteration.start, self.scope.first_row)
+        )
 
     def on_mesh(self, proposal: Proposal[object]) -> Floats:
         center = self.cache.points[self.best if proposal.origin is None else proposal.origin]

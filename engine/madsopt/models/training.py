@@ -58,13 +58,20 @@ class Region:
     """The points center + axes @ u with |u| <= 1. Only the `moving` variables take part.
 
     `axes` is a matrix for the ordered ones among them, or a length for every variable. Each choice
-    of a moving category adds a coordinate after those.
+    of a moving category adds a coordinate after those. `since` has the row of a start, and the
+    first of the other rows that a model may learn from.
     """
 
     def __init__(
-        self, cache: Cache, center: int, axes: Floats, moving: Flags, first_row: int = 0
+        self,
+        cache: Cache,
+        center: int,
+        axes: Floats,
+        moving: Flags,
+        since: tuple[int, int] = (0, 0),
     ) -> None:
-        self.cache, self.space, self.center, self._first_row = cache, cache.space, center, first_row
+        self.cache, self.space, self.center = cache, cache.space, center
+        self._start, self._first_row = since
         self.origin: Floats = cache.points[center]
         self._held, self.ordered = ~moving, moving & ~self.space.categorical
         self._switching = np.flatnonzero(moving & self.space.categorical).tolist()
@@ -91,7 +98,9 @@ class Region:
         """The working rows, and `also` these, that differ from the center in moving variables."""
         rows = self.cache.working_rows(*statuses)
         rows = rows if also is None else np.union1d(rows, also)
-        is_other = (rows != self.cache.first[self.center]) & (rows >= self._first_row)
+        is_other = (rows != self.cache.first[self.center]) & (
+            (rows >= self._first_row) | (rows == self._start)
+        )
         rows = np.append(self.center, rows[is_other])
         if self._held.any():
             rows = rows[(self.cache.points[rows] == self.origin)[:, self._held].all(axis=1)]

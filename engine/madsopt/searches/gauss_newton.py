@@ -25,7 +25,7 @@ class GaussNewtonSearch(QuadraticSearch):
     name = "gauss_newton"
     claim = Claim(weight=100.0, promise=1.0, quota=2)
     # Short differences give a true Jacobian, and a step may trust that far beyond them.
-    tuning = Tuning(first_radius=3.0, grow=2.5, look=0.1, shape_rate=1.0, may_warp=False)
+    tuning = Tuning(first_radius=6.0, grow=2.5, look=0.03, shape_rate=0.7, may_warp=False)
 
     @staticmethod
     def applies(context: Context) -> bool:

@@ -16,14 +16,14 @@ from madsopt.strategy.side_descent import FIT_WINDOWS, SideDescents, SideState
 # The main descent's pace is taken over this share of the budget, within these times n + 1.
 WINDOW_SHARE, FEWEST_WINDOWS, WINDOWS = 0.15, 3, 8
 # A gain below each share of the objective's size gives restarts that weight.
-WEIGHTS, FIT_WEIGHTS = ((1e-5, 5.7), (1e-2, 0.67)), ((1e-3, 5.7), (3e-2, 1.5))
+WEIGHTS, FIT_WEIGHTS = ((1e-5, 5.7), (1e-2, 0.67)), ((3e-3, 10.0), (0.1, 2.0))
 SPARE, SPARE_WEIGHT = 4, 0.25  # one descent has no use for more points out than this times n + 1
 CATEGORY_WEIGHT = 0.67  # under noise
 FRONT_WEIGHT = 0.3
 NOISY_VISITS, NOISY_SHARE = 2, 0.4  # for each other category; of the budget, kept for averaging
 FAR_REACH, NEAR_REACH, SPREAD = 10.0, 1.0, 3.0  # in first frames; each varies by this factor
 HOPE, CLEARANCE = 0.5, 1.0  # in standard deviations of the models, and in first frames
-KINDS = ("hopeful", "few", "far", "near")
+KINDS, FIT_KINDS = ("hopeful", "few", "far", "near"), ("far", "hopeful", "far", "few")
 EXTENDED_POLLS = 3  # in a row, before a restart of another kind
 
 
@@ -69,7 +69,8 @@ class Restarts(SideDescents[SideState]):
                 Scope(variables=np.flatnonzero(~space.categorical)),
             )
         else:
-            point, scope = _elsewhere(context, KINDS[number % len(KINDS)]), Scope()
+            kinds = FIT_KINDS if context.cache.assessor.is_calibration else KINDS
+            point, scope = _elsewhere(context, kinds[number % len(kinds)]), Scope()
         return self.start_at(main, Proposal(point, step="restart"), scope)
 
     def _weight_of_extended_polls(self, context: Context) -> float:
