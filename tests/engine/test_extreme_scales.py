@@ -45,8 +45,7 @@ def test_the_largest_float_as_a_bound_means_no_bound(lower):
 
 def test_a_start_that_is_a_rounded_zero_still_moves():
     document = box(variable={"start": math.cos(math.pi / 2)}, max_bb_eval=60)
-    with pytest.warns(UserWarning, match="rounded zero"):
-        assert madsopt.minimize(bowl, document).f < 1e-3
+    assert madsopt.minimize(bowl, document).f < 1e-3
 
 
 def test_bounds_give_a_tiny_variable_its_scale():

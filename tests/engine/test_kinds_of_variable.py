@@ -81,6 +81,6 @@ def test_steps_that_assume_an_order_never_change_a_category():
     tried = set()
     for evaluation in optimizer.history:
         if evaluation.x[2] not in tried:
-            assert evaluation.step in ("start", "lattice", "poll", "coordinate")
+            assert evaluation.step in ("start", "lattice", "poll", "coordinate", "kriging")
         tried.add(evaluation.x[2])
     assert optimizer.best_feasible.x[2] == 7

@@ -22,9 +22,14 @@ def coupled(x):
 
 
 def share_left(fun, workers=1, outputs=("OBJ",), variable=None, **parameters):
-    optimizer = run(fun, box(N, outputs, variable, max_bb_eval=8 * N, **parameters), workers)
-    assert optimizer.progress.search_errors == 0
-    return optimizer.best_feasible.f / optimizer.history[0].outputs[0]
+    """The median over seeds."""
+    shares = []
+    for seed in range(3):
+        document = box(N, outputs, variable, max_bb_eval=8 * N, seed=seed, **parameters)
+        optimizer = run(fun, document, workers)
+        assert optimizer.progress.search_errors == 0
+        shares.append(optimizer.best_feasible.f / optimizer.history[0].outputs[0])
+    return np.median(shares)
 
 
 def test_both_are_idle_up_to_twenty_variables():
@@ -74,9 +79,7 @@ def test_no_gradient_is_begun_that_the_budget_cannot_finish():
 
 @pytest.mark.parametrize(("outputs", "workers"), [(("OBJ",), 1), (("OBJ", "PB"), 5)])
 def test_restoring_after_every_tell_gives_the_same_run(outputs, workers):
-    document = box(
-        23, outputs, max_bb_eval=160, quad_model_search=False, cutting_plane_search=False
-    )
+    document = box(23, outputs, max_bb_eval=160, quad_model_search=False, kriging_search=False)
     document["variables"][0]["type"] = "integer"
     unbroken = shuffled_run(document, 0, workers)
     assert shuffled_run(document, 0, workers, through_json).history == unbroken.history

@@ -52,7 +52,10 @@ class Secants:
             (measured**-power for power in (0.0, 0.5, 1.0)),
             key=lambda inverse: np.log((steps**2 @ (1 / inverse)) * (changes**2 @ inverse)).sum(),
         )
-        return diagonal * float(steps[0] @ changes[0] / (changes[0] ** 2 @ diagonal))
+        scale = float(steps[0] @ changes[0] / (changes[0] ** 2 @ diagonal))
+        # One stiff direction would otherwise shorten the steps in all the others.
+        least = 1 / np.median(diagonal * measured) if len(self.curvatures) else 0.0
+        return diagonal * max(scale, float(least))
 
 
 class Arc:

@@ -15,7 +15,7 @@ from madsopt.mads.context import Context, Proposal
 from madsopt.models.improvement import ExpectedImprovement
 from madsopt.models.kriging import MANY_POINTS, MOST_COORDINATES, Kriging
 from madsopt.models.sampling import Subproblem, explore
-from madsopt.searches.protocol import Claim, Search
+from madsopt.searches.protocol import Claim, Memory, Search
 
 # The box's reach, in widths of the space.
 FIRST_REACH, LEAST_REACH, MOST_REACH = 0.3, 0.002, 1.0
@@ -46,10 +46,10 @@ class KrigingSearch(Search[KrigingState, int | None]):
     name = "kriging"
     belongs_to_run = True
 
-    @property
-    def claim(self) -> Claim:  # type: ignore[override]
-        share = min(1.0, FULL_CLAIM / self.context.n) ** 2
-        return Claim(weight=share, promise=0.3 * share, quota=2)
+    def __init__(self, context: Context, memory: Memory[KrigingState, int | None]) -> None:
+        super().__init__(context, memory)
+        share = min(1.0, FULL_CLAIM / context.n) ** 2
+        self.claim = Claim(weight=share, promise=0.3 * share, quota=2)
 
     @staticmethod
     def applies(context: Context) -> bool:

@@ -48,7 +48,7 @@ class Search(ABC, Generic[StateT, TagT]):
     """
 
     name: ClassVar[str]
-    claim: ClassVar[Claim] = Claim()
+    claim: Claim = Claim()  # an instance may suit it to its descent
     # Its memory passes from one main descent to the next.
     belongs_to_run: ClassVar[bool] = False
     # A saved memory is dropped and rebuilt if its fields have changed. Raise this number if only

@@ -11,7 +11,7 @@ from madsopt.models.line import next_place
 from madsopt.models.secant import Arc, Secants
 from madsopt.searches.gauss_newton import GaussNewtonSearch
 from madsopt.searches.protocol import Claim, Search
-from madsopt.searches.separable import FEW_VARIABLES
+from madsopt.searches.separable import FEW_VARIABLES, standing
 
 # In first frames. A round that gains nothing moves on to the next: noisy outputs need long
 # differences, and the last digits of a smooth objective need short ones.
@@ -21,6 +21,7 @@ DIFFERENCES = (1e-6, 1e-2, 1e-4, 1e-8)
 WIDE_DIFFERENCE = 1e-2
 RESOLVED = 30  # a typical difference changes the objective by this many of its last digit
 CURVATURE_BUDGET = 4  # evaluations for each variable; with fewer left it does not pay
+HEAD_START = 12  # evaluations for each variable, at most, that the dense models get first
 LONGEST_MOVE = 30.0  # in first frames, of a variable that seems to have no curvature
 MOST_POINTS = 12  # on one line
 MOST_RETRIES = 2  # of one length, when a point turns out infeasible
@@ -91,6 +92,8 @@ class QuasiNewtonSearch(Search[QuasiNewtonState, Attempt]):
         state, n, best = self.state, len(self.variables), self.context.best
         if state.round is None:
             if self.context.budget.left <= n + 2 or not self.cache.is_complete(best):
+                return None
+            if self.context.iteration.evaluations < HEAD_START * n * (1 - standing(self.context)):
                 return None
             state.rounds += 1
             sides = (

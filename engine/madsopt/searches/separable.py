@@ -14,9 +14,10 @@ from madsopt.arrays import Floats, empty
 from madsopt.mads.context import Context, Proposal
 from madsopt.models.line import MOST_EXTEND, next_place
 from madsopt.searches.merging import Merger, MergeState
-from madsopt.searches.protocol import Claim, Search
+from madsopt.searches.protocol import Claim, Memory, Search
 
-FEW_VARIABLES = 20  # up to here, the dense models need fewer evaluations
+# Up to the first count the dense models need fewer evaluations, and from the second they need more.
+FEW_VARIABLES, MANY_VARIABLES = 20, 45
 MOST_POINTS = 6  # in one visit
 WORTH_A_POINT = 0.1  # the gain to be expected of one more point, beside that of the visit so far
 SHRINK = 0.25
@@ -24,6 +25,12 @@ SMALLEST_STEP = 1e-11  # in first frames; a variable whose step falls below star
 FRESH_STEP = (0.1, 3.0)  # in first frames
 FURTHER = 3  # in steps, when a first one has gained
 GOLDEN = (math.sqrt(5) - 1) / 2
+
+
+def standing(context: Context) -> float:
+    """From 0 to 1: how much say the searches for many variables have beside the dense models."""
+    share = (context.n - FEW_VARIABLES) / (MANY_VARIABLES - FEW_VARIABLES)
+    return min(share, 1.0) ** 2 if context.parameters.quad_model_search else 1.0
 
 
 @dataclass
@@ -46,7 +53,10 @@ class SeparableSearch(Search[SeparableState, int | None]):
     """A tag is the variable that is visited, or None for a merged point."""
 
     name = "separable"
-    claim = Claim(weight=1.0, quota=20)
+
+    def __init__(self, context: Context, memory: Memory[SeparableState, int | None]) -> None:
+        super().__init__(context, memory)
+        self.claim = Claim(weight=max(standing(context), 0.05), quota=20)
 
     @staticmethod
     def applies(context: Context) -> bool:

@@ -123,7 +123,8 @@ class Allocator:
             if other == name:
                 share = gain / state.recent_gain if gain > 0 else 0.0
                 account.rate += (share - account.rate) / (RATE_MEMORY * unit)
-            if (bursts := account.bursts) and bursts.is_on == (other == name):
+            # What a poll gains in the middle of a burst is gain that the burst can no longer make.
+            if (bursts := account.bursts) and (bursts.is_on or other != name):
                 bursts.gain, bursts.cost = bursts.gain + gain, bursts.cost + 1
                 if not bursts.is_on and bursts.cost >= LOOK * self.claims[other].burst * (unit - 1):
                     bursts.end()
