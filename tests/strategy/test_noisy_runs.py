@@ -42,7 +42,7 @@ def test_the_answer_is_far_better_than_one_result_can_tell_and_is_not_the_luckie
 
 def test_the_standard_error_is_honest_when_the_noise_varies_with_the_point():
     errors = []
-    for seed in range(20):
+    for seed in range(60):
         rng = np.random.default_rng(seed)
 
         def blackbox(x, rng=rng):

@@ -25,7 +25,7 @@ FEWEST = 5  # times n + 1: the points that a model takes even from out of sight
 REFIT, LIKELIHOODS = 1.1, 8  # the growth of the history between fits, and the effort of one
 BULK = 0.9  # the share of the points that sets a model's unit of length
 NEARLY_ACTIVE = 0.5  # of its spread: a constraint that has always held by more is left out
-STRAIGHT = 3.0  # times its usual size: beyond it a constraint's values are compressed
+STRAIGHT = 1.0  # times the size of its bulk: beyond it a constraint's values are compressed
 
 
 @dataclass
@@ -62,7 +62,7 @@ class Kriging:
         else:
             self.objectives = [self._fit_warped(points, objectives[:, 0])]
         self.columns = _nearly_active(constraints)
-        sizes = STRAIGHT * np.median(abs(constraints), axis=0) + 1e-100
+        sizes = STRAIGHT * np.quantile(abs(constraints), BULK, axis=0) + 1e-100
         compressed = np.arcsinh(constraints / sizes)
         self.constraints = [
             self._fit(cache.objectives + i, points, compressed[:, i]) for i in self.columns

@@ -26,6 +26,8 @@ SIGHT, CELL = 3.0, 1e-4  # for the models: in diagonals of the box, and in width
 SAMPLES, STARTS, STEPS = 180, (0, 10, 40), 20  # the climb begins from the samples of these ranks
 ROUNDINGS, ROUNDING_SPREAD = 30, 0.7  # of each climb's end; in steps
 RARELY = 25  # results between its turns in a long run; it bounds the engine's mean time
+# The quadratic models' misfit, good and poor, as it stands after so many times n + 1 results.
+MISFITS, JUDGED_AFTER, LEAST_NEED = (0.1, 0.35), 4, 0.1
 FULL_CLAIM = 20  # variables; with more, so few points say less, and it claims less
 # It looks afield when these windows of n + 1 results gained less than this share of the objective.
 SLOW_WINDOWS, SLOW_GAIN = 2, 0.02
@@ -60,8 +62,11 @@ class KrigingSearch(Search[KrigingState, int | None]):
         context, state = self.context, self.state
         if self.cache.rows < state.waits_for:
             return None
-        state.waits_for = self.cache.rows + (RARELY if self.cache.distinct > MANY_POINTS else 1)
         is_afield = self._looks_afield()
+        state.waits_for = self.cache.rows + 1
+        if not is_afield and context.rng.random() > self._need():
+            return None
+        state.waits_for += (RARELY - 1) * (self.cache.distinct > MANY_POINTS)
         reach = 10 ** context.rng.uniform(*AFIELD_REACHES) if is_afield else state.reach
         models = context.kriging(
             SIGHT * reach * np.sqrt(context.n), AFIELD_CELL * reach if is_afield else CELL
@@ -80,6 +85,14 @@ class KrigingSearch(Search[KrigingState, int | None]):
         factor = GROW if self.criterion.rank(row) < self.criterion.rank(tag) else SHRINK
         reach = self.state.reach * factor ** (1 / (1 + len(self.memory.awaited)) ** STALENESS)
         self.state.reach = reach if LEAST_REACH <= reach <= MOST_REACH else MOST_REACH
+
+    def _need(self) -> float:
+        """From 0 to 1. There is little while the quadratic models predict their results."""
+        context, (good, poor) = self.context, MISFITS
+        is_judged = context.iteration.evaluations > JUDGED_AFTER * (context.n + 1)
+        if not (is_judged and context.smooth.all() and context.parameters.quad_model_search):
+            return 1.0
+        return float(np.clip((context.iteration.misfit - good) / (poor - good), LEAST_NEED, 1))
 
     def _looks_afield(self) -> bool:
         context = self.context

@@ -42,7 +42,7 @@ BOUNDARY_MISS, BOUNDARY_GROW, BOUNDARY_SHORT = 0.96, 1.3, 0.8
 WARY_STEPS = 6  # after two failures in a row, failures are modelled until this many steps work
 MISFIT_MEMORY = 2  # in units of n + 2 steps
 # The warped model takes over when the logarithms of its recent errors are this much the lower.
-WARP_LEAD, WARP_MEMORY, MOST_LEAD = 1.5, 0.85, 2.0
+WARP_LEAD, WARP_MEMORY, MOST_LEAD = 3.0, 0.85, 2.0
 REOPEN = 0.3  # the least radius after a discrete variable has changed
 
 

@@ -17,7 +17,7 @@ from madsopt.searches.protocol import Claim, Search
 FAR_SAMPLES = 4
 HOPE = 2.0  # standard deviations
 CLEARANCE = 0.2  # in first frames: nearer to known points, the local steps do better
-NEAR_MISS = 0.02  # of an equality's usual size: from there a correction leads onto it
+NEAR_MISS = 0.03  # of an equality's usual size: from there a correction leads onto it
 SAMPLES, ROUNDS, SEEDS = 240, 3, 8
 
 

@@ -16,6 +16,7 @@ YIELD_WEIGHT = 3.0  # for how much, beside the step that gains the most
 RATE_MEMORY, YIELD_MEMORY = 2.0, 4.0  # in units of n + 2 evaluations
 FADING = 3.0  # in the same units: while nothing gains, old gains lose their say
 TELLING = 0.1  # of the recent gain for each evaluation: less is as good as none
+HASTE = 0.4  # the share of the old gains that is remembered after a far smaller one
 PRIOR_COST = 3.0  # so that one lucky point does not make a yield
 LOOK = 0.5  # the others are judged on this share of a burst's length
 FIRST_REST = 4  # the longest rest, in looks; it doubles while bursts gain less than the others
@@ -114,11 +115,13 @@ class Allocator:
     def reward(self, name: str, gain: float) -> None:
         """Gains fall by orders of magnitude, so each is measured against the recent ones."""
         state, unit = self.state, self._n + 2
-        state.recent_gain += gain - state.recent_gain / (RATE_MEMORY * unit)
+        # Gains that are ever smaller are those of a converging descent: old ones soon mean little.
+        haste = HASTE if 0 < gain < TELLING * state.recent_gain else 1.0
+        state.recent_gain = gain + haste * state.recent_gain * (1 - 1 / (RATE_MEMORY * unit))
         state.since_gain = 0 if gain > TELLING * state.recent_gain / unit else state.since_gain + 1
         kept = 1 - 1 / (YIELD_MEMORY * unit)
         for other, account in self.accounts.items():
-            account.gain = kept * account.gain + gain * (other == name)
+            account.gain = haste * kept * account.gain + gain * (other == name)
             account.cost = kept * account.cost + (other == name)
             if other == name:
                 share = gain / state.recent_gain if gain > 0 else 0.0
