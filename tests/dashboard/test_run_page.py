@@ -7,7 +7,7 @@ from email.utils import formatdate
 import pytest
 from playwright.sync_api import expect
 
-from tests.support.api import checked, document
+from tests.support.api import WHAT_IS_KNOWN, checked, document
 from tests.support.dashboard import add_known, panel, press, row, show
 
 MARKUP = "<img src=x onerror=alert(1)>"
@@ -202,3 +202,16 @@ def test_an_equality_within_its_tolerance_is_active(page, api):
     add_known(run, [([0, 0, 1], [5, 2.0000005])])
     show(page, run)
     expect(row(panel(page, "Best point"), "balance")).to_contain_text("active")
+
+
+def test_a_calibration_shows_its_sum_of_squares_its_rules_and_its_scales(page, api):
+    run = api.create(WHAT_IS_KNOWN)
+    run.tell(run.take(), lambda _: {"flow": [4, 0, 4]})
+    show(page, run)
+    expect(page.locator("main")).to_contain_text("Lowest sum of squares5")
+    best = panel(page, "Best point")
+    expect(best).to_contain_text("a + b == 1")
+    expect(row(best, "rate").locator(".track i")).to_have_attribute("style", "left: 50%;")
+    expect(row(best, "bore")).to_contain_text("80200")
+    expect(row(panel(page, "Frame size"), "rate")).to_contain_text("dec.")
+    expect(panel(page, "Parallel coordinates").locator("polyline.best")).to_have_count(1)

@@ -34,6 +34,23 @@ def test_equalities():
     assert problem.outputs[1].lower == problem.outputs[1].upper == 0
 
 
+def test_scales():
+    result, problem = solved("scales")
+    assert result.variables == {"rate": pytest.approx(1e-6, rel=0.1), "bore": 125}
+    assert problem.variables[0].scale == "log" and len(problem.variables[1].values) == 4
+
+
+def test_known_constraints():
+    result, problem = solved("known-constraints")
+    assert result.x == pytest.approx([0.7, 0.214, 0.086], abs=0.01)
+    assert len(problem.constraints) == 2
+
+
+def test_calibration():
+    result, problem = solved("calibrate")
+    assert result.x == pytest.approx([50, 0.25], rel=0.01) and len(problem.outputs) == 3
+
+
 def test_failures():
     assert run_python("docs/how-to/failures.md")["result"].x == pytest.approx([1], abs=0.01)
 

@@ -19,6 +19,19 @@ def document(**parameters):
     }
 
 
+WHAT_IS_KNOWN = {
+    "variables": [
+        {"name": "a", "lower": 0, "upper": 1, "start": 0.5},
+        {"name": "b", "lower": 0, "upper": 1, "start": 0.5},
+        {"name": "rate", "lower": 1e-4, "upper": 1, "scale": "log", "start": 0.01},
+        {"name": "bore", "values": [80, 125, 200], "start": 125},
+    ],
+    "constraints": ["a + b == 1"],
+    "outputs": [{"name": "flow", "type": "RESIDUAL", "target": [3, None, 2]}],
+    "parameters": {"max_bb_eval": 8},
+}
+
+
 def simulate(x):
     return [(x[0] - 1.3) ** 2 + abs(x[1] + 0.7) + (x[2] - 2) ** 2, -x[0] - x[1]]
 

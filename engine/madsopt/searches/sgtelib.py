@@ -15,6 +15,7 @@ from madsopt.models.formulations import formulate, modelled_outputs, standardize
 from madsopt.models.gaussian_process import GaussianProcess
 from madsopt.models.sampling import Subproblem, explore
 from madsopt.models.training import clearances
+from madsopt.problem.parameters.sgtelib import MOST_FITTED
 from madsopt.searches.protocol import Search
 
 # Lengths are in frame sizes.
@@ -113,7 +114,7 @@ class SgtelibSearch(Search[SgtelibState, int]):
         fewest = int(POINTS_PER_TERM * (region.n + 1) * (region.n + 2) / 2)
         known = region.training_set(Status.COMPLETE)
         known = known.nearest(max(fewest, p.sgtelib_min_points_for_model), np.sqrt(region.n))
-        known = known.nearest(p.sgtelib_max_points_for_model or len(known))
+        known = known.nearest(p.sgtelib_max_points_for_model or MOST_FITTED)
         values, violations = (
             self.criterion.values(known.rows),
             cache.ranks[known.rows, :2].sum(axis=1),

@@ -92,7 +92,9 @@ def fork(problem: Problem, changes: Source, *, read_file: ReadFile | None = None
     document = _shape_document(problem)
     document["name"] = fields.get("name", problem.name)
     _amend(document["variables"], fields.get("variables", []), VARIABLE_KEYS, "variables")
-    outputs = _spread(fields.get("outputs", []), {output.name for output in problem.outputs})
+    outputs = _spread(
+        fields.get("outputs", []), {each.name: each.weight for each in problem.outputs}
+    )
     _amend(document["outputs"], outputs, OUTPUT_KEYS, "outputs")
     document["constraints"] = fields.get("constraints", list(problem.constraints))
     draft = _earlier_draft(problem, document, document_keywords(fields.get("parameters", {})))
@@ -136,26 +138,27 @@ def _earlier_draft(problem: Problem, document: dict[str, Any], keywords: Keyword
     return draft
 
 
-def _spread(changes: Any, names: set[str]) -> Any:
+def _spread(changes: Any, weights: dict[str, float]) -> Any:
     """A change to `flow` is one to each of `flow[0]`, `flow[1]` and so on."""
     if not isinstance(changes, list):
         return changes
     spread = []
     for index, change in enumerate(changes):
         fields = known_fields(change, OUTPUT_KEYS, path := f"outputs[{index}]")
-        if (name := str(fields.get("name"))) in names or f"{name}[0]" not in names:
+        if (name := str(fields.get("name"))) in weights or f"{name}[0]" not in weights:
             spread.append(change)
             continue
-        size = next(i for i in itertools.count() if f"{name}[{i}]" not in names)
+        size = next(i for i in itertools.count() if f"{name}[{i}]" not in weights)
         lists = {k: v if isinstance(v, list) else [v] * size for k, v in fields.items()}
         if wrong := next((key for key, values in lists.items() if len(values) != size), None):
             raise Place(f"{path}.{wrong}").error(f"must have {size} entries, as in the run")
         for place in range(size):
             each = {key: values[place] for key, values in lists.items()}
-            is_skipped = "target" in each and each["target"] is None
-            spread.append(
-                each | {"name": f"{name}[{place}]"} | ({"weight": 0} if is_skipped else {})
-            )
+            if "target" in each and each["target"] is None:
+                each["weight"] = 0
+            elif "target" in each and not weights[f"{name}[{place}]"]:
+                each.setdefault("weight", 1)  # it was skipped for want of a target
+            spread.append(each | {"name": f"{name}[{place}]"})
     return spread
 
 

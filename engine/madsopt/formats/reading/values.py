@@ -52,6 +52,12 @@ def _read(
             earlier = overruled[-1].place
             where = f"line {earlier.line}" if earlier.line else earlier.field
             warnings.append(place.warning(f"overrules another value, from {where}"))
+    size = value[-1] if entry.most and isinstance(value, tuple) else value
+    if entry.most and (size or 0) > entry.most:
+        warnings.append(
+            place.warning(f"{size} is taken for {entry.most}, which bounds a step's cost")
+        )
+        return (*value[:-1], entry.most) if isinstance(value, tuple) else entry.most
     return value
 
 

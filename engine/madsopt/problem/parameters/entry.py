@@ -38,6 +38,7 @@ class Entry:
     status: Status = Status.WORKING
     no_effect: str = ""
     aliases: tuple[str, ...] = ()
+    most: int | None = None
 
 
 def entry(
@@ -50,17 +51,20 @@ def entry(
     scope: Scope = Scope.EVERYWHERE,
     no_effect: str = "",
     aliases: tuple[str, ...] = (),
+    most: int | None = None,
 ) -> T:
     """Declare a field of `Parameters`.
 
     `changeable`: it may change in the middle of a run. `no_effect`: why it means nothing here.
-    `aliases`: its names in other versions of NOMAD.
+    `aliases`: its names in other versions of NOMAD. `most`: a larger value, or of several the last,
+    is clamped to it, as it sizes the memory or the time of a step.
     """
     status = Status.NO_EFFECT if no_effect else Status.WORKING
     metadata = {
         "syntax": syntax,
         "classic": default if classic is MISSING else classic,
-        "help": help,
+        "help": help + (f" Above {most}, it is taken for {most}." if most else ""),
+        "most": most,
         "changeable": changeable,
         "scope": scope,
         "status": status,

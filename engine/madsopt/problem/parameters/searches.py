@@ -55,7 +55,9 @@ class SearchParameters:
     lh_search: tuple[int, int] = entry(
         (0, 0),
         CountPair("two counts: at the start, and at each iteration"),
-        "How many Latin hypercube points to try at the start, and at each iteration.",
+        "How many Latin hypercube points to try at the start, and at each iteration. Only the "
+        "second count has a limit.",
+        most=1000,
     )
     lh_eval: int = entry(
         0,

@@ -18,6 +18,8 @@ from madsopt.problem.parameters.syntax import (
     Text,
 )
 
+MOST_FITTED = 500
+
 
 class Formulation(StrEnum):
     FS = "FS"
@@ -78,13 +80,14 @@ class SgtelibParameters:
         1, POSITIVE_COUNT, "No surrogate is built until this many points have results."
     )
     sgtelib_max_points_for_model: int | None = entry(
-        100, POSITIVE_LIMIT, "The most points that a surrogate is fitted to; never over 1000."
+        100, POSITIVE_LIMIT, "The most points that a surrogate is fitted to.", most=MOST_FITTED
     )
     sgtelib_model_max_eval: int = entry(
         1000,
         POSITIVE_COUNT,
         "The most surrogate evaluations spent on one surrogate problem.",
         aliases=("sgtelib_model_eval_nb",),
+        most=20_000,
     )
     sgtelib_model_search_candidates_nb: int = entry(
         -1,
@@ -92,6 +95,7 @@ class SgtelibParameters:
         "How many points one search proposes. With -1 or 0, a block; or, while its points are "
         "out, up to twice the number of variables.",
         aliases=("sgtelib_model_candidates_nb",),
+        most=1000,
     )
     sgtelib_model_search_exclusion_area: float = entry(
         0.0,
@@ -111,6 +115,7 @@ class SgtelibParameters:
         POSITIVE_COUNT,
         "How many searches may fail before the poll.",
         aliases=("sgtelib_model_trials",),
+        most=20,
     )
     sgtelib_model_max_block_size: int | None = entry(
         None,
