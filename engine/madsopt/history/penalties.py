@@ -32,8 +32,11 @@ class Penalties:
         if value not in self._rows:
             bisect.insort(self._levels, value)
         self._rows.setdefault(value, []).append(row)
-        highest = self._levels[-min(HIGHEST, math.ceil(HIGHEST_SHARE * len(self._levels))) :]
-        before, self.found = self.found, set(filter(self._is_penalty, self.found.union(highest)))
+        count = min(HIGHEST, len(self.found) + math.ceil(HIGHEST_SHARE * len(self._levels)))
+        highest = self._levels[-count:]
+        before, self.found = self.found, set()
+        for level in sorted(before.union(highest)):
+            self.found |= {level} if self._is_penalty(level) else set()
         return [row for level in before ^ self.found for row in self._rows[level]]
 
     def _is_penalty(self, value: float) -> bool:

@@ -11,7 +11,7 @@ MARGIN = 1e-13  # of a point's size: how far inside a projection aims, for round
 LINEARIZATIONS, HALVINGS = 12, 12
 ROUNDINGS = 40  # tried at random, of the variables with steps
 SAMPLES, STARTS = 500, 12  # in the search for a first point
-SWEEPS, SHRINKINGS = 20, 25  # of a random walk; and of the line of one of its steps
+SWEEPS, SHRINKINGS = 30, 25  # of a random walk; and of the line of one of its steps
 
 
 def boundaries_at(space: Space, point: Floats, scale: Floats) -> tuple[Floats, Floats]:
@@ -136,7 +136,7 @@ def scattered(
     points[walkers] = [nearest_allowed(space, points[row], scale, inside) for row in walkers]
     for sweep in range(SWEEPS):
         one, other = points[rng.integers(len(points), size=(2, len(walkers)))]
-        lines = one - other if sweep % 3 else scale * rng.standard_normal(one.shape)
+        lines = one - other if sweep % 2 else scale * rng.standard_normal(one.shape)
         points[walkers] = _slice_step(space, points[walkers], lines * is_ruled, rng)
     return points
 

@@ -12,6 +12,7 @@ import numpy as np
 
 from madsopt.arrays import Floats
 from madsopt.mads.context import Context, Proposal
+from madsopt.models.boundary import pass_fail
 from madsopt.models.improvement import ExpectedImprovement
 from madsopt.models.kriging import MANY_POINTS, MOST_COORDINATES, Kriging
 from madsopt.models.sampling import Subproblem, explore
@@ -27,7 +28,7 @@ SAMPLES, STARTS, STEPS = 180, (0, 10, 40), 20  # the climb begins from the sampl
 ROUNDINGS, ROUNDING_SPREAD = 30, 0.7  # of each climb's end; in steps
 RARELY = 25  # results between its turns in a long run; it bounds the engine's mean time
 # The quadratic models' misfit, good and poor, as it stands after so many times n + 1 results.
-MISFITS, JUDGED_AFTER, LEAST_NEED = (0.1, 0.35), 4, 0.1
+MISFITS, JUDGED_AFTER, LEAST_NEED = (0.1, 0.35), 5, 0.1
 FULL_CLAIM = 20  # variables; with more, so few points say less, and it claims less
 # It looks afield when these windows of n + 1 results gained less than this share of the objective.
 SLOW_WINDOWS, SLOW_GAIN = 2, 0.02
@@ -90,6 +91,8 @@ class KrigingSearch(Search[KrigingState, int | None]):
         """From 0 to 1. There is little while the quadratic models predict their results."""
         context, (good, poor) = self.context, MISFITS
         is_judged = context.iteration.evaluations > JUDGED_AFTER * (context.n + 1)
+        # The misfit is the objective's, and says nothing of a constraint's model.
+        is_judged = is_judged and bool(pass_fail(self.cache, context.best).all())
         if not (is_judged and context.smooth.all() and context.parameters.quad_model_search):
             return 1.0
         return float(np.clip((context.iteration.misfit - good) / (poor - good), LEAST_NEED, 1))

@@ -63,7 +63,7 @@ KEYS: dict[type, str] = {
     DirectionSet: "center directions",
     Directions: "type variables vector signs choices basis",
     Screening: "size rows",
-    AllocatorState: "accounts recent_gain since_poll since_gain",
+    AllocatorState: "accounts recent_gain since_poll",
     Account: "rate gain cost credit turns bursts",
     Bursts: "is_on gain cost own_yield others_yield looks most_looks",
 }

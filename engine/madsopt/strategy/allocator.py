@@ -14,8 +14,7 @@ POLL_PERIOD = 20  # whatever the searches gain, the poll has one of this many tu
 RATE_WEIGHT = 10.0  # for how often a step gains
 YIELD_WEIGHT = 3.0  # for how much, beside the step that gains the most
 RATE_MEMORY, YIELD_MEMORY = 2.0, 4.0  # in units of n + 2 evaluations
-FADING = 3.0  # in the same units: while nothing gains, old gains lose their say
-TELLING = 0.1  # of the recent gain for each evaluation: less is as good as none
+FAR_SMALLER = 0.1  # of the recent gains
 HASTE = 0.4  # the share of the old gains that is remembered after a far smaller one
 PRIOR_COST = 3.0  # so that one lucky point does not make a yield
 LOOK = 0.5  # the others are judged on this share of a burst's length
@@ -67,7 +66,6 @@ class AllocatorState:
     accounts: dict[str, Account] = field(default_factory=dict)
     recent_gain: float = 0.0
     since_poll: int = POLL_PERIOD // 2  # so that a short descent polls too
-    since_gain: int = 0
 
 
 class Allocator:
@@ -116,9 +114,8 @@ class Allocator:
         """Gains fall by orders of magnitude, so each is measured against the recent ones."""
         state, unit = self.state, self._n + 2
         # Gains that are ever smaller are those of a converging descent: old ones soon mean little.
-        haste = HASTE if 0 < gain < TELLING * state.recent_gain else 1.0
+        haste = HASTE if 0 < gain < FAR_SMALLER * state.recent_gain else 1.0
         state.recent_gain = gain + haste * state.recent_gain * (1 - 1 / (RATE_MEMORY * unit))
-        state.since_gain = 0 if gain > TELLING * state.recent_gain / unit else state.since_gain + 1
         kept = 1 - 1 / (YIELD_MEMORY * unit)
         for other, account in self.accounts.items():
             account.gain = haste * kept * account.gain + gain * (other == name)
@@ -151,11 +148,10 @@ class Allocator:
         yields = {name: a.gain / (a.cost + PRIOR_COST) for name, a in self.accounts.items()}
         # One that goes first takes no share, but its gains put the others' in proportion.
         most = max(yields.values()) or 1.0
-        freshness = math.exp(-self.state.since_gain / (FADING * (self._n + 2)))
         weights = {
             name: claim.weight
-            + freshness
-            * (RATE_WEIGHT * self.accounts[name].rate + YIELD_WEIGHT * yields[name] / most)
+            + RATE_WEIGHT * self.accounts[name].rate
+            + YIELD_WEIGHT * yields[name] / most
             for name, claim in self.claims.items()
             if 0 < claim.weight < math.inf and name not in passed
         }
