@@ -43,6 +43,8 @@ def test_a_warped_quadratic_fits_an_objective_that_spans_decades():
     point = np.array([-0.7, 0.4])
     assert WarpedQuadratic.fit(known, fun(known)).at(point) == pytest.approx(fun(point), rel=0.01)
     assert WarpedQuadratic.fit(known, 100 + known[:, 0]) is None
+    with np.errstate(all="ignore"):
+        assert WarpedQuadratic.fit(known, fun(known) ** 90) is None
 
 
 def test_the_quadratic_search_alone_comes_down_many_decades():

@@ -48,7 +48,10 @@ class WarpedQuadratic:
         if not 0 < DECADE * depth < rises.max():
             return None
         warp = Warp(here, float(depth))
-        return cls(warp, fit(points, depth * warp.forward(values)[:, None]).through(np.zeros(1)))
+        warped = depth * warp.forward(values)[:, None]
+        if not np.isfinite(warped).all():  # they span more digits than a float has
+            return None
+        return cls(warp, fit(points, warped).through(np.zeros(1)))
 
     def at(self, point: Floats) -> float:
         """The objective itself."""
