@@ -25,6 +25,7 @@ PEERS: dict[str, Solver] = {
 }
 ABLATIONS = (
     "QUAD_MODEL_SEARCH no",
+    "KRIGING_SEARCH no",
     "CUTTING_PLANE_SEARCH no",
     "LATTICE_SEARCH no",
     "NM_SEARCH no",
@@ -149,6 +150,7 @@ def _positive(text: str) -> int:
 def main() -> None:
     small = (
         small_budgets.applied,
+        small_budgets.calibration,
         small_budgets.sizes,
         small_budgets.workers,
         small_budgets.references,
@@ -160,7 +162,9 @@ def main() -> None:
     parser.add_argument("--jobs", type=int, default=2, help="problems at once, for general")
     parser.add_argument("--ablation", action="store_true", help="also with each search off")
     parser.add_argument("--picture", type=Path, help="where to draw the data profiles")
-    add = parser.add_argument_group("for applied, sizes, workers and references").add_argument
+    add = parser.add_argument_group(
+        "for applied, calibration, sizes, workers and references"
+    ).add_argument
     add("--seeds", type=_positive, default=3, help="how many, counting from --seed")
     add("--solvers", nargs="+", choices=small_budgets.SOLVERS)
     add("--workers", nargs="+", type=_positive, help="Madserve's; peers have one")

@@ -1,4 +1,4 @@
-"""The parts that measure progress between fixed values: applied models, sizes and workers."""
+"""The parts that measure progress between fixed values: applied models, fits, sizes, workers."""
 
 import argparse
 import math
@@ -12,7 +12,7 @@ from scipy.optimize import rosen
 from benchmarks.quality import profiles, scalable, solvers
 from benchmarks.quality.applied import KINDS, MODELS
 from benchmarks.quality.case import GAPS, Case, model
-from benchmarks.quality.contest import Solver, record
+from benchmarks.quality.contest import Record, Solver, record
 from benchmarks.quality.references import long_run
 from benchmarks.quality.tables import show
 from benchmarks.quality.task import FEASIBLE
@@ -55,6 +55,38 @@ def sizes(options: argparse.Namespace) -> None:
             ]
             scores, seconds, evaluations = np.transpose(rows)
             show(entrant[0], n, *scores, scores.mean(), 1e3 * seconds.sum() / evaluations.sum())
+
+
+def calibration(options: argparse.Namespace) -> None:
+    """Evaluations to a fit as good as the best known, and the cost of a thousand residuals."""
+    entrants: dict[str, Solver] = {
+        "Madserve, residuals": solvers.calibrating_madserve,
+        "Madserve, their sum": solvers.madserve,
+        "least_squares": solvers.restarted_least_squares,
+    }
+    show("Model", "n", *entrants)
+    for name, case in MODELS.items():
+        if case.task.residuals:
+            task = replace(case.task, effort=50)
+            runs = [[record(s, task, seed) for seed in _seeds(options)] for s in entrants.values()]
+            show(name, task.n, *(_median_needed(each, 1.01 * case.best) for each in runs))
+
+    waves = np.random.default_rng(0).normal(size=(1000, 10))
+
+    def residuals(x: Floats) -> Floats:
+        return np.sin(waves @ x) - np.sin(waves.sum(axis=1) / 2)
+
+    wide = model(lambda x: np.array([np.sum(residuals(x) ** 2)]), [(-2, 0.2, 2)] * 10, best=0).task
+    found = record(solvers.calibrating_madserve, replace(wide, residuals=residuals), options.seed)
+    show(
+        "1,000 residuals", 10, f"{1e3 * found.seconds / found.evaluations:.1f} ms for an evaluation"
+    )
+
+
+def _median_needed(runs: list[Record], target: float) -> str:
+    curves = [run.best_so_far(FEASIBLE) <= target for run in runs]
+    median = np.median([curve.argmax() + 1 if curve[-1] else np.inf for curve in curves])
+    return f"{median:g}" if np.isfinite(median) else f"over {len(curves[0])}"
 
 
 def workers(options: argparse.Namespace) -> None:

@@ -1,7 +1,7 @@
 """Each solver, with its defaults, on a task."""
 
 import itertools
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 import cma
@@ -9,7 +9,7 @@ import cobyqa
 import numpy as np
 import optuna
 from pybads import BADS
-from scipy.optimize import Bounds, NonlinearConstraint
+from scipy.optimize import Bounds, NonlinearConstraint, least_squares
 
 import madsopt
 from benchmarks import nomad
@@ -30,6 +30,29 @@ def madserve(task: Task, seed: int, lines: Sequence[str] = (), simulators: int =
             trial = min(ends, key=ends.__getitem__)
             now = ends.pop(trial)
             optimizer.tell(trial.id, task.evaluate(trial.x))
+
+
+def calibrating_madserve(task: Task, seed: int) -> None:
+    residuals = _told_residuals(task)
+    types = "BB_OUTPUT_TYPE" + " RESIDUAL" * len(task.residuals(task.start))
+    lines = [line for line in task.nomad_text() if not line.startswith("BB_OUTPUT_TYPE")]
+    madsopt.minimize(residuals, [*lines, types, f"SEED {seed}"])
+
+
+def restarted_least_squares(task: Task, seed: int) -> None:
+    """SciPy's trust-region method, with differences. Each restart is anywhere in the bounds."""
+    rng, start, bounds = np.random.default_rng(seed), task.start, (task.lower, task.upper)
+    while True:
+        least_squares(_told_residuals(task), start, bounds=bounds, x_scale=task.upper - task.lower)
+        start = rng.uniform(*bounds)
+
+
+def _told_residuals(task: Task) -> Callable[[Floats], Floats]:
+    def residuals(x: Floats) -> Floats:
+        task.evaluate(x)  # which counts the evaluation
+        return task.residuals(x)
+
+    return residuals
 
 
 def rounds_needed(task: Task, seed: int, workers: int, target: float) -> float:

@@ -24,6 +24,7 @@ class Task:
     constraints: tuple[str, ...] = ()
     types: str = ""
     effort: int = 100
+    residuals: Callable[[Floats], Floats] | None = None  # if the objective is their sum of squares
 
     @property
     def n(self) -> int:

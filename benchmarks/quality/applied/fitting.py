@@ -1,11 +1,12 @@
 """Least squares on noisy measurements, with objectives that span decades."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 import numpy as np
 from scipy.special import wrightomega
 
-from benchmarks.quality.case import model
+from benchmarks.quality.case import Case, model
 from madsopt.arrays import Floats
 
 _VOLTS = np.linspace(0, 0.64, 33)
@@ -47,33 +48,45 @@ def diffraction(x: Floats) -> Floats:
     return np.sqrt(shapes @ x[:3] + x[10])
 
 
-def misfit(
-    predict: Callable[[Floats], Floats], truth: list[float], noise: float
-) -> Callable[[Floats], Floats]:
+def fit(
+    predict: Callable[[Floats], Floats],
+    truth: list[float],
+    noise: float,
+    variables: list[tuple[float, float, float]],
+    best: float,
+) -> Case:
     """The reduced chi-square against what `truth` predicts, measured once with `noise`."""
-    clean = predict(np.array(truth))
-    measured = np.random.default_rng(len(truth)).normal(clean, noise)
-    return lambda x: np.array([np.mean(((predict(x) - measured) / noise) ** 2)])
+    measured = np.random.default_rng(len(truth)).normal(predict(np.array(truth)), noise)
+
+    def residuals(x: Floats) -> Floats:
+        return np.ravel(predict(x) - measured) / (noise * np.sqrt(measured.size))
+
+    case = model(lambda x: np.array([np.sum(residuals(x) ** 2)]), variables, best=best)
+    return replace(case, task=replace(case.task, residuals=residuals))
 
 
 _ARCS = [(1, 10, 50), (-5, -4, -2), (0.5, 0.9, 1), (1, 20, 100), (-2.5, -1, 0.5), (0.5, 0.9, 1)]
 _CENTRES = [(31, 32, 33), (32, 33, 34), (33, 34, 35)]
 
 MODELS = {
-    "solar cell": model(
-        misfit(solar_cell, [3.42, -7.6, 1.31, 0.021, 14], 0.004),
+    "solar cell": fit(
+        solar_cell,
+        [3.42, -7.6, 1.31, 0.021, 14],
+        0.004,
         [(2, 3, 5), (-11, -9, -5), (1, 1.2, 2), (0.001, 0.01, 0.1), (1, 30, 100)],
         best=0.6783301,
     ),
-    "impedance": model(
-        misfit(impedance, [18, 7.5, -3.3, 0.82, 31, -1.45, 0.74, 4.2], 0.004),
+    "impedance": fit(
+        impedance,
+        [18, 7.5, -3.3, 0.82, 31, -1.45, 0.74, 4.2],
+        0.004,
         [(2, 12, 60), *_ARCS, (0.1, 2, 20)],
         best=1.060567,
     ),
-    "diffraction": model(
-        misfit(
-            diffraction, [5200, 1900, 3300, 32.27, 32.81, 33.72, 0.42, 0.55, 0.36, 0.35, 140], 0.5
-        ),
+    "diffraction": fit(
+        diffraction,
+        [5200, 1900, 3300, 32.27, 32.81, 33.72, 0.42, 0.55, 0.36, 0.35, 140],
+        0.5,
         [(100, 3000, 10_000)] * 3
         + _CENTRES
         + [(0.1, 0.6, 1.5)] * 3
