@@ -1,7 +1,10 @@
 """Scales, known constraints, residuals and penalties, over HTTP."""
 
+import csv
+
 import pytest
 
+import madsopt
 from tests.support.api import WHAT_IS_KNOWN, checked
 
 
@@ -14,6 +17,11 @@ def test_a_calibration_with_rules_runs_and_forks_with_other_rules_and_targets(ap
     first, _, last = state["best_feasible"]["outputs"]
     assert state["best_feasible"]["f"] == pytest.approx((first - 3) ** 2 + (last - 2) ** 2)
     assert state["constraints"] == ["a + b == 1"]
+    table = api.get(f"{run.path}/files/history.csv").content
+    rows = csv.DictReader(table.decode("utf-8-sig").splitlines())
+    assert min(float(row["f"]) for row in rows) == state["best_feasible"]["f"]
+    read = madsopt.read_table(table, madsopt.read_problem(WHAT_IS_KNOWN))
+    assert [list(point.x) for point in read.known] == tried
 
     changes = {
         "constraints": ["a + b == 1", "a <= 0.5"],

@@ -139,3 +139,8 @@ def test_a_mistake_is_reported_with_its_line(folder):
     for command in ("solve", "check"):
         result = madserve(command, folder.write("X0 ( 9 0 )"))
         assert result.exit_code == 2 and "param.txt: line 8" in result.stderr
+
+
+def test_the_summary_of_a_calibration_has_its_best_point(folder):
+    summary = folder.solve("BB_OUTPUT_TYPE RESIDUAL RESIDUAL", budget=3).stdout
+    assert "Best feasible solution" in summary and "Pareto" not in summary

@@ -54,6 +54,12 @@ def test_the_objective_is_the_weighted_sum_of_squares_and_a_null_target_is_skipp
     assert [(o.target, o.weight) for o in forked.outputs[:3]] == [(7, 2), (8, 1), (0, 0)]
 
 
+def test_new_weights_leave_a_missing_measurement_out():
+    problem = madsopt.read_problem(calibration([1, None, 3]))
+    forked = fork(problem, {"outputs": [{"name": "y", "weight": 2}]})
+    assert [output.weight for output in forked.outputs] == [2, 0, 2]
+
+
 def test_a_constraint_holds_a_fit_back():
     optimizer = run(
         lambda x: [*x, 2 - x.sum()], box(2, ("RESIDUAL", "RESIDUAL", "PB"), max_bb_eval=25)

@@ -111,6 +111,18 @@ def test_a_start_that_breaks_a_rule_is_moved_with_a_warning():
     assert madsopt.read_problem(problem).starts == problem.starts
 
 
+def test_a_start_is_moved_no_further_than_a_curved_boundary():
+    variable = {"lower": 0, "upper": 10, "start": 0.1}
+    assert madsopt.read_problem(ruled(["x0 * x1 >= 1"], 2, variable)).starts[0] == pytest.approx(
+        (1, 1), abs=0.01
+    )
+
+
+def test_two_inequalities_may_make_an_equality():
+    optimizer = run(bowl, ruled([f"1 <= {FIVE.replace('==', '<=')}"], 5, UNIT, max_bb_eval=15))
+    assert len(optimizer.history) == 15 and abs(points(optimizer).sum(axis=1) - 1).max() < 1e-11
+
+
 def test_an_imported_point_that_breaks_a_rule_is_kept_but_never_best():
     optimizer = madsopt.Optimizer(ruled(["x0 >= x1"], max_bb_eval=10))
     optimizer.add([0, 1], -100)

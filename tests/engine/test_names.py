@@ -40,7 +40,7 @@ def test_a_block_is_a_list_of_dicts():
 
 @pytest.mark.parametrize(
     ("outputs", "message"),
-    [({"cost": 1}, r"missing \['stress'\]"), ({"cost": 1, "stres": 2}, "did you mean stress")],
+    [({"cost": 1}, r"missing \['stress'\]"), ({"cost": 1, "stres": 2}, "did you mean 'stress'")],
 )
 def test_a_wrong_name_is_an_error_and_the_point_stays_out(outputs, message):
     optimizer = madsopt.Optimizer(PROBLEM)

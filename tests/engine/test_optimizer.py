@@ -134,10 +134,24 @@ def test_an_abandoned_point_keeps_its_place_in_the_budget_and_its_result_still_c
     assert (optimizer.best_feasible.f, optimizer.counts.evaluations) == (1, 2)
 
 
-def test_a_warm_restart_is_the_run_that_never_stopped():
-    optimizer = through_json(run(first_example, FIRST_EXAMPLE + "MAX_BB_EVAL 100"))
-    optimizer.update(["MAX_BB_EVAL 150"])
-    unbroken = run(first_example, FIRST_EXAMPLE + "MAX_BB_EVAL 150")
+def test_a_warm_restart_is_the_run_whose_budget_was_raised_at_that_moment():
+    """How much a run explores follows from the budget that it has left."""
+    restarted = through_json(run(first_example, FIRST_EXAMPLE + "MAX_BB_EVAL 60"))
+    unbroken = madsopt.Optimizer(FIRST_EXAMPLE + "MAX_BB_EVAL 60")
+    for told in range(60):
+        (trial,) = unbroken.ask()
+        if told == 59:
+            unbroken.update(["MAX_BB_EVAL 90"])
+        unbroken.tell(trial.id, first_example(trial.x))
+    restarted.update(["MAX_BB_EVAL 90"])
+    assert run(first_example, restarted).history == run(first_example, unbroken).history
+
+
+def test_with_nothing_to_explore_a_warm_restart_is_the_run_that_never_stopped():
+    local = FIRST_EXAMPLE + "KRIGING_SEARCH no\nRESTARTS no\n"
+    optimizer = through_json(run(first_example, local + "MAX_BB_EVAL 60"))
+    optimizer.update(["MAX_BB_EVAL 90"])
+    unbroken = run(first_example, local + "MAX_BB_EVAL 90")
     assert run(first_example, optimizer).history == unbroken.history
 
 

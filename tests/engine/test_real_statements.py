@@ -25,6 +25,19 @@ def test_a_penalty_does_as_well_as_a_failure(penalty):
     assert median_best(fun, 4, None, 400, 1e-3) <= 1e-3
 
 
+def test_a_penalty_that_is_added_to_the_result_does_as_well():
+    def fun(x):
+        return x @ (np.arange(1, 5) * x) - 1.92 + 1e7 * (x.sum() < 2)
+
+    assert median_best(fun, 4, None, 400, 1e-3) <= 1e-3
+
+
+@pytest.mark.parametrize("penalty", [-9999, -1e20])
+def test_a_penalty_on_the_good_side_is_warned_of(penalty):
+    with pytest.warns(UserWarning, match="too good to be true"):
+        madsopt.minimize(lambda x: penalty if x[0] < 2 else bowl(x), box(max_bb_eval=15))
+
+
 @pytest.mark.parametrize(("penalty", "workers"), [(1e20, 1), (500, 1), (1e20, 8)])
 def test_a_start_in_a_penalty_is_left(penalty, workers):
     def fun(x):
@@ -53,7 +66,7 @@ def test_a_penalty_is_told_by_how_it_stands_among_the_values(values, found):
     assert penalties.found == found
 
 
-@pytest.mark.parametrize("penalty", [1e20, 777])
+@pytest.mark.parametrize("penalty", [1e20, 777, math.inf])
 def test_a_penalty_is_no_failed_start_and_never_best_without_a_warning(penalty):
     with pytest.warns(UserWarning, match="penalty"):
         result = madsopt.minimize(lambda x: penalty, box(max_bb_eval=70))
@@ -73,6 +86,14 @@ def test_a_tiny_start_may_be_in_si_units_or_not(start, unit):
     assert median_best(lambda x: bowl(x / unit), 2, {"start": start}, 40, 1e-8) <= 1e-8
 
 
+@pytest.mark.parametrize(
+    ("variable", "unit"),
+    [({"lower": 0, "upper": 1, "start": 1e-12}, 1e-12), ({"lower": -1e6, "upper": 1e6}, 1)],
+)
+def test_the_scale_may_be_far_below_that_of_the_bounds(variable, unit):
+    assert median_best(lambda x: np.log1p(bowl(x / unit)), 2, variable, 60, 1e-4) <= 1e-4
+
+
 def test_a_blackbox_that_answers_nan_is_searched_wider_and_longer_than_one_that_crashes():
     def far(x):
         return np.sum((x - 460) ** 2) if x.min() > 400 else math.nan
@@ -84,6 +105,6 @@ def test_a_blackbox_that_answers_nan_is_searched_wider_and_longer_than_one_that_
 
 
 @pytest.mark.filterwarnings("ignore")
-@pytest.mark.parametrize("value", [math.inf, math.nan, -math.inf, 1e20])
+@pytest.mark.parametrize("value", [math.inf, math.nan, -math.inf, 1e20, -1e20])
 def test_a_function_that_never_gives_a_result_is_no_success(value):
     assert not minimize(lambda x: value, [0.5], method=madsopt.scipy_method).success

@@ -83,7 +83,7 @@ class Display:
         """The best point; of a front, its size and its best point in each objective."""
         front, outputs = self._optimizer.front, self._optimizer.problem.outputs
         places = [place for place, output in enumerate(outputs) if output.type is OutputType.OBJ]
-        if len(places) == 1 or not front:
+        if len(places) <= 1 or not front:
             return {"Best feasible solution": _solution(self._optimizer.best_feasible)}
         rows = {"Pareto front": f"{len(front)} {'point' if len(front) == 1 else 'points'}"}
         named = {}

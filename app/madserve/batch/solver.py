@@ -140,18 +140,32 @@ class Solver:
         """Answer from the cache what it holds, under USE_CACHE_FILE_FOR_RERUN."""
         if not self._replay or block[0].kind is not Kind.BLACKBOX or block[0].step == CONTROL:
             return block
+        if not (new := self._replayed(block)):
+            return []
+        # The run has left its earlier path. The rest of that path is still true, and was paid for.
+        for x in self._replay:
+            with contextlib.suppress(ParameterError):
+                self.optimizer.suggest(x)
+        while self._replay and (trials := self.optimizer.ask()):
+            if others := self._replayed(trials):
+                self._waiting.append(others)
+                break
+        self.optimizer.add_all(list(self._replay.values()))
+        self._replay = {}
+        return new
+
+    def _replayed(self, block: list[Trial]) -> list[Trial]:
+        """Returns the trials that the cache has no result for."""
         new = []
         for trial in block:
-            if point := self._replay.pop(tuple(trial.x.tolist()), None):
+            if trial.kind is Kind.BLACKBOX and (
+                point := self._replay.pop(tuple(trial.x.tolist()), None)
+            ):
                 outputs = None if point.outputs is None else list(point.outputs)
                 error = None if outputs else "the cache file says so"
                 self._take(Result(trial, outputs, error, is_partial(point)), len(block), slot=0)
             else:
                 new.append(trial)
-        if new:  # the run has left its earlier path, and what else was learnt there is still true
-            for point in self._replay.values():
-                self.optimizer.add(point.x, point.outputs)
-            self._replay = {}
         return new
 
     def _take_block(self, finished: Finished) -> None:

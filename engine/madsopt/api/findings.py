@@ -64,7 +64,7 @@ class Findings:
     @property
     def _has_penalty(self) -> bool:
         cache = self._history.cache
-        return cache.best is not None and cache.is_penalty(cache.best)
+        return cache.best is not None and cache.may_be_penalty(cache.best)
 
     def _overview(self) -> Overview:
         best, counts = self.best_feasible or self.best_infeasible, self.counts

@@ -47,7 +47,11 @@ class Cache:
         # By the first objective: the best feasible row, and the least infeasible one.
         self.feasible: int | None = None
         self.infeasible: int | None = None
-        self._penalties = [Penalties(i < self.objectives) for i in range(assessor.width)[:WATCHED]]
+        # A calibration's models need its largest sums of squares as much as any others.
+        self._penalties = [
+            Penalties(i < self.objectives, not assessor.is_calibration)
+            for i in range(min(assessor.width, WATCHED))
+        ]
         self._first_values: tuple[float, ...] | None = None
         self.has_contrast = False  # whether any two points have given different finite values
         self._row_of: dict[bytes, int] = {}
@@ -134,7 +138,10 @@ class Cache:
 
     def is_penalty(self, row: int) -> bool:
         pairs = zip(self._penalties, self.values[row].tolist(), strict=False)
-        return any(value in each.found for each, value in pairs)
+        return any(each.holds(value) for each, value in pairs)
+
+    def may_be_penalty(self, row: int) -> bool:
+        return self.is_penalty(row) or self._penalties[0].is_too_good(float(self.values[row, 0]))
 
     def give_up(self, row: int) -> None:
         """No result is expected, and the point is not to be proposed again."""

@@ -1,10 +1,11 @@
 """Values such as 1e20 or 9999, which a simulator prints where it has no answer.
 
 Users choose them freely, so they are told by how they stand among the other values: they are round,
-or the very same at several points, and the rest lie below.
+or the very same at several points, or far above a gap, and the rest lie below.
 """
 
 import bisect
+import itertools
 import math
 from functools import lru_cache
 
@@ -12,6 +13,10 @@ HUGE = 1e6  # a round first value of this size is taken for one until others com
 # Beside the spread of the values below: the gap under a round value, and under a repeated one.
 ROUND_GAP, REPEATED_GAP = 1e3, 10.0
 FEWEST = 3  # values that show a spread; and repeats of a round value with no such gap
+# One that is added to a result shows as a gap above the first value and so many others. It is
+# looked for while there are only so many values.
+BELOW_GAP, MOST_SCANNED = 6, 2000
+SENTINEL = 999.0  # the least size of a round value that is too good to be true
 HIGHEST, HIGHEST_SHARE = 8, 0.2  # only so many of the highest values are candidates
 SAMPLE = 20  # of the values below, which show whether being round means anything
 
@@ -19,9 +24,10 @@ SAMPLE = 20  # of the values below, which show whether being round means anythin
 class Penalties:
     """Of one output, of which less is better. A pass/fail constraint has round values anyway."""
 
-    def __init__(self, is_objective: bool) -> None:
+    def __init__(self, is_objective: bool, looks_for_gaps: bool = True) -> None:
         self.found: set[float] = set()
-        self._is_objective = is_objective
+        self._bar = math.inf  # all values from here up are penalties
+        self._is_objective, self._looks_for_gaps = is_objective, is_objective and looks_for_gaps
         self._levels: list[float] = []
         self._rows: dict[float, list[int]] = {}
 
@@ -37,7 +43,35 @@ class Penalties:
         before, self.found = self.found, set()
         for level in sorted(before.union(highest)):
             self.found |= {level} if self._is_penalty(level) else set()
-        return [row for level in before ^ self.found for row in self._rows[level]]
+        bars = self._bar, self._next_bar()
+        self._bar, (low, high) = (
+            bars[1],
+            (bisect.bisect_left(self._levels, b) for b in sorted(bars)),
+        )
+        changed = (before ^ self.found).union(self._levels[low:high])
+        return [row for level in changed for row in self._rows[level]]
+
+    def holds(self, value: float) -> bool:
+        return value in self.found or self._bar <= value < math.inf
+
+    def is_too_good(self, value: float) -> bool:
+        """Such as -9999 where less is better. It may be true, so it only deserves a warning."""
+        others = self._levels[1 : 1 + SAMPLE]
+        if not (self._levels and value == self._levels[0] and abs(value) >= SENTINEL):
+            return False
+        size = max(abs(others[0]), others[len(others) // 2] - others[0]) if others else 0.0
+        is_apart = others[0] - value > REPEATED_GAP * size if others else abs(value) >= HUGE
+        return is_apart and _is_round(value)
+
+    def _next_bar(self) -> float:
+        levels = self._levels
+        if not self._looks_for_gaps or len(levels) > MOST_SCANNED:
+            return self._bar
+        first = bisect.bisect_left(levels, next(iter(self._rows)))
+        for below, above in itertools.pairwise(levels[max(first, BELOW_GAP - 1) :]):
+            if above - below > ROUND_GAP * max(below - levels[0], abs(below)):
+                return above
+        return math.inf
 
     def _is_penalty(self, value: float) -> bool:
         count = len(self._rows[value])

@@ -47,7 +47,12 @@ def doubt(history: History) -> str | None:
     if best is None or not cache.space.n:
         return None
     value = f"{_as_told(history, best).f:g}"
-    if cache.is_penalty(best):
+    if cache.may_be_penalty(best) and not cache.is_penalty(best):
+        return (
+            f"The best objective, {value}, seems too good to be true. If it is a penalty, exclude "
+            "those results, and have the blackbox return NaN there."
+        )
+    if cache.is_penalty(best) or (cache.rank(best)[2] == np.inf and best == cache.feasible):
         return f"The best point, whose objective is {value}, seems to have a penalty, not a result."
     if (
         cache.is_complete(best)

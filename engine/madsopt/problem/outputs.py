@@ -108,7 +108,8 @@ class Assessor:
                 flat |= {f"{name}[{i}]": item for i, item in enumerate(items)}
             else:
                 names = dict.fromkeys(name.partition("[")[0] for name in self._places)
-                raise ResultError(f"unknown output {excerpt(name)}{suggestion(str(name), names)}")
+                hint = suggestion(str(name), names, quoted=True)
+                raise ResultError(f"unknown output {excerpt(name)}{hint}")
         if (missing := [name for name in self._places if name not in flat]) and not partial:
             raise ResultError(f"expected {self._count} outputs; missing {missing!r:.200}")
         return [flat.get(name) for name in self._places]

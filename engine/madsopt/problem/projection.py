@@ -107,6 +107,11 @@ def first_allowed(space: Space, near: Floats) -> Floats | None:
     """With no legal point to go by; None if none is found. The answer is always the same."""
     if not space.rules:
         return near
+    found = _any_allowed(space, near)
+    return None if found is None else pulled_in(space, near[None], found)[0]
+
+
+def _any_allowed(space: Space, near: Floats) -> Floats | None:
     scale = space.usual_steps(near)
     if (found := projected(space, near, scale)) is not None or not space.size:
         return found

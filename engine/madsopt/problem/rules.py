@@ -1,5 +1,6 @@
 """Known constraints: rules on the user's variables, which need no evaluation to be checked."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -60,6 +61,7 @@ class Rules:
         self.named = sorted(set().union(*(each.variables() for each in every)))
         self.equalities = self._matrix([each for each in every if each.is_equality])
         self._planes = self._matrix([each for each in every if not each.is_equality])
+        self._join_opposites()
         self._curved = [each for each in every if each.terms is None]
 
     def __bool__(self) -> bool:
@@ -80,6 +82,15 @@ class Rules:
             values, sizes = self._linear(self.equalities, x)
         is_level = (abs(values) <= tolerance * sizes).all(axis=1)
         return np.asarray(is_level & (self.excess(x) <= 0).all(axis=1))
+
+    def _join_opposites(self) -> None:
+        """As in 1 <= a + b <= 1, which leaves no room but is an equality."""
+        sizes = abs(self._planes).max(axis=1, keepdims=True, initial=math.ulp(0.0))
+        rows = [tuple(row) for row in (self._planes / sizes).tolist()]
+        present = set(rows)
+        is_paired = np.array([tuple(-v for v in row) in present for row in rows], dtype=bool)
+        self.equalities = np.vstack([self.equalities, self._planes[is_paired]])
+        self._planes = self._planes[~is_paired]
 
     def _linear(self, matrix: Floats, x: Floats) -> tuple[Floats, Floats]:
         """The values and their largest terms. A row's do not depend on the other rows, as those of

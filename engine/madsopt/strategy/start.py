@@ -23,6 +23,7 @@ NEAR_FIRST = 9  # among so many probes two of three are near the start, and then
 NEAR_DECADES = (-1.0, 0.5)  # the lengths of those, in powers of ten of the frame
 # Where there is no bound, the others reach a decade further for each so many, up to a limit.
 WIDENING, FAR_DECADES, FAR_SAMPLES = 15, 8, 4
+FREE = 1e6
 DOUBLINGS, LAST_TRIES = 60, 20  # in the search for a point that is not known
 
 
@@ -50,6 +51,9 @@ class Start:
         self.starts = () if setting.parameters.lh_eval else starts
         self.space = space = setting.history.space
         self._stated = space.to_engine(starts[0]) if starts else space.middle()
+        # Bounds that may only mean "free" are no place for a design: their middle is the start.
+        is_free = (space.lower <= -FREE) & (space.upper >= FREE) & space.bounded
+        self._has_origin = bool(self.starts) or bool(is_free.any())
         self._design: tuple[int, Floats] | None = None
 
     @cached_property
@@ -63,18 +67,18 @@ class Start:
 
     @cached_property
     def frame(self) -> Floats:
-        if self.starts:
+        if self._has_origin:
             return self.survey.frame
         return first_frame_size(self.space, self._stated, self.setting.parameters)
 
     def frame_at(self, point: Floats) -> Floats:
         """For the first descent."""
         usual = first_frame_size(self.space, point, self.setting.parameters)
-        return self.survey.frame_at(point, usual) if self.starts else usual
+        return self.survey.frame_at(point, usual) if self._has_origin else usual
 
     @property
     def is_surveyed(self) -> bool:
-        return not self.starts or self.survey.is_over
+        return not self._has_origin or self.survey.is_over
 
     @property
     def patience(self) -> int:
@@ -144,7 +148,7 @@ class Start:
         First the start's neighbours, which any model needs; after failures, near and far by turns.
         """
         state, space, cache = self.state, self.space, self.setting.history.cache
-        if self.starts and (point := self.survey.propose()) is not None:
+        if self._has_origin and (point := self.survey.propose()) is not None:
             return point
         index, state.probes = state.probes, state.probes + 1
         if index == 0 and not self.starts:
@@ -181,7 +185,7 @@ class Start:
             return 0
         if asked := parameters.lh_eval or parameters.lh_search[0]:
             return asked
-        needs_design = not self.starts and not has_point and space.bounded.all()
+        needs_design = not self._has_origin and not has_point and space.bounded.all()
         return first_design_size(space.n) if needs_design else 0
 
 

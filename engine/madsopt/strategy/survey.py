@@ -26,7 +26,7 @@ class Survey:
         self._cache, self._start, space = cache, start, cache.space
         self._long = first_frame_size(space, start, parameters)
         own = np.where(start == 0, 1.0, FIRST_SHARE * abs(start))
-        is_tiny = (start != 0) & (abs(start) < TINY) & ~space.bounded
+        is_tiny = (start != 0) & (abs(start) < TINY) & (~space.bounded | (self._long > DOUBT * own))
         is_wide = space.bounded & (self._long > DOUBT * np.maximum(own, 1))
         is_zero = (start == 0) & ~space.bounded & is_tiny.any()
         stated = (parameters.initial_frame_size, parameters.initial_mesh_size)
@@ -37,7 +37,7 @@ class Survey:
         self.frame = self._long.copy()
         short = np.where(is_zero, own[is_tiny].min(initial=1), own)
         self.frame[doubted] = np.maximum(short, np.maximum(space.step, 1e-130))[doubted]
-        self._long[doubted] = np.maximum(self._long, 1)[doubted]
+        self._long[doubted] = np.maximum(self._long, ~space.bounded)[doubted]
         self._groups = [doubted[i::MOST_POINTS] for i in range(min(len(doubted), MOST_POINTS))]
 
     @property

@@ -127,7 +127,9 @@ class Export:
         )
 
     def _csv(self) -> Iterator[str]:
-        yield self._csv_header(_CSV_FACTS)
+        # A calibration's objective is none of its outputs.
+        names = _CSV_FACTS + ("f",) * self.definition.assessor.is_calibration
+        yield self._csv_header(names)
         no_outputs = [math.nan] * len(self.definition.problem.outputs)
         for row in history.told(self.service, self.run):
             facts = row._asdict() | {
@@ -136,7 +138,7 @@ class Export:
             }
             variables = self.definition.point(row.x)[1].values()
             outputs = row.outputs or no_outputs
-            yield csv_line([*variables, *outputs, *(facts[name] for name in _CSV_FACTS)])
+            yield csv_line([*variables, *outputs, *(facts[name] for name in names)])
 
     def _front(self) -> Iterator[str]:
         yield self._csv_header(["id"])

@@ -19,7 +19,7 @@ from madsopt.formats.reading.keywords import document_keywords, text_keywords
 from madsopt.formats.reading.outputs import outputs_place
 from madsopt.formats.reading.reader import Source, finish, parse, source_draft
 from madsopt.formats.reading.writing import effective_parameters, numbered_rules, write_document
-from madsopt.problem import Problem
+from madsopt.problem import Output, Problem
 from madsopt.problem.parameters.numbers import excerpt
 from madsopt.problem.parameters.statement import Place, suggestion
 from madsopt.problem.parameters.syntax import plain
@@ -92,9 +92,7 @@ def fork(problem: Problem, changes: Source, *, read_file: ReadFile | None = None
     document = _shape_document(problem)
     document["name"] = fields.get("name", problem.name)
     _amend(document["variables"], fields.get("variables", []), VARIABLE_KEYS, "variables")
-    outputs = _spread(
-        fields.get("outputs", []), {each.name: each.weight for each in problem.outputs}
-    )
+    outputs = _spread(fields.get("outputs", []), {each.name: each for each in problem.outputs})
     _amend(document["outputs"], outputs, OUTPUT_KEYS, "outputs")
     document["constraints"] = fields.get("constraints", list(problem.constraints))
     draft = _earlier_draft(problem, document, document_keywords(fields.get("parameters", {})))
@@ -138,26 +136,28 @@ def _earlier_draft(problem: Problem, document: dict[str, Any], keywords: Keyword
     return draft
 
 
-def _spread(changes: Any, weights: dict[str, float]) -> Any:
+def _spread(changes: Any, outputs: dict[str, Output]) -> Any:
     """A change to `flow` is one to each of `flow[0]`, `flow[1]` and so on."""
     if not isinstance(changes, list):
         return changes
     spread = []
     for index, change in enumerate(changes):
         fields = known_fields(change, OUTPUT_KEYS, path := f"outputs[{index}]")
-        if (name := str(fields.get("name"))) in weights or f"{name}[0]" not in weights:
+        if (name := str(fields.get("name"))) in outputs or f"{name}[0]" not in outputs:
             spread.append(change)
             continue
-        size = next(i for i in itertools.count() if f"{name}[{i}]" not in weights)
+        size = next(i for i in itertools.count() if f"{name}[{i}]" not in outputs)
         lists = {k: v if isinstance(v, list) else [v] * size for k, v in fields.items()}
         if wrong := next((key for key, values in lists.items() if len(values) != size), None):
             raise Place(f"{path}.{wrong}").error(f"must have {size} entries, as in the run")
         for place in range(size):
             each = {key: values[place] for key, values in lists.items()}
-            if "target" in each and each["target"] is None:
+            before = outputs[f"{name}[{place}]"]
+            was_skipped = not (before.weight or before.target)
+            if each.get("target", None if was_skipped else 0) is None:
                 each["weight"] = 0
-            elif "target" in each and not weights[f"{name}[{place}]"]:
-                each.setdefault("weight", 1)  # it was skipped for want of a target
+            elif was_skipped:
+                each.setdefault("weight", 1)
             spread.append(each | {"name": f"{name}[{place}]"})
     return spread
 

@@ -117,9 +117,10 @@ def _quote(word: str) -> str:
     return f"{opening}{word}{_QUOTES[opening]}"
 
 
-def suggestion(word: str, known: Iterable[str]) -> str:
+def suggestion(word: str, known: Iterable[str], *, quoted: bool = False) -> str:
     """The end of a message about a misspelt word: the nearest spelling, if one is near."""
     spellings = {spelling.lower(): spelling for spelling in known}
     typed = unicodedata.normalize("NFKC", word[:80]).lower()
     nearest = difflib.get_close_matches(typed, spellings, n=1, cutoff=0.6)
-    return f"; did you mean {spellings[nearest[0]]}?" if nearest else ""
+    show = repr if quoted else str
+    return f"; did you mean {show(spellings[nearest[0]])}?" if nearest else ""
