@@ -97,7 +97,7 @@ def test_limits_and_maximize_are_shown_as_told():
 
 
 def test_a_run_begins_from_the_best_known_point_and_repeats_none():
-    optimizer = madsopt.Optimizer(box(variable={"lower": -5, "upper": 5}))
+    optimizer = madsopt.Optimizer(box(variable={"lower": -5, "upper": 5}, coordinate_search=False))
     optimizer.add([0, 0], 5)
     optimizer.add([1, 1], 2)
     assert optimizer.add([1, 1], 3) is None

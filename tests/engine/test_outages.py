@@ -186,3 +186,20 @@ def test_an_outage_with_no_control_left_starts_over():
     optimizer = run(breaking(after=1), box(2, max_bb_eval=20))
     optimizer.exclude(1)
     assert run(bowl, optimizer).counts.evaluations == 20
+
+
+def test_a_failure_from_before_the_last_success_is_void_once_its_worker_joins_the_outage():
+    optimizer = madsopt.Optimizer(box(max_bb_eval=100))
+
+    def evaluate(worker, works):
+        for trial in optimizer.ask(worker=worker):
+            optimizer.tell(trial.id, bowl(trial.x) if works else None, worker=worker)
+
+    for worker, works in [("quick", True)] * 30 + [("slow", False), ("quick", True)]:
+        evaluate(worker, works)
+    for worker in ("quick", "other") * 12:
+        evaluate(worker, works=False)
+    assert "run" in [outage.source for outage in optimizer.outages] and optimizer.counts.failed == 1
+    optimizer.allow_control()
+    evaluate("slow", works=False)
+    assert optimizer.counts.failed == 0

@@ -263,7 +263,7 @@ def test_known_points_of_a_revised_problem_enter_the_history():
 def test_the_model_and_simplex_searches_keep_discrete_variables_exact(strategy):
     lines = ["DIMENSION 4", "BB_OUTPUT_TYPE OBJ", "BB_INPUT_TYPE ( R B I R )", "GRANULARITY 3 0.1"]
     lines += ["X0 ( 3 0 9 3 )", "MIN_MESH_SIZE 1e-9", "MAX_BB_EVAL 70", f"STRATEGY {strategy}"]
-    optimizer = run(kinked, [*lines, "KRIGING_SEARCH no"])
+    optimizer = run(kinked, [*lines, "KRIGING_SEARCH no", "LATTICE_SEARCH no"])
     assert {"quadratic_model", "nelder_mead"} <= set(steps(optimizer.history))
     _, binary, integer, granular = points(optimizer).T.tolist()
     assert set(binary) == {0, 1} and all(value.is_integer() for value in integer)

@@ -7,7 +7,7 @@ import pytest
 
 from madserve import Client
 from madserve.batch.restart_file import RestartFile
-from madserve.cli.run_views import _solution as shown
+from madserve.cli.run_views import _estimate as shown
 from tests.support.api import Api, checked, document, simulate
 from tests.support.api import Run as ApiRun
 from tests.support.folders import Folder

@@ -94,6 +94,7 @@ def mixed_problems(draw, budget=70):
         direction_type=draw(
             st.sampled_from(["ORTHO 2N", "ORTHO N+1 NEG", "ORTHO N+1 QUAD", "N+1 UNI"])
         ),
+        kriging_search=draw(st.sampled_from([False, False, True])),  # it takes most of the time
         eval_opportunistic=draw(st.sampled_from([True, True, False])),
     )
     document["variables"] = [{"name": f"x{i}", **v} for i, v in enumerate(variables)]

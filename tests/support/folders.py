@@ -1,5 +1,6 @@
 """A NOMAD problem folder with quick shell blackboxes, and the command line run on it."""
 
+import logging
 import subprocess
 import sys
 
@@ -27,7 +28,11 @@ fi
 
 def madserve(*arguments, **options):
     """Run a command in this process."""
-    return CliRunner().invoke(cli, list(map(str, arguments)), catch_exceptions=False, **options)
+    handlers = list(logging.root.handlers)
+    try:
+        return CliRunner().invoke(cli, list(map(str, arguments)), catch_exceptions=False, **options)
+    finally:
+        logging.root.handlers = handlers  # those of the server's commands write to a closed stream
 
 
 class Folder:

@@ -6,7 +6,7 @@ import numpy as np
 from scipy.linalg import solve_triangular
 from scipy.optimize import nnls
 
-from madsopt.arrays import Floats, empty, lengths
+from madsopt.arrays import Flags, Floats, empty, lengths
 
 MEMORY = 10
 MOST_ENTRIES = 10_000  # in the remembered steps; it bounds the snapshot
@@ -29,6 +29,13 @@ class Secants:
         kept = min(MEMORY, max(LEAST_MEMORY, MOST_ENTRIES // n))
         self.steps = np.vstack([step, self.steps.reshape(-1, n)])[:kept]
         self.changes = np.vstack([change, self.changes.reshape(-1, n)])[:kept]
+
+    def within(self, is_free: Flags) -> "Secants":
+        """For a step that holds the other variables, whose slopes then change to no purpose."""
+        found = Secants(curvatures=self.curvatures)
+        for step, change in zip(self.steps[::-1], self.changes[::-1], strict=True):
+            found.add(step, change * (is_free | (step != 0)))
+        return found
 
     def solve(self, slopes: Floats, size: float) -> Floats:
         """Each row times the inverse Hessian, which is `size` while nothing is known."""

@@ -90,6 +90,8 @@ class KrigingSearch(Search[KrigingState, int | None]):
     def _need(self) -> float:
         """From 0 to 1. There is little while the quadratic models predict their results."""
         context, (good, poor) = self.context, MISFITS
+        if self.cache.assessor.equalities:  # a point of its own all but never meets one
+            return LEAST_NEED
         is_judged = context.iteration.evaluations > JUDGED_AFTER * (context.n + 1)
         # The misfit is the objective's, and says nothing of a constraint's model.
         is_judged = is_judged and bool(pass_fail(self.cache, context.best).all())

@@ -191,7 +191,7 @@ class QuasiNewtonSearch(Search[QuasiNewtonState, Attempt]):
         if state.previous >= 0:
             step = (points[current.center] - points[state.previous])[self.variables] / self.scale
             change = slopes[0] + state.multipliers @ slopes[1:] - state.gradient
-            state.secants.add(step, change * (step != 0))
+            state.secants.add(step, change)
         state.previous, state.gradient = current.center, slopes[0]
         state.multipliers, current.bends = np.zeros((2, len(slopes) - 1))
 
@@ -202,7 +202,10 @@ class QuasiNewtonSearch(Search[QuasiNewtonState, Attempt]):
         pull = Arc(slopes, size * slopes).step(1.0, offsets)[0]
         bounds = np.where(pull > 0, space.upper[self.variables], space.lower[self.variables])
         is_free = abs(bounds - here) > ON_BOUND * self.scale
-        return Arc(slopes * is_free, self.state.secants.solve(slopes * is_free, size) * is_free)
+        return Arc(
+            slopes * is_free,
+            self.state.secants.within(is_free).solve(slopes * is_free, size) * is_free,
+        )
 
     def _next_length(self, current: Round, arc: Arc, offsets: Floats) -> float:
         """0 when the line has no more to give."""

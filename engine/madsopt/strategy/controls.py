@@ -104,8 +104,7 @@ class Controls:
             self._take_success(told, names, tested)
             return []
         if down := [name for name in names if self._is_down(name)]:
-            self._take_in_outage(told, names[0], down, worker)
-            return [told.id]
+            return [*self._take_in_outage(told, names[0], down, worker), told.id]
         for name in names:
             streak = self._touch(name)
             streak.ids.append(told.id)
@@ -144,11 +143,12 @@ class Controls:
 
     def _take_in_outage(
         self, told: Evaluation, narrowest: str, down: list[str], worker: str | None
-    ) -> None:
+    ) -> list[int]:
+        """Returns the earlier failures of a source that only now joins the outage."""
         for name in down:
             self._streaks[name].note(worker, told.error)
         if told.step != CONTROL:
-            return
+            return []
         streak = self._touch(down[0])
         streak.failed_control, streak.failed_controls = told.id, streak.failed_controls + 1
         if narrowest != down[0]:
@@ -157,6 +157,8 @@ class Controls:
             own.is_down, own.part_of, own.failed_control = True, down[0], told.id
             own.failed_controls = streak.failed_controls
             own.note(worker, told.error)
+            return list(own.ids)
+        return []
 
     def _verdict(self, names: list[str]) -> list[int]:
         """Blames the narrowest source that explains the failures, so that the others go on."""
