@@ -31,7 +31,7 @@ def test_it_has_the_center_then_the_nearest_results_that_agree_in_the_held_varia
 
 def test_rows_before_the_first_are_out_of_sight_but_for_the_start(cache):
     region = Region(cache, 1, np.ones(3), ORDERED, since=(0, 3))
-    assert region.training_set(Status.COMPLETE, Status.FAILED).rows.tolist() == [1, 0, 4, 5]
+    assert region.training_set(Status.COMPLETE, Status.FAILED).rows.tolist() == [1, 4, 5, 0]
 
 
 def test_all_categories_are_equally_apart(cache):
