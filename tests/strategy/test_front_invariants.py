@@ -89,10 +89,13 @@ def test_the_front_is_the_undominated_feasible_results(document, order, workers)
     def vector(outputs):
         return tuple(s * outputs[index] for index, s in sign.items())
 
+    def holds(index, value):
+        return abs(value) <= 1e-6 if document["outputs"][index]["type"] == "EQPB" else value <= 0
+
     feasible = [
         vector(e.outputs)
         for e in optimizer.history
-        if not e.failed and all(v <= 0 for i, v in enumerate(e.outputs) if i not in sign)
+        if not e.failed and all(holds(i, v) for i, v in enumerate(e.outputs) if i not in sign)
     ]
     assert [vector(solution.outputs) for solution in optimizer.front] == undominated(feasible)
     assert optimizer.best_feasible == next(iter(optimizer.front), None)
