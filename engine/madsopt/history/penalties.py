@@ -30,6 +30,11 @@ class Penalties:
         self._is_objective, self._looks_for_gaps = is_objective, is_objective and looks_for_gaps
         self._levels: list[float] = []
         self._rows: dict[float, list[int]] = {}
+        self._suspects: set[float] = set()  # the values that are repeated, or huge and round
+
+    @property
+    def has_any(self) -> bool:
+        return bool(self.found) or self._bar < math.inf
 
     def add(self, value: float, row: int) -> list[int]:
         """Takes the first result at a point, and returns the rows whose verdict may be new."""
@@ -37,17 +42,18 @@ class Penalties:
             return []
         if value not in self._rows:
             bisect.insort(self._levels, value)
+        if value in self._rows or (value >= HUGE and _is_round(value)):
+            self._suspects.add(value)
         self._rows.setdefault(value, []).append(row)
-        count = min(HIGHEST, len(self.found) + math.ceil(HIGHEST_SHARE * len(self._levels)))
-        highest = self._levels[-count:]
-        before, self.found = self.found, set()
-        for level in sorted(before.union(highest)):
-            self.found |= {level} if self._is_penalty(level) else set()
-        bars = self._bar, self._next_bar()
-        self._bar, (low, high) = (
-            bars[1],
-            (bisect.bisect_left(self._levels, b) for b in sorted(bars)),
-        )
+        before, old_bar, self._bar = self.found, self._bar, self._next_bar()
+        if self._suspects:
+            count = min(HIGHEST, len(before) + math.ceil(HIGHEST_SHARE * len(self._levels)))
+            self.found = set()
+            for level in sorted(before | self._suspects.intersection(self._levels[-count:])):
+                self.found |= {level} if self._is_penalty(level) else set()
+        if before == self.found and old_bar == self._bar:
+            return []
+        low, high = (bisect.bisect_left(self._levels, b) for b in sorted((old_bar, self._bar)))
         changed = (before ^ self.found).union(self._levels[low:high])
         return [row for level in changed for row in self._rows[level]]
 
@@ -74,10 +80,7 @@ class Penalties:
         return math.inf
 
     def _is_penalty(self, value: float) -> bool:
-        count = len(self._rows[value])
-        if count == 1 and not (value >= HUGE and _is_round(value)):
-            return False
-        place = bisect.bisect_left(self._levels, value)
+        count, place = len(self._rows[value]), bisect.bisect_left(self._levels, value)
         if not place:
             return len(self._levels) == 1 and value >= HUGE and _is_round(value)
         least, below = self._levels[0], self._levels[place - 1]

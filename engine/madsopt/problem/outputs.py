@@ -3,8 +3,7 @@
 import itertools
 import math
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
-from typing import Any, SupportsFloat
+from typing import Any, NamedTuple, SupportsFloat
 
 import numpy as np
 
@@ -18,8 +17,7 @@ from madsopt.problem.parameters.statement import suggestion
 Outputs = SupportsFloat | Iterable[SupportsFloat | None] | Mapping[str, Any]
 
 
-@dataclass(frozen=True)
-class Assessment:
+class Assessment(NamedTuple):
     """What one result means. `f` is the first objective as told, or the sum of squares. `values`
     has the objectives to minimize, then each constraint as c <= 0."""
 
@@ -140,6 +138,8 @@ class Assessor:
 
     def violations(self, constraints: Sequence[float]) -> tuple[float, float]:
         """The unrelaxable and the relaxable violation of these values c <= 0."""
+        if not self._sides:
+            return 0.0, 0.0
         pairs = list(zip(constraints, self.is_unrelaxable, strict=True))
         unrelaxable = self._violation([c for c, strict in pairs if strict and c > 0])
         relaxable = self._violation([c for c, strict in pairs if not strict and c > 0])
