@@ -13,7 +13,7 @@ from tests.support.engine import box
 def cache_of(outputs, results, noisy=True):
     history = History(madsopt.read_problem(box(1, outputs, noisy=noisy, max_bb_eval=99)))
     for x, *values in results:
-        history.add((float(x),), tuple(map(float, values)))
+        history.add(*history.locate([(float(x),)]), tuple(map(float, values)))
     return history.cache
 
 

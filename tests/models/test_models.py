@@ -75,7 +75,7 @@ def test_the_gradient_of_the_likelihood_is_that_of_its_differences():
 def test_a_boundary_parts_the_points_that_pass_from_those_that_fail():
     history, points = History(madsopt.read_problem(box(2, ("OBJ", "EB")))), scattered(40, n=2)
     for x in points:
-        history.add(tuple(x), (0.0, float(x[0] + x[1] > 0.5)))
+        history.add(*history.locate([tuple(x)]), (0.0, float(x[0] + x[1] > 0.5)))
     flags = pass_fail(history.cache, 0)
     (wall,) = boundaries(Region(history.cache, 0, np.ones(2), np.ones(2, bool)), flags, False)
     is_clear = abs(points.sum(axis=1) - 0.5) > 0.15

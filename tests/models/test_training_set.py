@@ -16,8 +16,8 @@ def cache():
     document["variables"].append({"name": "kind", "choices": ["a", "b", "c"], "start": "a"})
     history = History(madsopt.read_problem(document))
     for x in [(4, 0, 0), (0, 0, 0), (0, 1, 0), (0, 0, 2), (1e-5, 0, 0)]:
-        history.add(x, (sum(x),))
-    history.add((0, 0.5, 0), None)
+        history.add(*history.locate([x]), (sum(x),))
+    history.add(*history.locate([(0, 0.5, 0)]), None)
     return history.cache
 
 

@@ -2,7 +2,6 @@
 
 import contextlib
 from collections.abc import Iterator
-from dataclasses import replace
 
 from madsopt.api.numerics import quiet_and_serial
 from madsopt.errors import ResultError
@@ -10,7 +9,7 @@ from madsopt.history import amendments
 from madsopt.history.history import History
 from madsopt.problem import Problem
 from madsopt.problem.outputs import Outputs
-from madsopt.records import Evaluation, Kind, Point, StopCode
+from madsopt.records import Evaluation, StopCode
 from madsopt.strategy.mending import mended
 from madsopt.strategy.run import Run
 
@@ -76,15 +75,6 @@ class Amending:
             if offer and record.void and not record.excluded and self._history.is_searched(record):
                 self._run.state.start.suggested.append(record.x)
         return record
-
-    def _replace_failure(self, x: Point, outputs: tuple[float, ...] | None) -> Evaluation | None:
-        failure = self._history.failure_at(x)
-        if failure is None or failure.kind is not Kind.BLACKBOX:
-            return None
-        record = amendments.corrected(self._history, failure, outputs, "imported")
-        if record.failed or (failure.excluded and not failure.void):
-            return None
-        return self._revise(replace(record, void=False, counted=record.counted and not record.void))
 
     def _void_outage(self, ids: list[int]) -> None:
         with self.mending():

@@ -1,30 +1,27 @@
 """The ask/tell optimizer."""
 
 import dataclasses
-import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from typing import Any, Self
 
 import numpy as np
 
-from madsopt.api.amending import Amending
 from madsopt.api.findings import Findings
+from madsopt.api.importing import Importing
 from madsopt.api.numerics import quiet_and_serial
 from madsopt.api.outages import Outages
 from madsopt.api.overview import UserSearch
-from madsopt.errors import ParameterError, SnapshotError
+from madsopt.errors import SnapshotError
 from madsopt.formats import Source, budget_warnings, read_problem, revise, write_document
 from madsopt.history.history import History
-from madsopt.problem import KnownPoint, Point, Problem
+from madsopt.problem import Problem
 from madsopt.problem.outputs import Outputs
-from madsopt.records import CONTROL, Evaluation, Kind, StopCode, StopReason, Trial
+from madsopt.records import CONTROL, Evaluation, StopCode, StopReason, Trial
 from madsopt.snapshot import DAMAGE, Snapshot
 from madsopt.strategy.run import Run, RunState
 
-_MANY_POINTS = 100
 
-
-class Optimizer(Findings, Amending, Outages):
+class Optimizer(Findings, Importing, Outages):
     """MADS as a state machine: ask for points, and tell their outputs in any order.
 
     A run depends only on its parameters and on the order of the calls made to it. `search`
@@ -38,8 +35,7 @@ class Optimizer(Findings, Amending, Outages):
         self._search = search
         problem = read_problem(parameters)
         self._open(problem, np.random.Generator(np.random.PCG64(problem.parameters.seed)))
-        for known in problem.known:
-            self._add(known.x, known.outputs, is_sample=problem.parameters.noisy)
+        self._add_known(problem.known, are_samples=True)
         self._run.check_stop()
 
     def ask(
@@ -121,67 +117,6 @@ class Optimizer(Findings, Amending, Outages):
         else:
             self._run.take_result(trial.id - 1, trial.kind, counted)
 
-    def add(self, x: Iterable[float], outputs: Outputs | None) -> Evaluation | None:
-        """Enters a point evaluated elsewhere, at no cost; returns None if it is known already.
-
-        A point outside the bounds stays in the history, and is never a solution. A result
-        replaces a failure at its point. Under NOISY a known point is entered again, unless it is
-        known with these very outputs.
-        """
-        return self._add(x, outputs, is_sample=False)
-
-    def add_all(self, points: Sequence[KnownPoint]) -> list[Evaluation | None]:
-        """As `add` for each point, and several times faster for thousands of them."""
-        history = self._history
-        is_plain = history.kind is Kind.BLACKBOX and not self.problem.parameters.noisy
-        with self.mending():
-            if len(points) < _MANY_POINTS or not is_plain:
-                return [self.add(point.x, point.outputs) for point in points]
-            x = np.array([self._checked(point.x, "x") for point in points])
-            told = [None if p.outputs is None else history.assessor.read(p.outputs) for p in points]
-            first = history.last_id
-            with quiet_and_serial():
-                x = history.space.without_rounding_errors(x)
-                rows = zip(
-                    map(tuple, x.tolist()), told, history.space.contains_each(x), strict=True
-                )
-                added = [
-                    history.add_if_new(point, values, is_inside)
-                    or self._replace_failure(point, values)
-                    for point, values, is_inside in rows
-                ]
-                self._run.take_imports(np.arange(first, history.last_id))
-        return added
-
-    def _add(
-        self, x: Iterable[float], outputs: Outputs | None, is_sample: bool
-    ) -> Evaluation | None:
-        point = self._read_point(x)
-        values = None if outputs is None else self._history.assessor.read(outputs)
-        if self.problem.parameters.noisy:
-            if not is_sample and self._history.has_result(point, values):
-                return None
-        elif self._history.knows(point):
-            return self._replace_failure(point, values)
-        with quiet_and_serial():
-            evaluation = self._history.add(point, values)
-            self._run.take_result(evaluation.id - 1, evaluation.kind, counted=True, is_import=True)
-        return evaluation
-
-    def suggest(self, x: Iterable[float]) -> None:
-        """Has a point tried ahead of the optimizer's own. One that has failed is retried."""
-        point = self._read_point(x)
-        if not self._history.space.contains(point):
-            reason = (
-                "is outside the bounds, off a variable's step, breaks a known constraint, "
-                "or moves a fixed variable"
-            )
-            raise ParameterError(f"{list(point)!r:.200} {reason}", field="x")
-        if failure := self._history.failure_at(point):
-            self.retry(failure.id, reason="suggested again")
-        else:
-            self._run.state.start.suggested.append(point)
-
     def update(self, parameters: Source) -> None:
         """Changes parameters and goes on, also after the run has stopped."""
         problem = revise(self.problem, parameters)
@@ -193,8 +128,7 @@ class Optimizer(Findings, Amending, Outages):
         state = self._run.resumed(problem.parameters)
         self._set_problem(problem)
         self._run = Run(problem, self._history, self._run.setting.rng, state)
-        for known in problem.known:
-            self.add(known.x, known.outputs)
+        self._add_known(problem.known)
         self._run.check_stop()
 
     def set_elapsed(self, seconds: float) -> None:
@@ -260,7 +194,7 @@ class Optimizer(Findings, Amending, Outages):
         """It comes before an ask changes anything, so an exception leaves the run as it was."""
         if self._search is not None and self._run.is_user_search_due:
             found = self._search(self._overview())
-            points = [] if found is None else [self._read_point(x, "search") for x in found]
+            points = [] if found is None else self._read_points(found, "search")
             self._run.take_user_points(points)
 
     def _open(self, problem: Problem, rng: np.random.Generator) -> None:
@@ -287,22 +221,6 @@ class Optimizer(Findings, Amending, Outages):
             raise
         except DAMAGE as error:
             raise SnapshotError(f"the snapshot or its history is damaged: {error}") from error
-
-    def _read_point(self, x: Iterable[float], field: str = "x") -> Point:
-        point = np.array(self._checked(x, field))
-        return tuple(self._history.space.without_rounding_errors(point).tolist())
-
-    def _checked(self, x: Iterable[float], field: str) -> Point:
-        try:
-            point = tuple(float(value) + 0.0 for value in x)
-        except (TypeError, ValueError, OverflowError) as error:
-            raise ParameterError(
-                f"expected a list of numbers, got {x!r:.200}", field=field
-            ) from error
-        n = len(self.problem.variables)
-        if len(point) != n or not all(map(math.isfinite, point)):
-            raise ParameterError(f"expected {n} finite numbers, got {point!r:.200}", field=field)
-        return point
 
 
 def _copy(trial: Trial) -> Trial:

@@ -69,7 +69,10 @@ class Cache:
         return self.infeasible if self.feasible is None else self.feasible
 
     def find(self, point: Floats) -> int | None:
-        return self._row_of.get(self.space.canonical(point).tobytes())
+        return self.row_of(self.space.canonical(point))
+
+    def row_of(self, canonical: Floats) -> int | None:
+        return self._row_of.get(canonical.tobytes())
 
     def center_chart(self, row: int) -> None:
         """Puts the seam of each periodic variable on the far side from this row's point."""
@@ -80,14 +83,14 @@ class Cache:
                 self.points[:, periodic.columns] = periodic.charted(self._wrapped, middle)
 
     def reserve(self, row: int, point: Floats | None) -> None:
-        """Takes a row for a point whose result is to come, or for one outside the space."""
+        """Takes a row for a canonical point whose result is to come, or for one outside."""
         if row >= len(self.status):
             self._grow(max(64, 2 * row))
         self.rows = max(self.rows, row + 1)
         self._reserved.append(row)
         if point is None:
             return
-        self.points[row] = point = self.space.canonical(point)
+        self.points[row] = point
         self.status[row] = Status.PENDING
         self.first[row] = first = self._row_of.setdefault(point.tobytes(), row)
         if self.is_noisy:
@@ -133,6 +136,8 @@ class Cache:
         else:
             pairs = zip(self._penalties, values, strict=False)
             doubted = [other for each, value in pairs for other in each.add(value, row)]
+        if not (doubted or any(each.has_any for each in self._penalties)):
+            return
         for other in (row, *doubted):
             self.status[other] = Status.PARTIAL if self.is_penalty(other) else Status.COMPLETE
 
@@ -178,7 +183,12 @@ class Cache:
 
     def choose_landmarks(self, center: int, scale: Floats) -> None:
         rows = np.flatnonzero(self.status[: self.rows] >= Status.FAILED)
-        distances = lengths((self.points[rows] - self.points[center]) / scale)
+        moves = self.points[: self.rows] - self.points[center]
+        distances = lengths(np.divide(moves, scale, out=moves))[rows]
+        if len(rows) > LANDMARKS:
+            # Only the nearest need sorting.
+            is_far = distances > np.partition(distances, LANDMARKS)[LANDMARKS]
+            rows, distances = rows[~is_far], distances[~is_far]
         self.landmarks = np.sort(rows[np.argsort(distances, kind="stable")[:LANDMARKS]])
 
     def _reconsider(self, changed: list[int]) -> None:

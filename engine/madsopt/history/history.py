@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 import numpy as np
 
@@ -13,6 +14,13 @@ from madsopt.problem import Point, Problem
 from madsopt.problem.outputs import Assessment, Assessor
 from madsopt.problem.space import Space
 from madsopt.records import CONTROL, Evaluation, Kind, Trial
+
+
+class Located(NamedTuple):
+    """The user's `x`, and the `point` by which the caches know it: None if it is outside."""
+
+    x: Point
+    point: Floats | None
 
 
 @dataclass
@@ -102,8 +110,7 @@ class History:
         entries = sorted((e for e in entries if e.id > self.last_id), key=lambda e: e.id)
         if [entry.id for entry in entries] != list(range(self.last_id + 1, state.last_id + 1)):
             raise SnapshotError("the history is not the one this snapshot was taken with")
-        for entry in entries:
-            self.reserve(entry)
+        self.reserve(*entries)
         for evaluation in newer:
             (self.record if evaluation.reason is None else self.revise)(evaluation)
         for kind, tally in self.tallies.items():
@@ -151,9 +158,9 @@ class History:
             np.array([self.by_row[row].outputs for row in rows.tolist()])
         )
 
-    def failure_at(self, x: Point) -> Evaluation | None:
+    def failure_at(self, located: Located) -> Evaluation | None:
         """The result of a point that is known, and has only failed."""
-        row = self.cache.find(self.space.to_engine(x)) if self.space.contains(x) else None
+        row = None if located.point is None else self.cache.row_of(located.point)
         result = None if row is None or self.cache.is_noisy else self.by_row.get(row)
         return result if result and (result.failed or result.void) else None
 
@@ -168,52 +175,34 @@ class History:
         self._mark_abandoned()
         return tally.pending.pop(trial.id, None) is not None
 
-    def knows(self, x: Point) -> bool:
-        if self.space.contains(x):
-            return self.tallies[Kind.BLACKBOX].cache.find(self.space.to_engine(x)) is not None
-        return x in self._outside
+    def locate(self, xs: Sequence[Point]) -> list[Located]:
+        """Points from elsewhere. Many at once cost little more than one."""
+        return list(map(Located, xs, self._points(xs, [True] * len(xs))))
+
+    def knows(self, located: Located) -> bool:
+        if located.point is None:
+            return located.x in self._outside
+        return self.tallies[Kind.BLACKBOX].cache.row_of(located.point) is not None
 
     def has_result(self, x: Point, outputs: tuple[float, ...] | None) -> bool:
         """Whether a noisy run has this very result."""
         is_failure = self.assessor.assess(outputs, partial=True).failed
         return (x, repr(None if is_failure else outputs)) in self._results
 
-    def add(self, x: Point, outputs: tuple[float, ...] | None) -> Evaluation:
+    def add(self, located: Located, outputs: tuple[float, ...] | None) -> Evaluation:
         """Enters a point that was evaluated elsewhere."""
-        failed, id = self.assessor.assess(outputs).failed, self.last_id + 1
-        evaluation = Evaluation(id, x, outputs, "import", failed=failed, counted=False)
-        self.reserve(evaluation)
-        self.record(evaluation)
-        return evaluation
-
-    def add_if_new(
-        self, x: Point, outputs: tuple[float, ...] | None, is_inside: bool
-    ) -> Evaluation | None:
-        """As `knows` and then `add`, for a caller that has had many points checked at once."""
-        cache = self.tallies[Kind.BLACKBOX].cache
-        point = self.space.to_engine(x) if is_inside else None
-        if x in self._outside if point is None else cache.find(point) is not None:
-            return None
-        if point is None:
-            return self.add(x, outputs)
-        result, self.last_id = self.assessor.assess(outputs), self.last_id + 1
+        result, id = self.assessor.assess(outputs), self.last_id + 1
         evaluation = Evaluation(
-            self.last_id, x, outputs, "import", failed=result.failed, counted=False
+            id, located.x, outputs, "import", Kind.BLACKBOX, result.failed, False
         )
-        cache.reserve(evaluation.id - 1, point)
+        self._reserve(evaluation, located.point)
         self.record(evaluation, result)
         return evaluation
 
-    def reserve(self, entry: Trial | Evaluation) -> None:
-        """A control has no place in the cache: it tests the simulator, and not its point."""
-        is_gone = isinstance(entry, Evaluation) and entry.void and not entry.excluded
-        is_outside = entry.step == "import" and not self.space.contains(tuple(entry.x))
-        if is_outside and not is_gone:
-            self._outside.add(tuple(entry.x))
-        is_absent = is_outside or is_gone or entry.step == CONTROL
-        point = None if is_absent else self.space.to_engine(entry.x)
-        self.tallies[entry.kind].cache.reserve(entry.id - 1, point)
-        self.last_id = max(self.last_id, entry.id)
+    def reserve(self, *entries: Trial | Evaluation) -> None:
+        points = self._points([e.x for e in entries], [e.step == "import" for e in entries])
+        for entry, point in zip(entries, points, strict=True):
+            self._reserve(entry, point)
 
     def record(self, evaluation: Evaluation, result: Assessment | None = None) -> None:
         tally = self.tallies[evaluation.kind]
@@ -244,11 +233,31 @@ class History:
             entries += [*tally.pending.values(), *tally.abandoned.values()]
         self.cache, self.evaluations = self.main.cache, []
         self._outside, self._results = set(), set()
-        for entry in sorted(entries, key=lambda entry: entry.id):
-            self.reserve(entry)
+        self.reserve(*sorted(entries, key=lambda entry: entry.id))
         for evaluation in self.by_row.values():
             self._learn(evaluation)
         self._mark_abandoned()
+
+    def _points(
+        self, xs: Sequence[Point | Floats], are_imports: Sequence[bool]
+    ) -> list[Floats | None]:
+        """As the caches know them. Only an import may lie outside the space."""
+        if not xs:
+            return []
+        x, is_inside = np.array(xs, dtype=float), ~np.array(are_imports)
+        if any(are_imports):
+            is_inside[~is_inside] = self.space.contains_each(x[~is_inside])
+        points = iter(self.space.canonical(self.space.to_engine(x[is_inside])))
+        return [next(points) if each else None for each in is_inside.tolist()]
+
+    def _reserve(self, entry: Trial | Evaluation, point: Floats | None) -> None:
+        """A control has no place in the cache: it tests the simulator, and not its point."""
+        is_gone = isinstance(entry, Evaluation) and entry.void and not entry.excluded
+        if point is None and not is_gone:
+            self._outside.add(tuple(entry.x))
+        is_absent = is_gone or entry.step == CONTROL
+        self.tallies[entry.kind].cache.reserve(entry.id - 1, None if is_absent else point)
+        self.last_id = max(self.last_id, entry.id)
 
     def _learn(self, evaluation: Evaluation, result: Assessment | None = None) -> None:
         row, tally = evaluation.id - 1, self.tallies[evaluation.kind]
@@ -261,7 +270,7 @@ class History:
             self._results.add((evaluation.x, repr(outputs)))
         if evaluation.step not in ("import", CONTROL):
             tally.last_error = evaluation.error or tally.last_error
-        if tally.cache.status[row] != Status.ABSENT:
+        if tally.cache.status.item(row) != Status.ABSENT:
             result = result or self.assessor.assess(evaluation.outputs, evaluation.partial)
             tally.cache.store(row, result)
 
