@@ -61,10 +61,13 @@ def test_values_come_back_as_written_singly_or_together(database):
         with database.transaction() as tx:
             tx.write(INSERT, {"id": 1, **row})
             tx.write_each(INSERT, [{"id": 2, **row}, {"id": 3, **row}])
-            found = [list(tx.read(READ, {"id": id}).one()) for id in (1, 2, 3)]
+            others = {"data": [], "name": None, "flag": False, "size": 7}
+            columns = {name: [value, others[name]] for name, value in row.items()}
+            tx.insert_columns(table, {"id": [4, 5], **columns})
+            found = [list(tx.read(READ, {"id": id}).one()) for id in (1, 2, 3, 4)]
             tx.discard()
         # As text, which tells 1 from 1.0 and True, and NaN from nothing else.
-        assert json.dumps(found) == json.dumps([found[0]] * 3)
+        assert json.dumps(found) == json.dumps([found[0]] * 4)
         assert json.dumps(found[0][0]) == json.dumps(row["data"])
         assert found[0][1:] == [storable(row["name"]), row["flag"], row["size"]]
 

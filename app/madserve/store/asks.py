@@ -5,7 +5,6 @@ from typing import Literal, NamedTuple
 
 from sqlalchemy import bindparam, delete, insert, literal_column, select, tuple_, update
 
-from madserve.store.columns import Now
 from madserve.store.database import Transaction
 from madserve.store.tables import asks
 
@@ -81,7 +80,7 @@ def remove_open(tx: Transaction) -> None:
 
 
 def remove_expired(tx: Transaction, limit: int) -> int:
-    now = tx.read(select(Now())).scalar_one()
+    now = tx.now()
     expired = select(_c.run_id, _c.key).where(_c.expires_at < now).limit(limit)
     unlocked = expired.with_for_update(skip_locked=True)
     return tx.write(delete(asks).where(tuple_(_c.run_id, _c.key).in_(unlocked))).rowcount

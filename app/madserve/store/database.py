@@ -7,15 +7,29 @@ from pathlib import Path
 from typing import Any
 
 import structlog
-from sqlalchemy import URL, Connection, CursorResult, Executable, create_engine, exc
+from sqlalchemy import (
+    URL,
+    Connection,
+    CursorResult,
+    Dialect,
+    Executable,
+    Float,
+    Table,
+    create_engine,
+    exc,
+    select,
+)
 from sqlalchemy.engine import make_url
+from sqlalchemy.types import TypeEngine
 
 from madserve.errors import SetupError, UnavailableError
 from madserve.store import faults, postgresql, sqlite
+from madserve.store.columns import Now
 
 Rows = CursorResult[*tuple[Any, ...]]
 Values = Mapping[str, Any]
 StatementError = exc.DBAPIError
+_NOW = select(Now())
 
 log = structlog.get_logger(__name__)
 
@@ -35,6 +49,10 @@ class Transaction:
     def read(self, statement: Executable, values: Values | None = None) -> Rows:
         return self.connection.execute(statement, values)
 
+    def now(self) -> float:
+        """By the database's clock."""
+        return float(self.read(_NOW).scalar_one())
+
     def write(self, statement: Executable, values: Values | None = None) -> Rows:
         self.begin()
         return self.connection.execute(statement, values)
@@ -44,6 +62,21 @@ class Transaction:
         if each:
             self.begin()
             self.connection.execute(statement, each)
+
+    def insert_columns(self, table: Table, columns: Mapping[str, Sequence[Any]]) -> None:
+        """Insert many rows, without the work that SQLAlchemy would do for each."""
+        dialect = self.connection.dialect
+        types = [table.c[name].type for name in columns]
+        stored = [_as_stored(v, t, dialect) for v, t in zip(columns.values(), types, strict=True)]
+        names = ", ".join(map(dialect.identifier_preparer.quote, columns))
+        head = f"INSERT INTO {table.name} ({names})"
+        self.begin()
+        if self.on_postgresql:
+            arrays = ", ".join(f"%b::{each.compile(dialect)}[]" for each in types)
+            self.connection.exec_driver_sql(f"{head} SELECT * FROM unnest({arrays})", (*stored,))
+        else:
+            marks, rows = ", ".join("?" * len(columns)), list(zip(*stored, strict=True))
+            self.connection.exec_driver_sql(f"{head} VALUES ({marks})", rows)
 
     def begin(self) -> None:
         if not self._begun:
@@ -99,6 +132,12 @@ class Database:
 
     def close(self) -> None:
         self._engine.dispose()
+
+
+def _as_stored(values: Sequence[Any], type: TypeEngine[Any], dialect: Dialect) -> list[Any]:
+    # An array cannot mix whole numbers with others.
+    convert = float if isinstance(type, Float) else type.bind_processor(dialect)
+    return [None if v is None else convert(v) for v in values] if convert else list(values)
 
 
 def _parse(address: str | Path) -> URL:

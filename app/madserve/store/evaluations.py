@@ -1,13 +1,11 @@
 """Points, from the moment they are made: their leases and their results."""
 
 from collections.abc import Collection, Sequence
-from operator import attrgetter
 from typing import Any, Literal, NamedTuple
 
 from sqlalchemy import bindparam, insert, select, update
 
 from madserve.store.asks import Ask
-from madserve.store.columns import Now
 from madserve.store.database import Rows, Transaction
 from madserve.store.runs import RUN_COLUMNS, Run
 from madserve.store.tables import asks, evaluations, runs
@@ -95,14 +93,13 @@ def _in_id_order(rows: list[EvaluationRow]) -> list[EvaluationRow]:
 
 
 def add(tx: Transaction, run_id: str, rows: Sequence[EvaluationRow]) -> None:
-    names: Sequence[str] = EvaluationRow._fields
-    if len(rows) > _FEW_ROWS:
-        # Each value costs a conversion, and in imported rows most columns are null throughout.
-        columns = zip(names, zip(*rows, strict=True), strict=True)
-        names = tuple(name for name, column in columns if column.count(None) < len(rows))
-    values = attrgetter(*names)
-    each = [dict(zip(names, values(row), strict=True), run_id=run_id) for row in rows]
-    tx.write_each(_INSERT, each)
+    if len(rows) <= _FEW_ROWS:
+        tx.write_each(_INSERT, [{**row._asdict(), "run_id": run_id} for row in rows])
+        return
+    # In imported rows most columns are null throughout.
+    columns = zip(EvaluationRow._fields, zip(*rows, strict=True), strict=True)
+    filled = {name: column for name, column in columns if column.count(None) < len(rows)}
+    tx.insert_columns(evaluations, {"run_id": [run_id] * len(rows), **filled})
 
 
 def save(tx: Transaction, run_id: str, rows: Collection[EvaluationRow]) -> None:
@@ -170,5 +167,5 @@ def page(
 
 
 def runs_with_expired_leases(tx: Transaction) -> list[str]:
-    now = tx.read(select(Now())).scalar_one()
+    now = tx.now()
     return sorted(set(tx.read(select(_c.run_id).where(_c.lease_expires_at < now)).scalars()))

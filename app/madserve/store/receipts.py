@@ -35,5 +35,5 @@ def add(tx: Transaction, key: str, receipt: Receipt) -> None:
 
 
 def remove_expired(tx: Transaction) -> None:
-    now = tx.read(select(Now())).scalar_one()
+    now = tx.now()
     tx.write(delete(receipts).where(receipts.c.expires_at < now))

@@ -254,7 +254,7 @@ def page(
 
 def nudge_overdue(tx: Transaction, grace: float, longest_pause: float, limit: int) -> list[str]:
     """Runs due for over `grace` seconds. Each is given ever more rarely, and to one caller."""
-    now = tx.read(select(Now())).scalar_one()
+    now = tx.now()
     since_nudge = now - runs.c.nudged_at
     overdue = select(runs.c.id).where(
         runs.c.due_at < now - grace,

@@ -47,11 +47,11 @@ def create(
         "evaluator": stored_evaluator,
     }
     warnings = [*problem.warnings, *assignment.check_parameters(problem, stored_evaluator)]
-    new = _NewRun(optimizer, lifecycle.of_engine(optimizer), warnings)
+    new = _NewRun(service.database, optimizer, lifecycle.of_engine(optimizer), warnings, failures)
     with service.database.transaction() as tx:
         if (receipt := attempt.earlier(tx)) is not None:
             return receipt.run_id
-        run = new.store(tx, values, failures)
+        run = new.store(tx, values)
         attempt.record(tx, run.id)
     service.engines.keep(run, optimizer)
     if evaluator.type == "container":
@@ -88,7 +88,7 @@ def adopt(database: Database, optimizer: Optimizer, name: str, owner: str | None
         start = RunState("paused", pause_reason="The run was copied here before its end.")
     evaluator = assignment.stored_form(requests.Evaluator(), optimizer.problem)
     values = {"name": name, "owner": owner, "forked_from": None, "evaluator": evaluator}
-    new = _NewRun(optimizer, start, [])
+    new = _NewRun(database, optimizer, start, [])
     with database.transaction() as tx:
         return new.store(tx, values).id
 
@@ -96,7 +96,14 @@ def adopt(database: Database, optimizer: Optimizer, name: str, owner: str | None
 class _NewRun:
     """What is slow to work out comes first, so that the transaction is short."""
 
-    def __init__(self, optimizer: Optimizer, start: RunState, warnings: list[str]) -> None:
+    def __init__(
+        self,
+        database: Database,
+        optimizer: Optimizer,
+        start: RunState,
+        warnings: list[str],
+        failures: Sequence[EvaluationRow] = (),
+    ) -> None:
         self._optimizer = optimizer
         self._start = start
         self._definition = Definition(optimizer.problem)
@@ -105,24 +112,24 @@ class _NewRun:
             "summary": views.summarize(optimizer, self._definition),
             "snapshot": optimizer.snapshot(),
         }
-
-    def store(
-        self, tx: Transaction, values: dict[str, Any], failures: Sequence[EvaluationRow] = ()
-    ) -> Run:
-        optimizer, start, definition = self._optimizer, self._start, self._definition
+        with database.transaction() as tx:
+            now = tx.now()
         results = [each for each in optimizer.history if each.reason is None]
+        causes = {tuple(row.x): diagnostics(row) for row in failures}
+        self._rows = [
+            row._replace(**causes.get(tuple(row.x), {})) if row.status == "failed" else row
+            for row in imported_rows(results, self._definition, 0, now)
+        ]
+
+    def store(self, tx: Transaction, values: dict[str, Any]) -> Run:
+        optimizer, start, definition = self._optimizer, self._start, self._definition
         records = [each for each in optimizer.history if each.reason is not None]
-        told = len(results)
+        told = len(self._rows)
         values = values | {"id": secrets.token_hex(8), "received": told, "applied": told}
         due_in = lifecycle.seconds_left(optimizer, start, 0.0)
         run = runs.create(tx, values | start._asdict(), definition.document, self._state, due_in)
         assignment.assign(tx, run)
-        causes = {tuple(row.x): diagnostics(row) for row in failures}
-        rows = [
-            row._replace(**causes.get(tuple(row.x), {})) if row.status == "failed" else row
-            for row in imported_rows(results, definition, 0, run.now)
-        ]
-        evaluations.add(tx, run.id, rows + pending_rows(optimizer.pending, run.now))
+        evaluations.add(tx, run.id, self._rows + pending_rows(optimizer.pending, run.now))
         amended.store(tx, run, definition, records)
         ended = [start.event()] if start.status != "running" else []
         events.append(tx, run, [Event("created", {"forked_from": run.forked_from}), *ended])

@@ -58,7 +58,8 @@ class Step:
         """Store a point that was added to the engine's history. The run must be locked."""
         if imported.reason is None:  # else it replaces a failure, and is stored as an amendment
             self._imported.append(imported)
-            self._diagnostics[imported.id] = diagnostics or {}
+            if diagnostics:
+                self._diagnostics[imported.id] = diagnostics
 
     def commit(self) -> "Outcome":
         """Write the step into the transaction. Its outcome is published once that has ended."""
@@ -81,12 +82,14 @@ class Step:
             self.events.append(self.state.event())
         summary = {**views.summarize(self.optimizer, self.definition), "notices": self.notices}
         snapshot = self.optimizer.snapshot()
+        imported = [
+            row._replace(**self._diagnostics[row.id]) if row.id in self._diagnostics else row
+            for row in imported_rows(self._imported, self.definition, run.received, run.now)
+        ]
 
         locked = self._lock_and_record(handout.holds_back(self.optimizer, plans))
         runs.save_state(tx, run.id, summary, snapshot)
         events.fill(tx, locked, self.events)
-        imported = imported_rows(self._imported, self.definition, run.received, run.now)
-        imported = [row._replace(**self._diagnostics[row.id]) for row in imported]
         evaluations.add(tx, run.id, imported)
         amended.store(tx, locked, self.definition, records)
         rows = pending_rows(made, run.now)
