@@ -19,7 +19,7 @@ from madserve.service.access import Caller
 from madserve.service.context import Service
 from madserve.service.idempotency import Attempt
 from madserve.service.schemas.refusals import callers_input
-from madserve.service.schemas.spelling import unknown_name
+from madserve.spelling import unknown_name
 from madserve.store.keys import Role
 from madsopt.formats import read_json
 

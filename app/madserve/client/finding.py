@@ -1,10 +1,10 @@
 """Find a run by its name, or by the start of its id."""
 
-import difflib
 import re
 
 from madserve.client.errors import ApiError, ClientError
 from madserve.client.transport import Transport
+from madserve.spelling import closest
 
 _WHOLE_ID = re.compile(r"[0-9a-f]{16}")
 # A shorter word could be a mistyped name that happens to begin an id.
@@ -30,6 +30,6 @@ def find_id(transport: Transport, word: str) -> str:
         raise ClientError(
             f"{word!r} {found}; give {_SHORTEST_START} or more of an id's characters:{listing}"
         )
-    near = difflib.get_close_matches(word, {run[1] for run in runs}, n=1)
-    hint = f" Did you mean {near[0]!r}?" if near else ""
+    near = closest(word, (run[1] for run in runs))
+    hint = f" Did you mean {near!r}?" if near else ""
     raise ApiError(404, {"detail": f"No run has the name or the id {word!r}.{hint}"})

@@ -7,9 +7,10 @@ from pathlib import PurePosixPath, PureWindowsPath
 from typing import NamedTuple
 
 from madserve.blackbox.named import Layout
-from madserve.simulator.keys import DescriptionError, Entry, nearest
+from madserve.simulator.keys import DescriptionError, Entry
 from madserve.simulator.rules import STREAMS, Rule, file_name, read_rule
 from madserve.simulator.templates import Template, is_plain
+from madserve.spelling import closest
 
 KEYS = (
     *("command", "folder", "links", "templates", "stdin", "env", "timeout", "ok_exit"),
@@ -58,10 +59,10 @@ class Description:
         unused = [name for name in self.rules if name not in sources]
         for name, length in sources.items():
             if name not in self.rules:
-                is_near = unused and "mean" in nearest(name, unused)
+                near = closest(name, unused)
                 entry = self.entry["outputs"]
                 reason = f"the output {name!r} has no rule"
-                raise entry.error(reason + (f", and {unused[0]!r} is no output" if is_near else ""))
+                raise entry.error(reason + (f", and {near!r} is no output" if near else ""))
             self.rules[name].check(length)
         return [
             f"{self.rules[name].entry}: the problem has no such output, so it is not read"

@@ -1,6 +1,5 @@
 """Values of a simulator's description, each of which knows where it was written."""
 
-import difflib
 import math
 import re
 from collections.abc import Callable, Collection, Iterable
@@ -8,6 +7,7 @@ from dataclasses import dataclass
 from pathlib import PurePosixPath, PureWindowsPath
 
 from madserve.blackbox.protocol import SetupError
+from madserve.spelling import hint
 
 KeyPath = tuple[str | int, ...]
 
@@ -22,10 +22,8 @@ def dotted(path: KeyPath) -> str:
 
 def nearest(name: str, known: Iterable[str]) -> str:
     """The end of a message about a wrong name: the nearest spelling, or else what there is."""
-    spellings = {spelling.lower(): spelling for spelling in known}
-    if close := difflib.get_close_matches(name.lower()[:80], spellings, n=1):
-        return f"; did you mean {spellings[close[0]]!r}?"
-    return f"; there are: {', '.join(spellings.values()):.300}" if spellings else ""
+    names = list(dict.fromkeys(known))
+    return hint(name, names) or (f"; there are: {', '.join(names):.300}" if names else "")
 
 
 @dataclass(frozen=True)

@@ -6,9 +6,9 @@ from typing import Any
 from madserve import limits
 from madserve.errors import ConflictError, InvalidError
 from madserve.service.schemas.requests import Evaluator
-from madserve.service.schemas.spelling import unknown_name
 from madserve.simulator.keys import DescriptionError
 from madserve.simulator.registered import read_registered
+from madserve.spelling import unknown_name
 from madserve.store import blackboxes, runs
 from madserve.store.blackboxes import Blackbox
 from madserve.store.database import Transaction

@@ -15,7 +15,7 @@ from pydantic import (
 )
 
 from madserve import limits
-from madserve.service.schemas.spelling import unknown_name
+from madserve.spelling import unknown_name
 from madsopt.formats import read_number
 
 

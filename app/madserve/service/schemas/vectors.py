@@ -8,7 +8,7 @@ from madserve.blackbox.outputs import read_outputs
 from madserve.errors import InvalidError
 from madserve.service.definitions import Definition
 from madserve.service.schemas import requests
-from madserve.service.schemas.spelling import unknown_name
+from madserve.spelling import unknown_name
 from madsopt import Variable
 from madsopt.formats import Point
 
