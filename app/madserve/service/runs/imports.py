@@ -25,7 +25,7 @@ from madsopt.formats import Point
 
 # A step holds a lock that its run, and on SQLite every run, waits for. So a step takes about this
 # many numbers.
-_NUMBERS_EACH_STEP = 20_000
+_NUMBERS_EACH_STEP = 10_000
 _NUMBERS_EACH_ROW = 10  # what a row costs beside its own
 _PREVIEWED_ROWS = 100
 
