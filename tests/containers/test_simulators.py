@@ -111,7 +111,9 @@ def test_an_entry_point_in_shell_form_gets_the_input_file(embedded_api, register
         ('bb "$1" | tail -1', ['bb "$1" | tail -1', "/bin/sh"]),
         ('bb "$0"', ['bb "$0"']),
         ("bb < /madserve/input.txt", ["bb < /madserve/input.txt"]),
+        ("cd /opt && . ./env && bb 2>&1", ['cd /opt && . ./env && bb 2>&1 "$@"', "/bin/sh"]),
         ("bb | tail -1", None),
+        ("bb && cat result", None),
     ],
 )
 def test_a_command_in_shell_form_gets_the_input_file_or_is_refused(script, words):
@@ -124,6 +126,26 @@ def test_a_command_in_shell_form_gets_the_input_file_or_is_refused(script, words
         commands.check(registration, image)
         expected = ["/bin/sh", "-c", *words, commands.INPUT_FILE]
         assert commands.command_line(registration, image) == (None, expected)
+
+
+@pytest.mark.parametrize(
+    ("entrypoint", "shell"),
+    [
+        ([], ["bash", "-o", "pipefail", "-lc"]),
+        ([], ["conda", "run", "/bin/bash", "-c"]),
+        (["sh", "-c"], []),
+    ],
+)
+def test_a_shell_is_known_with_options_behind_a_launcher_or_as_the_entry_point(entrypoint, shell):
+    image = Image("id", "", "", entrypoint, [*shell, "bb"])
+    own, words = commands.command_line(Registration(name="bb", image="bb"), image)
+    assert own is None and words[:-2] == [*shell, 'bb "$@"'] and words[-1] == commands.INPUT_FILE
+
+
+def test_an_option_of_a_script_is_not_taken_for_the_shells():
+    image = Image("id", "", "", ["sh", "solve.sh"], ["-c", "settings"])
+    _, words = commands.command_line(Registration(name="bb", image="bb"), image)
+    assert words == ["-c", "settings", commands.INPUT_FILE]
 
 
 def test_the_command_registers_a_simulator_file(embedded, embedded_api, register, tmp_path):
