@@ -51,7 +51,9 @@ def test_a_socks_proxy_that_is_none_is_named(embedded, monkeypatch):
         list(client.runs())
 
 
-@pytest.mark.parametrize("value", ["socks4://a:secret@b", "http://a:secret@b:port", "://", "[::"])
+@pytest.mark.parametrize(
+    "value", ["socks4://a:secret@b", "http://a:secret@b:port", "://", "[::", "a..b:1"]
+)
 def test_a_malformed_proxy_is_named_only_if_it_would_be_used(value, monkeypatch):
     monkeypatch.setenv("http_proxy", value)
     with pytest.raises(ClientError, match="HTTP_PROXY") as refusal:
@@ -65,6 +67,19 @@ def test_a_malformed_proxy_is_named_only_if_it_would_be_used(value, monkeypatch)
     monkeypatch.setenv("no_proxy", "serve.invalid")
     with pytest.raises(ClientError):
         Client(REMOTE)
+
+
+def test_no_proxy_may_name_a_network(monkeypatch):
+    monkeypatch.setenv("http_proxy", "://")
+    monkeypatch.setenv("no_proxy", "example.invalid,192.0.2.0/25")
+    Client("http://192.0.2.7:8000").close()
+    with pytest.raises(ClientError, match="HTTP_PROXY"):
+        Client("http://192.0.2.200:8000")
+
+
+def test_an_address_that_no_socket_takes_is_refused():
+    with pytest.raises(ClientError, match="is not a URL"):
+        Client("http://madserve..invalid")
 
 
 def test_missing_certificates_are_named(monkeypatch, tmp_path):

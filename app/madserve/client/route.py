@@ -1,7 +1,9 @@
 """The way to the service: the proxy and the certificates that the environment names."""
 
+import ipaddress
 import os
 import urllib.request
+from contextlib import suppress
 
 import httpx
 import socksio
@@ -32,6 +34,14 @@ def route_to(url: httpx.URL) -> httpx.HTTPTransport:
         raise ClientError(f"cannot read the certificates of {source}: {error}") from None
 
 
+def is_address(url: httpx.URL) -> bool:
+    """Whether a socket would take its host and its port."""
+    try:
+        return bool(url.raw_host.decode().encode("idna")) and 0 <= (url.port or 0) < 2**16
+    except UnicodeError:
+        return False
+
+
 def _proxy_for(url: httpx.URL) -> httpx.Proxy | None:
     proxies = urllib.request.getproxies()
     scheme = url.scheme if proxies.get(url.scheme) else "all"
@@ -39,7 +49,7 @@ def _proxy_for(url: httpx.URL) -> httpx.Proxy | None:
         return None
     try:
         proxy = httpx.Proxy(address if "://" in address else f"http://{address}")
-        if proxy.url.host and (proxy.url.port or 0) < 2**16:
+        if is_address(proxy.url):
             return proxy
     except (httpx.InvalidURL, ValueError):
         pass
@@ -51,11 +61,14 @@ def _proxy_for(url: httpx.URL) -> httpx.Proxy | None:
 
 
 def _is_direct(url: httpx.URL, no_proxy: str) -> bool:
-    """An entry of NO_PROXY is `*` or a domain, with or without a scheme and a port."""
+    """An entry of NO_PROXY is `*`, a network, or a domain with or without a scheme and a port."""
     if url.host in _LOOPBACK:  # no proxy can reach ours
         return True
     names = (url.host, url.netloc.decode())
     for entry in no_proxy.lower().replace(",", " ").split():
+        with suppress(ValueError):
+            if ipaddress.ip_address(url.host) in ipaddress.ip_network(entry, strict=False):
+                return True
         domain = entry.removeprefix(f"{url.scheme}://").removeprefix("all://").partition("/")[0]
         domain = domain.lstrip("*.")
         if entry == "*" or any(f".{name}".endswith(f".{domain}") for name in names):

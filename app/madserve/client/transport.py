@@ -10,7 +10,7 @@ import httpx
 import tenacity
 
 from madserve.client.errors import ApiError, ClientError, UnreachableError
-from madserve.client.route import route_to
+from madserve.client.route import is_address, route_to
 
 logger = logging.getLogger(__name__)
 
@@ -133,7 +133,7 @@ def _checked(url: str) -> str:
         parsed = httpx.URL(url)
     except httpx.InvalidURL:
         parsed = None
-    if parsed is None or parsed.scheme not in {"http", "https"} or not parsed.host:
+    if parsed is None or parsed.scheme not in {"http", "https"} or not is_address(parsed):
         raise ClientError(f"{url!r} is not a URL like http://127.0.0.1:8000")
     return url.rstrip("/").removesuffix("/v1")
 
