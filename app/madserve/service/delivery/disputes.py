@@ -14,9 +14,14 @@ from madserve.store.events import Event
 def worth_logging(
     tx: Transaction, run_id: str, type: str, told: list[dict[str, Any]]
 ) -> list[Event]:
-    """Events for those that the locked run's log lacks, up to a limit for each id."""
+    """Events for those that the locked run's log lacks, up to a limit for each id.
+
+    The run has a limit too, since a stray may have any id.
+    """
     logged: defaultdict[int, set[str]] = defaultdict(set)
-    for data in events.of_type(tx, run_id, type) if told else ():
+    found = events.of_type(tx, run_id, type) if told else []
+    room = max(limits.DISPUTES_EACH_RUN - len(found), 0)
+    for data in found if room else ():
         logged[data["id"]].add(_text(data))
     new = []
     for data in told:
@@ -24,7 +29,7 @@ def worth_logging(
         if len(earlier) < limits.DISPUTES_EACH_POINT and _text(data) not in earlier:
             earlier.add(_text(data))
             new.append(Event(type, data))
-    return new
+    return new[:room]
 
 
 def _text(data: Mapping[str, Any]) -> str:
