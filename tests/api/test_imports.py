@@ -6,7 +6,7 @@ import pytest
 from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
-from madserve import Client
+from madserve import Client, limits
 from tests.support.api import Api, checked
 
 AWKWARD = [
@@ -119,3 +119,9 @@ def test_a_fork_with_narrower_bounds_judges_the_results_anew(client):
     run.add_table(b"a,f\n1,5\n8,2\n")
     fork = run.fork({"variables": [{"name": "a", "upper": 4}]})
     assert [row["feasible"] for row in fork.evaluations()] == [True, False]
+
+
+def test_too_many_points_in_json_are_counted_before_any_is_checked(api):
+    too_many = {"evaluations": [0] * (limits.IMPORTED_POINTS + 1)}
+    refusal = checked(api.create().post("evaluations", too_many), 422)
+    assert "import them in parts" in refusal["detail"]

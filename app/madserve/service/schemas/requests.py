@@ -11,6 +11,7 @@ from pydantic import (
     Field,
     PlainValidator,
     WithJsonSchema,
+    field_validator,
     model_validator,
 )
 
@@ -184,6 +185,14 @@ class Import(Request):
     model_config = _example({"evaluations": [{"x": [1, 2], "outputs": [2.5, -0.1]}, {"x": [0, 1]}]})
 
     evaluations: list[KnownPoint] = Field(max_length=limits.IMPORTED_POINTS)
+
+    @field_validator("evaluations", mode="before")
+    @classmethod
+    def _count_first(cls, points: object) -> object:
+        """Pydantic would check points up to the limit before it counts them."""
+        if isinstance(points, list) and len(points) > (most := limits.IMPORTED_POINTS):
+            raise ValueError(f"over {most} points, which is the limit: import them in parts")
+        return points
 
 
 class Retry(Request):
