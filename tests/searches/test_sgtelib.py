@@ -184,6 +184,12 @@ def test_candidates_and_trials_set_how_many_failures_come_before_the_poll():
     assert searches_before_the_poll(**both) == 6
 
 
+def test_a_block_does_not_lift_the_limit_on_candidates(monkeypatch):
+    monkeypatch.setattr("madsopt.searches.sgtelib.MOST_CANDIDATES", 4)
+    points = candidates(informed(BB_MAX_BLOCK_SIZE=1_000_000), 8)
+    assert len(points) == 4 and pdist(points).min() >= 0.099
+
+
 def test_parallel_workers_get_points_that_stand_apart():
     optimizer = informed(SGTELIB_MODEL_SEARCH_TRIALS=2)
     points = np.vstack([candidates(optimizer) for _ in range(8)])

@@ -7,6 +7,7 @@ trials, then the poll.
 from dataclasses import dataclass, field
 
 import numpy as np
+from scipy.spatial.distance import cdist
 
 from madsopt.arrays import Floats, empty, lengths
 from madsopt.history.cache import Status
@@ -15,7 +16,7 @@ from madsopt.models.formulations import formulate, modelled_outputs, standardize
 from madsopt.models.gaussian_process import GaussianProcess
 from madsopt.models.sampling import Subproblem, explore
 from madsopt.models.training import clearances
-from madsopt.problem.parameters.sgtelib import MOST_FITTED
+from madsopt.problem.parameters.sgtelib import MOST_CANDIDATES, MOST_FITTED
 from madsopt.searches.protocol import Search
 
 # Lengths are in frame sizes.
@@ -25,6 +26,7 @@ SPACING = 0.1  # candidates that are out together keep this far apart
 MOST_QUEUED = 32  # unless the user asks for more; it bounds the snapshot
 POINTS_PER_TERM = 2.5  # of a quadratic: the data that a fit takes even from beyond the radius
 LEAST_DOUBT = 0.02  # for each frame from the data, even where a model has made no error yet
+MOST_SAMPLED = 2_000_000  # coordinates of the samples of one trial
 ROUNDS = 12  # of samples
 LIKELIHOODS = 25  # evaluated for each output's hyperparameters
 
@@ -85,22 +87,17 @@ class SgtelibSearch(Search[SgtelibState, int]):
             self.context.parameters,
             self.context.mesh.frame,
         )
-        seeds, budget = cache.points[[context.best]], p.sgtelib_model_max_eval
+        seeds = cache.points[[context.best]]
+        budget = min(p.sgtelib_model_max_eval, MOST_SAMPLED // self.space.n)
         points, _ = explore(self._subproblem(), seeds, budget, ROUNDS, context.rng)
         to_result = clearances(cache, points, frame, Status.COMPLETE)
         # No surrogate knows where the blackbox fails, so the nearest known point decides.
         is_open = to_result < clearances(cache, points, frame, Status.FAILED, Status.PARTIAL)
         is_open &= (to_result > 0) & (to_result >= p.sgtelib_model_search_exclusion_area)
         is_open &= clearances(cache, points, frame, Status.PENDING, Status.ABANDONED) >= SPACING
-        count, chosen = p.sgtelib_model_search_candidates_nb, []
-        for _ in range(
-            count if count > 0 else max(p.bb_max_block_size, min(2 * context.n, MOST_QUEUED))
-        ):
-            if not is_open.any():
-                break
-            chosen.append(points[is_open.argmax()])
-            is_open &= lengths((points - chosen[-1]) / frame) >= SPACING
-        return np.array(chosen)
+        count = p.sgtelib_model_search_candidates_nb
+        count = count if count > 0 else max(p.bb_max_block_size, min(2 * context.n, MOST_QUEUED))
+        return _spaced(points[is_open], frame, min(count, MOST_CANDIDATES))
 
     def _subproblem(self) -> Subproblem:
         context, cache, p, frame = (
@@ -141,3 +138,18 @@ class SgtelibSearch(Search[SgtelibState, int]):
             np.minimum(upper, data.max(axis=0) + beyond),
             self.space.step,
         )
+
+
+def _spaced(points: Floats, frame: Floats, count: int) -> Floats:
+    """Up to `count` of them, in order, none near an earlier one. A block at a time is looked at."""
+    chosen: list[Floats] = []
+    for first in range(0, len(points), MOST_CANDIDATES):
+        rest = points[first : first + MOST_CANDIDATES]
+        if chosen:
+            rest = rest[cdist(rest / frame, np.array(chosen) / frame).min(axis=1) >= SPACING]
+        while len(rest) and len(chosen) < count:
+            chosen.append(rest[0].copy())
+            rest = rest[lengths((rest - rest[0]) / frame) >= SPACING]
+        if len(chosen) == count:
+            break
+    return np.array(chosen)

@@ -55,8 +55,8 @@ class SearchParameters:
     lh_search: tuple[int, int] = entry(
         (0, 0),
         CountPair("two counts: at the start, and at each iteration"),
-        "How many Latin hypercube points to try at the start, and at each iteration. Only the "
-        "second count has a limit.",
+        "How many Latin hypercube points to try at the start, and at each iteration. The first "
+        "count is at most 1000000, and the second has a lower limit.",
         most=1000,
     )
     lh_eval: int = entry(

@@ -18,6 +18,7 @@ from madsopt.problem.parameters.syntax import (
     Text,
 )
 
+MOST_CANDIDATES = 1000
 MOST_FITTED = 500
 
 
@@ -85,17 +86,18 @@ class SgtelibParameters:
     sgtelib_model_max_eval: int = entry(
         1000,
         POSITIVE_COUNT,
-        "The most surrogate evaluations spent on one surrogate problem.",
+        "The most surrogate evaluations spent on one surrogate problem; times the number of "
+        "variables, they are at most 2000000.",
         aliases=("sgtelib_model_eval_nb",),
         most=20_000,
     )
     sgtelib_model_search_candidates_nb: int = entry(
         -1,
         Count(minimum=-1),
-        "How many points one search proposes. With -1 or 0, a block; or, while its points are "
-        "out, up to twice the number of variables.",
+        "How many points one search proposes. With -1 or 0, a block of up to 1000; or, while its "
+        "points are out, up to twice the number of variables.",
         aliases=("sgtelib_model_candidates_nb",),
-        most=1000,
+        most=MOST_CANDIDATES,
     )
     sgtelib_model_search_exclusion_area: float = entry(
         0.0,

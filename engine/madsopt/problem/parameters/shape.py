@@ -49,7 +49,11 @@ def _keyword(name: str, noun: str, help: str, default: str | None = None) -> Ent
 
 
 SHAPE = (
-    _keyword("dimension", "integer from 1", "The number of variables. A NOMAD file must give it."),
+    _keyword(
+        "dimension",
+        "integer from 1 to 100000",
+        "The number of variables. A NOMAD file must give it.",
+    ),
     _keyword(
         "bb_input_type",
         "type of each variable",
