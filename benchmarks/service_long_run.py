@@ -2,6 +2,7 @@
 
 import argparse
 import time
+from concurrent.futures import ThreadPoolExecutor
 from statistics import mean, median
 
 from benchmarks import service_rig as rig
@@ -25,11 +26,17 @@ def evaluated_run(caller: rig.Caller, length: int, batch: int) -> str:
     return run
 
 
-def measure(deployment: rig.Deployment, options: argparse.Namespace) -> None:
+def grow(deployment: rig.Deployment, options: argparse.Namespace) -> list[str]:
     caller, start = rig.Caller(deployment), time.monotonic()
     lengths = (options.short, options.long)
     runs = [evaluated_run(caller, length, options.batch) for length in lengths]
-    print(f"  {sum(lengths)} evaluations made in {time.monotonic() - start:.0f} s")
+    seconds = time.monotonic() - start
+    print(f"{deployment.name}: {sum(lengths)} evaluations made in {seconds:.0f} s", flush=True)
+    return runs
+
+
+def measure(deployment: rig.Deployment, runs: list[str], options: argparse.Namespace) -> None:
+    lengths = (options.short, options.long)
     samples = rig.in_turns([rig.Evaluator(deployment, run).cycle for run in runs], options.cycles)
     for length, times in zip(lengths, samples, strict=True):
         print(f"  cycle at {length}: {rig.describe_times(times)}")
@@ -46,5 +53,9 @@ if __name__ == "__main__":
     parser.add_argument("--batch", type=int, default=20, help="Points at once, until it is long.")
     parser.add_argument("--cycles", type=int, default=300)
     options = parser.parse_args()
-    for deployment in rig.deployments():
-        measure(deployment, options)
+    # Growing a run keeps one core busy, so both grow at once. They are then measured in turn.
+    with rig.embedded() as first, rig.clustered() as second, ThreadPoolExecutor() as pool:
+        grown = list(pool.map(grow, (first, second), (options, options)))
+        for deployment, runs in zip((first, second), grown, strict=True):
+            with rig.noting_load(deployment.name):
+                measure(deployment, runs, options)

@@ -54,26 +54,35 @@ class Deployment:
         return ", ".join(f"{name} {size:.0f} MB" for name, size in sizes.items())
 
 
+@contextmanager
+def embedded() -> Iterator[Deployment]:
+    with tempfile.TemporaryDirectory() as folder, Server(folder) as server:
+        yield Deployment("Embedded", server, {"API": server}, server.create_key())
+
+
+@contextmanager
+def clustered() -> Iterator[Deployment]:
+    with (
+        tempfile.TemporaryDirectory() as folder,
+        Postgres() as postgres,
+        Cluster(folder, postgres) as cluster,
+    ):
+        (server,), (worker,) = cluster.servers, cluster.workers
+        parts = {"API": server, "worker": worker, "PostgreSQL": postgres, "Redis": cluster.redis}
+        yield Deployment("Cluster", server, parts, server.create_key())
+
+
 def deployments() -> Iterator[Deployment]:
     """Each in turn, with default settings and keys on."""
     most_files = resource.getrlimit(resource.RLIMIT_NOFILE)[1]
     resource.setrlimit(resource.RLIMIT_NOFILE, (min(most_files, 65_536), most_files))
-    with tempfile.TemporaryDirectory() as folder:
-        with Server(folder) as server, _noting_load("Embedded"):
-            yield Deployment("Embedded", server, {"API": server}, server.create_key())
-        with Postgres() as postgres, Cluster(folder, postgres) as cluster, _noting_load("Cluster"):
-            (server,), (worker,) = cluster.servers, cluster.workers
-            parts = {
-                "API": server,
-                "worker": worker,
-                "PostgreSQL": postgres,
-                "Redis": cluster.redis,
-            }
-            yield Deployment("Cluster", server, parts, server.create_key())
+    for start in (embedded, clustered):
+        with start() as deployment, noting_load(deployment.name):
+            yield deployment
 
 
 @contextmanager
-def _noting_load(name: str) -> Iterator[None]:
+def noting_load(name: str) -> Iterator[None]:
     print(name, flush=True)
     yield
     print(f"  load average {psutil.getloadavg()[0]:.1f} on {psutil.cpu_count()} cores", flush=True)
