@@ -7,7 +7,7 @@ import numpy as np
 from scipy.spatial.distance import cdist
 
 from madsopt.arrays import Flags, Floats, Indices, lengths
-from madsopt.history.cache import TOLD, Cache, Status
+from madsopt.history.cache import Cache, Status
 from madsopt.problem.transforms import one_hot
 
 SWITCH_LENGTH = 0.35  # in radii: how far a model takes each category to be from a common middle
@@ -152,11 +152,6 @@ def clearances(cache: Cache, points: Floats, scale: Floats, *statuses: Status) -
     known = cache.points[cache.working_rows(*statuses)]
     gaps: Floats = cdist(points / scale, known / scale).min(axis=1, initial=np.inf)
     return gaps
-
-
-def most_remote(cache: Cache, points: Floats, scale: Floats) -> Floats:
-    point: Floats = points[clearances(cache, points, scale, *TOLD, Status.PENDING).argmax()]
-    return point
 
 
 def stretched(shape: Floats, directions: Floats, log_factors: Floats) -> Floats:

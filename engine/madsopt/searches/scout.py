@@ -6,10 +6,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from madsopt.arrays import Floats
-from madsopt.history.cache import TOLD, Status
+from madsopt.history.cache import TOLD, Cache, Status
 from madsopt.mads.context import Context, Proposal
 from madsopt.models.sampling import Subproblem, explore
-from madsopt.models.training import clearances, most_remote
+from madsopt.models.training import clearances
 from madsopt.problem.design import REACH_IN_FRAMES, first_design_size
 from madsopt.problem.projection import scattered
 from madsopt.searches.protocol import Claim, Search
@@ -51,8 +51,16 @@ def far_point(context: Context, center: Floats, frames: float) -> Floats:
     """Of a few random points, the most remote. `frames` stands in for a missing bound."""
     space, frame, rng = context.space, context.mesh.first_frame, context.rng
     points = space.spread(rng.random((FAR_SAMPLES, space.n)), center, frames * frame)
-    points = scattered(space, points, frame, context.cache.points[context.best], rng)
-    return most_remote(context.cache, points, frame)
+    return farthest_allowed(context.cache, points, frame, context.cache.points[context.best], rng)
+
+
+def farthest_allowed(
+    cache: Cache, points: Floats, frame: Floats, allowed: Floats, rng: np.random.Generator
+) -> Floats:
+    """The most remote of these points, once they keep the known constraints as `allowed` does."""
+    points = scattered(cache.space, points, frame, allowed, rng)
+    point: Floats = points[clearances(cache, points, frame, *TOLD, Status.PENDING).argmax()]
+    return point
 
 
 def most_hopeful(context: Context, hope: float, clearance: float) -> Floats | None:

@@ -26,7 +26,7 @@ def mended(run: Run, problem: Problem, records: list[Evaluation]) -> Run:
             state.controls.streaks.clear()
         run = Run(problem, history, run.setting.rng, state)
         has_new_leaders = _leaders(run) != before
-        state.start.failures = min(state.start.failures, history.main.failed)
+        state.start.fruitless = min(state.start.fruitless, history.main.failed)
         state.clock = Clock(
             state.clock.elapsed, history.main.counted, grown_at=run.stopping.attempts
         )

@@ -18,8 +18,9 @@ from madsopt.records import CONTROL, Kind, Progress, StopCode, StopReason, Trial
 from madsopt.strategy.controls import Controls, ControlsState
 from madsopt.strategy.descent import Candidate
 from madsopt.strategy.descents import Descents, DescentsState
+from madsopt.strategy.probes import probe, unvisited_point
 from madsopt.strategy.repertoire import algorithm
-from madsopt.strategy.start import Start, StartState, unvisited_point
+from madsopt.strategy.start import Start, StartState
 from madsopt.strategy.stopping import Clock, Stopping
 
 # After this many known proposals in a row, and this many more for each variable, a random new point
@@ -97,7 +98,7 @@ class Run:
             elif attempt >= self._patience:
                 trial = self._fill(block)
             elif self.descents is None or self.start.is_on_plateau:
-                trial = self._issue(self.history.x_at(self.start.probe()), "around_start", block)
+                trial = self._issue(self.history.x_at(probe(self.start)), "around_start", block)
             else:
                 trial = self._try(self.descents, self._candidate(self.descents), block)
             if trial is not None:
@@ -145,7 +146,7 @@ class Run:
         if state.stop_reason is not None:
             state.clock.gained_at, state.clock.uncounted_in_a_row = self.history.main.counted, 0
             if state.stop_reason.code is StopCode.START_FAILED:
-                state.start.failures = state.start.answers = 0
+                state.start.fruitless = state.start.answers = 0
         state.stop_reason = None
         if parameters.lh_eval > self.parameters.lh_eval:
             state.start.enlarge_design(parameters.lh_eval - self.parameters.lh_eval)
@@ -192,7 +193,7 @@ class Run:
         is_finite = cache.infeasible is not None and sum(cache.rank(cache.infeasible)[:2]) < np.inf
         is_finite |= cache.feasible is not None and abs(cache.rank(cache.feasible)[2]) < np.inf
         is_ready = is_finite and not cache.is_penalty(best) and self.start.is_surveyed
-        if is_ready or self.state.start.failures >= self.start.patience:
+        if is_ready or self.state.start.fruitless >= self.start.patience:
             cache.center_chart(best)
             frame = self.start.frame_at(cache.points[best])
             rows = np.flatnonzero(cache.status >= Status.PARTIAL).tolist()
@@ -209,12 +210,12 @@ class Run:
 
     def _try(self, descents: Descents, candidate: Candidate, block: int) -> Trial | None:
         context, proposal = candidate.descent.context, candidate.proposal
-        x = self.history.x_at(candidate.point)
         if proposal.is_screening:
-            h_max = self.parameters.h_max_0
+            x, h_max = self.history.x_at(candidate.point), self.parameters.h_max_0
             return self.history.issue(x, candidate.step, Kind.SURROGATE, h_max, block)
         row = None if proposal.may_repeat else self._known_row(candidate.point, context.kind)
         if row is None:
+            x = self.history.x_at(candidate.point)
             trial = self.history.issue(x, candidate.step, context.kind, context.h_max, block)
             descents.expect(candidate, trial.id - 1)
             descents.vns.count(candidate)

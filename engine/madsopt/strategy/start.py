@@ -1,4 +1,4 @@
-"""The first points of a run: the user's starts, a design, and what to try until one works."""
+"""The first points of a run: the user's starts, a design, and the patience until one works."""
 
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -6,25 +6,19 @@ from functools import cached_property
 import numpy as np
 
 from madsopt.arrays import Floats
-from madsopt.mads.context import Context, Setting
+from madsopt.mads.context import Setting
 from madsopt.mads.mesh import first_frame_size
-from madsopt.models.training import most_remote
 from madsopt.problem import Point
 from madsopt.problem.design import batch_size, draw_seed, first_design_size, latin_hypercube
 from madsopt.problem.parameters import Strategy
-from madsopt.problem.projection import first_allowed, nearest_allowed, scattered
+from madsopt.problem.projection import first_allowed
 from madsopt.strategy.survey import Survey
 
 # How many points may fail before a blackbox that has never worked is given up.
 FAILURES, FAILURES_FOR_EACH, MOST_FAILURES = 20, 5, 200
 # One that answers, with NaN or a penalty, gets this share of the budget, up to so many times more.
 SEARCH_SHARE, MOST_SEARCH = 0.5, 20
-NEAR_FIRST = 9  # among so many probes two of three are near the start, and then one
-NEAR_DECADES = (-1.0, 0.5)  # the lengths of those, in powers of ten of the frame
-# Where there is no bound, the others reach a decade further for each so many, up to a limit.
-WIDENING, FAR_DECADES, FAR_SAMPLES = 15, 8, 4
 FREE = 1e6
-DOUBLINGS, LAST_TRIES = 60, 20  # in the search for a point that is not known
 
 
 @dataclass
@@ -34,7 +28,7 @@ class StartState:
     design_size: int = 0
     design_tried: int = 0
     probes: int = 0
-    failures: int = 0  # results that have shown no way to go
+    fruitless: int = 0  # results that have shown no way to go
     suggested: list[Point] = field(default_factory=list)
     answers: int = 0  # those of them that came with outputs
 
@@ -53,7 +47,7 @@ class Start:
         self._stated = space.to_engine(starts[0]) if starts else space.middle()
         # Bounds that may only mean "free" are no place for a design: their middle is the start.
         is_free = (space.lower <= -FREE) & (space.upper >= FREE) & space.bounded
-        self._has_origin = bool(self.starts) or bool(is_free.any())
+        self.has_origin = bool(self.starts) or bool(is_free.any())
         self._design: tuple[int, Floats] | None = None
 
     @cached_property
@@ -67,46 +61,41 @@ class Start:
 
     @cached_property
     def frame(self) -> Floats:
-        if self._has_origin:
+        if self.has_origin:
             return self.survey.frame
         return first_frame_size(self.space, self._stated, self.setting.parameters)
 
     def frame_at(self, point: Floats) -> Floats:
         """For the first descent."""
         usual = first_frame_size(self.space, point, self.setting.parameters)
-        return self.survey.frame_at(point, usual) if self._has_origin else usual
+        return self.survey.frame_at(point, usual) if self.has_origin else usual
 
     @property
     def is_surveyed(self) -> bool:
-        return not self._has_origin or self.survey.is_over
+        return not self.has_origin or self.survey.is_over
 
     @property
     def patience(self) -> int:
         """How many results may show no way to go."""
         usual = min(FAILURES + FAILURES_FOR_EACH * self.space.n, MOST_FAILURES)
-        if 2 * self.state.answers <= self.state.failures or not self.setting.budget.is_limited:
+        if 2 * self.state.answers <= self.state.fruitless or not self.setting.budget.is_limited:
             return usual
         return int(np.clip(SEARCH_SHARE * self.setting.budget.total, usual, MOST_SEARCH * usual))
 
     @property
     def is_on_plateau(self) -> bool:
         """Whether all around the start give the very same values, as a penalty would."""
-        cache, p, failures = (
-            self.setting.history.cache,
-            self.setting.parameters,
-            self.state.failures,
-        )
+        cache, p = self.setting.history.cache, self.setting.parameters
         is_adaptive = (
             p.strategy is Strategy.ADAPTIVE and p.restarts and self.setting.budget.is_limited
         )
-        return (
-            is_adaptive and not cache.has_contrast and self.space.n + 1 < failures < self.patience
-        )
+        is_due = self.space.n + 1 < self.state.fruitless < self.patience
+        return is_adaptive and is_due and not cache.has_contrast
 
     def note_result(self, row: int) -> None:
         history, result = self.setting.history, self.setting.history.by_row.get(row)
         if not history.cache.has_contrast:
-            self.state.failures += 1
+            self.state.fruitless += 1
             self.state.answers += result is not None and result.outputs is not None
 
     @property
@@ -142,75 +131,11 @@ class Start:
             return self.setting.history.x_at(self._design[1][place]), "initial_design"
         return None
 
-    def probe(self) -> Floats:
-        """A point around the start, for as long as no result has come that a descent can use.
-
-        First the start's neighbours, which any model needs; after failures, near and far by turns.
-        """
-        state, space, cache = self.state, self.space, self.setting.history.cache
-        if self._has_origin and (point := self.survey.propose()) is not None:
-            return point
-        index, state.probes = state.probes, state.probes + 1
-        if index == 0 and not self.starts:
-            return self.center
-        has_worked = cache.best is not None and cache.is_complete(cache.best)
-        if (not state.failures or (has_worked and not self.is_on_plateau)) and index < 2 * space.n:
-            step = np.zeros(space.n)
-            step[index % space.n] = 1.0 if index < space.n else -1.0
-            point = space.snap(self.center + step * self.frame)
-        elif not self.is_on_plateau and index % 3 < (2 if index < NEAR_FIRST else 1):
-            reach = np.maximum(
-                self.frame * 10 ** self.setting.rng.uniform(*NEAR_DECADES), space.step
-            )
-            point = space.reflect(self.center + reach * self.setting.rng.standard_normal(space.n))
-        else:
-            return self._far_probe(index)
-        return nearest_allowed(space, point, self.frame, self.center)
-
-    def _far_probe(self, index: int) -> Floats:
-        """Every other one takes wide bounds for none, as they may well mean that."""
-        space, rng = self.space, self.setting.rng
-        reach = self.frame * 10 ** rng.uniform(0.5, min(1 + index / WIDENING, FAR_DECADES))
-        unit_points = rng.random((FAR_SAMPLES, space.n))
-        points = space.spread(unit_points, self.center, reach)
-        if index % 2:
-            near = space.reflect(self.center + reach * (2 * unit_points - 1))
-            points = np.where(reach < space.half_width, near, points)
-        points = scattered(space, points, self.frame, self.center, rng)
-        return most_remote(self.setting.history.cache, points, self.frame)
-
     def _design_size(self, has_point: bool) -> int:
         space, parameters = self.space, self.setting.parameters
         if not space.n:
             return 0
         if asked := parameters.lh_eval or parameters.lh_search[0]:
             return asked
-        needs_design = not self._has_origin and not has_point and space.bounded.all()
+        needs_design = not self.has_origin and not has_point and space.bounded.all()
         return first_design_size(space.n) if needs_design else 0
-
-
-def unvisited_point(start: Start, context: Context | None) -> Floats | None:
-    """A random point as near the best one as there is room, on the mesh if there is one."""
-    space, rng, cache = start.space, start.setting.rng, start.setting.history.cache
-    center, frame = start.center, start.frame
-    if context:
-        cache.center_chart(context.best)
-        center, frame = cache.points[context.best], context.mesh.frame
-    for doubling in range(DOUBLINGS):
-        reach = np.minimum(frame * 2.0**doubling, 2 * space.half_width)
-        point = space.reflect(center + reach * rng.standard_normal(space.n))
-        point = (
-            context.mesh.project(point, center)
-            if context
-            else nearest_allowed(space, point, frame, center)
-        )
-        if cache.find(point) is None:
-            return point
-    points = (
-        space.spread(rng.random(space.n), center, abs(center) + frame)
-        if space.size == np.inf
-        else space.nth_point(index)
-        for index in range(cache.rows + LAST_TRIES)
-    )
-    new = (point for point in points if cache.find(point) is None)
-    return next((point for point in new if not space.rules or space.allows(point[None])[0]), None)

@@ -196,8 +196,8 @@ class Stopping:
             if state.design_seed is not None and not is_waiting and not self.start.has_points:
                 return StopCode.SAMPLED, "The Latin hypercube (LH_EVAL) has been evaluated."
         elif cache.best is None:
-            if state.failures >= self.start.planned + self.start.patience:
-                message = f"No working point was found in {state.failures} tries around the start."
+            if state.fruitless >= self.start.planned + self.start.patience:
+                message = f"No working point was found in {state.fruitless} tries around the start."
                 return StopCode.START_FAILED, message
         elif abs(cache.points[np.append(cache.front.ends, cache.best)]).max(initial=0) >= FARTHEST:
             return StopCode.UNBOUNDED, "The best point keeps moving away: add bounds."
