@@ -9,6 +9,7 @@ from scipy.stats import norm
 import madsopt
 from madsopt.models.gaussian_process import GaussianProcess
 from madsopt.models.improvement import ExpectedImprovement, log_improvement
+from madsopt.models.input_warping import LogInputs
 from madsopt.models.warping import WarpedQuadratic
 from tests.support.engine import bowl, box, points, run
 
@@ -19,10 +20,12 @@ def test_log_improvement_is_exact_and_keeps_its_slope_far_in_the_tail():
     assert log_improvement(np.array([-1e6]))[1] == pytest.approx([1e6], rel=1e-6)
 
 
-def test_the_gradient_of_constrained_improvement_is_that_of_its_values():
+@pytest.mark.parametrize("depths", [None, np.array([0.1, np.inf, 2])])
+def test_the_gradient_of_constrained_improvement_is_that_of_its_values(depths):
     known = np.random.default_rng(0).random((12, 3))
     values = (np.sin(5 * known).sum(axis=1), np.cos(7 * known[:, 0]))
-    objective, limit = (GaussianProcess.fit(known, each, 0) for each in values)
+    warp = None if depths is None else LogInputs(depths, known)
+    objective, limit = (GaussianProcess.fit(known, each, 0, warp=warp) for each in values)
     goal, point = ExpectedImprovement(objective, [limit], 0.0), np.array([0.3, 1.2, 0.5])
     differences = approx_fprime(point, lambda x: goal.cost(x[None])[0][0], 1e-6)
     assert goal.cost(point[None], with_slopes=True)[1][0] == pytest.approx(differences, rel=1e-3)
@@ -84,3 +87,23 @@ def test_in_a_long_run_the_models_are_fitted_only_now_and_then():
     history = run(lambda x: bowl(np.sin(3 * x)), box(max_bb_eval=500)).history
     assert sum(e.step == "kriging" for e in history[:100]) > 10
     assert sum(e.step == "kriging" for e in history[350:]) <= 150 / 25
+
+
+def stress(x):
+    return np.log(3 / x[..., 0] + 1 / x[..., 1] ** 2 + 2 / x[..., 2])
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_a_power_law_is_more_probable_and_better_predicted_in_logarithms(seed):
+    known, elsewhere = 10 ** np.random.default_rng(seed).uniform(-2, 0, (2, 25, 3))
+    warp = LogInputs(np.ones(3), known - 1)
+    plain, bent = (GaussianProcess.fit(known - 1, stress(known), 30, None, w) for w in (None, warp))
+    errors = [abs(m.predict(elsewhere - 1)[0] - stress(elsewhere)).mean() for m in (plain, bent)]
+    assert bent.improbability < plain.improbability and errors[1] < errors[0] / 2
+
+
+def test_each_output_chooses_for_itself_whether_to_see_logarithms():
+    variable = {"lower": 0.1, "upper": 10, "start": 5}
+    document = box(3, ("OBJ", "PB"), variable=variable, max_bb_eval=40)
+    optimizer = run(lambda x: [x.sum(), stress(x) - 1.5], document)
+    assert optimizer.snapshot()["run"]["hyperparameters"]["in_logs"] == [1]

@@ -12,6 +12,7 @@ from scipy.optimize import minimize
 from scipy.spatial.distance import cdist
 
 from madsopt.arrays import Floats
+from madsopt.models.input_warping import LogInputs
 
 # Each prior's median and the deviation of its logarithm. Points are spread over about a unit cube.
 # The median length grows with the root of the dimension (Hvarfner, Hellsten and Nardi 2024).
@@ -22,9 +23,13 @@ LEAST_NUGGET = 1e-12  # beside the kernel's size
 
 class GaussianProcess:
     """`logs` has the logarithm of each length scale, then of the trend's and the nugget's variance.
-    The signal's variance follows from the values."""
+    The signal's variance follows from the values. The kernel sees the points through `warp`."""
 
-    def __init__(self, points: Floats, values: Floats, logs: Floats) -> None:
+    def __init__(
+        self, points: Floats, values: Floats, logs: Floats, warp: LogInputs | None = None
+    ) -> None:
+        self._given, self.warp = points, warp
+        points = warp(points) if warp else points
         self.points, self.values, self.logs = points, values, logs
         self._middle = float(values.mean())
         self._scaled, self._trend = points / np.exp(logs[:-2]), np.exp(logs[-2])
@@ -43,15 +48,19 @@ class GaussianProcess:
 
     @classmethod
     def fit(
-        cls, points: Floats, values: Floats, evaluations: int, start: Floats | None = None
+        cls,
+        points: Floats,
+        values: Floats,
+        evaluations: int,
+        start: Floats | None = None,
+        warp: LogInputs | None = None,
     ) -> "GaussianProcess":
         """With about this many evaluations of the likelihood, from earlier hyperparameters."""
-        n = points.shape[1]
-        medians, widths = np.array([LENGTH] * n + [TREND, NUGGET]).T
-        medians = np.log(medians * np.append(np.full(n, np.sqrt(n)), [1, 1]))
+        n, seen = points.shape[1], warp(points) if warp else points
+        medians, widths = _priors(n)
 
         def cost(scores: Floats) -> tuple[float, Floats]:
-            value, gradient = cls(points, values, medians + widths * scores).surprise()
+            value, gradient = cls(seen, values, medians + widths * scores).surprise()
             return value + float(scores @ scores) / 2, widths * gradient + scores
 
         scores = np.zeros(n + 2) if start is None else (start - medians) / widths
@@ -61,14 +70,15 @@ class GaussianProcess:
             scores = minimize(
                 cost, scores, jac=True, method="L-BFGS-B", bounds=bounds, options=limit
             ).x
-        return cls(points, values, medians + widths * scores)
+        return cls(points, values, medians + widths * scores, warp)
 
     def predict(self, points: Floats) -> tuple[Floats, Floats]:
         """The mean and the standard deviation at each row."""
-        return self._posterior(points)[:2]
+        return self._posterior(self.warp(points) if self.warp else points)[:2]
 
     def slopes(self, points: Floats) -> tuple[Floats, Floats, Floats, Floats]:
         """The same, and then the gradient of each at each row."""
+        chain, points = (self.warp.slopes(points), self.warp(points)) if self.warp else (1, points)
         mean, deviation, whitened, decay = self._posterior(points)
         n, squares = points.shape[1], np.exp(2 * self.logs[:-2])
         bend = 2 * self._trend / n * (1 + points @ self.points.T / n)
@@ -81,12 +91,13 @@ class GaussianProcess:
 
         of_prior = 4 * self._trend / n * (1 + (points**2).mean(axis=1))[:, None] * points
         of_variance = self.variance * (of_prior - 2 * gradient(whitened @ self._root))
-        return mean, deviation, gradient(self._weights), of_variance / (2 * deviation[:, None])
+        of_deviation = of_variance / (2 * deviation[:, None])
+        return mean, deviation, chain * gradient(self._weights), chain * of_deviation
 
     def believing(self, points: Floats) -> "GaussianProcess":
         """The model as it would be if these points gave what it predicts."""
         values = np.append(self.values, self.predict(points)[0])
-        model = GaussianProcess(np.vstack([self.points, points]), values, self.logs)
+        model = GaussianProcess(np.vstack([self._given, points]), values, self.logs, self.warp)
         model.variance = self.variance
         return model
 
@@ -94,6 +105,13 @@ class GaussianProcess:
         """The part of the negative log likelihood that other values at these points change."""
         whitened = self._root @ (values - values.mean())
         return float(len(values) * np.log(max(whitened @ whitened, 1e-100)) / 2)
+
+    @property
+    def improbability(self) -> float:
+        """The negative log posterior, by which models of the same values compare."""
+        medians, widths = _priors(self.points.shape[1])
+        scores = (self.logs - medians) / widths
+        return self.surprise()[0] + float(scores @ scores) / 2
 
     def _posterior(self, points: Floats) -> tuple[Floats, Floats, Floats, Floats]:
         cross, decay = _matern(cdist(points / np.exp(self.logs[:-2]), self._scaled))
@@ -113,6 +131,12 @@ class GaussianProcess:
         by_length = pulls.sum(axis=1) @ scaled**2 - ((pulls @ scaled) * scaled).sum(axis=0)
         by_trend = self._trend * (excess * self._products).sum() / 2
         return float(value), np.append(by_length, [by_trend, self._nugget * excess.trace() / 2])
+
+
+def _priors(n: int) -> tuple[Floats, Floats]:
+    """The median and the deviation of each of `logs`."""
+    medians, widths = np.array([LENGTH] * n + [TREND, NUGGET]).T
+    return np.log(medians * np.append(np.full(n, np.sqrt(n)), [1, 1])), widths
 
 
 def _matern(distances: Floats) -> tuple[Floats, Floats]:

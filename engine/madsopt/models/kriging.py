@@ -1,8 +1,8 @@
 """Kriging models of the whole run: of each objective, each constraint, and where points fail.
 
 The hyperparameters belong to the run, and are fitted again as its history grows. Points that are
-out enter with their predicted values, so that the next one goes elsewhere (the kriging believer of
-Ginsbourger, Le Riche and Carraro 2010).
+out enter the objectives' models with their predicted values, so that the next one goes elsewhere
+(the kriging believer of Ginsbourger, Le Riche and Carraro 2010). The constraints keep their doubt.
 """
 
 from dataclasses import dataclass, field
@@ -11,8 +11,10 @@ import numpy as np
 
 from madsopt.arrays import Floats, empty
 from madsopt.history.cache import Status
+from madsopt.models.boundary import pass_fail
 from madsopt.models.gaussian_process import GaussianProcess
 from madsopt.models.improvement import ExpectedImprovement
+from madsopt.models.input_warping import LogInputs
 from madsopt.models.training import Region, TrainingSet
 from madsopt.models.warping import SHIFTS, Warp
 
@@ -25,6 +27,9 @@ FEWEST = 5  # times n + 1: the points that a model takes even from out of sight
 REFIT, LIKELIHOODS = 1.1, 8  # the growth of the history between fits, and the effort of one
 BULK = 0.9  # the share of the points that sets a model's unit of length
 NEARLY_ACTIVE = 0.5  # of its spread: a constraint that has always held by more is left out
+# A variable that is never negative and spans this ratio may be seen in logarithms. Its zero lies at
+# least this share of its range below it.
+LEAST_RATIO, FLOOR = 3.0, 0.01
 STRAIGHT = 1.0  # times the size of its bulk: beyond it a constraint's values are compressed
 
 
@@ -34,6 +39,7 @@ class Hyperparameters:
     logs: dict[int, Floats] = field(default_factory=dict)
     shift: float = SHIFTS[0]
     fitted_at: int = 0
+    in_logs: list[int] = field(default_factory=list)  # the models that see logarithms
 
 
 class Kriging:
@@ -52,6 +58,7 @@ class Kriging:
         while len(thinned := known.thinned(cell)) > MOST_POINTS:
             cell *= 2
         self.unit = min(1.0, 2 * float(np.quantile(abs(thinned.offsets).max(axis=1), BULK))) or 1.0
+        self._depths = _depths(space) / self.unit
         self._is_due = cache.distinct >= REFIT * state.fitted_at
         if self._is_due:
             state.fitted_at = cache.distinct
@@ -64,6 +71,8 @@ class Kriging:
         self.columns = _nearly_active(constraints)
         sizes = STRAIGHT * np.quantile(abs(constraints), BULK, axis=0) + 1e-100
         compressed = np.arcsinh(constraints / sizes)
+        flags = pass_fail(cache, space.center)
+        compressed[:, flags] = np.where(constraints[:, flags] > 0, 1.0, -1.0)
         self.constraints = [
             self._fit(cache.objectives + i, points, compressed[:, i]) for i in self.columns
         ]
@@ -75,7 +84,6 @@ class Kriging:
         self.pending = _others(space, Status.PENDING).nearest(MOST_PENDING).offsets / self.unit
         if len(self.pending):
             self.objectives = [model.believing(self.pending) for model in self.objectives]
-            self.constraints = [model.believing(self.pending) for model in self.constraints]
 
     def improvement(self, ambition: float = 0.0) -> ExpectedImprovement:
         """On the center and on what is expected of the points that are out, by at least this many
@@ -97,12 +105,18 @@ class Kriging:
         return self._space.point_at(u * self.unit)
 
     def _fit(self, key: int, points: Floats, values: Floats) -> GaussianProcess:
+        """On the variables or on their logarithms, whichever explains the values better."""
         zoom = np.append(np.full(points.shape[1], np.log(self.unit)), [0, 0])
-        start = self._state.logs.get(key, empty())
-        if len(start) != len(zoom):
-            model = GaussianProcess.fit(points, values, LIKELIHOODS)
-        else:
-            model = GaussianProcess.fit(points, values, LIKELIHOODS * self._is_due, start - zoom)
+        state, start = self._state, self._state.logs.get(key, empty())
+        is_new = len(start) != len(zoom)
+        effort = LIKELIHOODS * (is_new or self._is_due)
+        warp = LogInputs(self._depths, points) if np.isfinite(self._depths).any() else None
+        own, other = (warp, None) if key in state.in_logs else (None, warp)
+        model = GaussianProcess.fit(points, values, effort, None if is_new else start - zoom, own)
+        if effort and warp:
+            rival = GaussianProcess.fit(points, values, effort, model.logs, other)
+            model = min(model, rival, key=lambda each: each.improbability)
+        state.in_logs = sorted({*state.in_logs, key} if model.warp else {*state.in_logs} - {key})
         self._state.logs[key] = model.logs + zoom
         return model
 
@@ -120,6 +134,15 @@ class Kriging:
             return model
         state.shift = shift
         return self._fit(0, points, warps[shift].forward(values))
+
+
+def _depths(space: Region) -> Floats:
+    """How far the center lies above each coordinate's zero; infinite where that means nothing."""
+    lower, upper = space.space.lower[space.ordered], space.space.upper[space.ordered]
+    is_size = space.space.bounded[space.ordered] & (lower >= 0) & (upper > LEAST_RATIO * lower)
+    zero = np.minimum(0, lower - FLOOR * (upper - lower))
+    depths = np.where(is_size, (space.origin[space.ordered] - zero) / space.axes.diagonal(), np.inf)
+    return np.append(depths, np.full(space.n - len(depths), np.inf))
 
 
 def _others(space: Region, *statuses: Status) -> TrainingSet:

@@ -37,7 +37,7 @@ KEYS: dict[type, str] = {
     Trial: "id x step kind h_max block",
     RunState: "start descents clock landmarks stop_reason user_points user_iteration controls "
     "hyperparameters",
-    Hyperparameters: "logs shift fitted_at",
+    Hyperparameters: "logs shift fitted_at in_logs",
     ControlsState: "streaks holders",
     Streak: "ids blocks workers error patience control failed_control failed_controls "
     "blocks_since is_down may_try part_of",
