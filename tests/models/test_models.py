@@ -6,7 +6,7 @@ from scipy.optimize import approx_fprime
 
 import madsopt
 from madsopt.history.history import History
-from madsopt.models.boundary import boundaries, pass_fail
+from madsopt.models.boundary import boundaries, is_off_limits, pass_fail
 from madsopt.models.gaussian_process import GaussianProcess
 from madsopt.models.line import next_place
 from madsopt.models.quadratic import Quadratics, fit
@@ -85,3 +85,11 @@ def test_a_boundary_parts_the_points_that_pass_from_those_that_fail():
 def test_a_parabola_through_three_places_gives_its_vertex_gain_and_curvature():
     places = np.array([0.0, 1, 3])
     assert next_place(places, 2 * (places - 1.5) ** 2) == pytest.approx((1.5, 0.5, 4))
+
+
+def test_a_constraint_is_known_for_pass_or_fail_from_its_repeated_failures_alone():
+    history = History(madsopt.read_problem(box(2, ("OBJ", "EB", "PB"))))
+    for x, outputs in [((0, 0), (0, 0, -1)), ((1, 0), (-1, 1, 2)), ((0, 1), (-2, 1, 3))]:
+        history.add(*history.locate([x]), outputs)
+    assert pass_fail(history.cache, 0).tolist() == [True, False]
+    assert [is_off_limits(history.cache, row, 0) for row in range(3)] == [False, True, True]

@@ -23,14 +23,25 @@ CAUTION = 0.5  # 0 aims at the middle of the margin, 1 at its good side
 
 
 def pass_fail(cache: Cache, center: int) -> Flags:
-    """The constraints that hold at `center` and show the same value wherever they hold."""
+    """The constraints that hold at `center`, show the same value wherever they hold, and have
+    repeated that value or their worst."""
     here = cache.values[center, cache.objectives :]
     if not len(here):
         return np.zeros(0, dtype=bool)
     values = cache.values[cache.working_rows(Status.COMPLETE), cache.objectives :]
-    is_same = values == here
-    flags: Flags = (here <= 0) & (is_same | (values > 0)).all(axis=0) & (is_same.sum(axis=0) > 1)
+    is_same, is_broken = values == here, values > 0
+    worst = values.max(axis=0, initial=0.0)
+    has_twins = (is_same.sum(axis=0) > 1) | ((is_broken & (values == worst)).sum(axis=0) > 1)
+    flags: Flags = (here <= 0) & (is_same | is_broken).all(axis=0) & has_twins
     return flags
+
+
+def is_off_limits(cache: Cache, row: int, center: int) -> bool:
+    """Whether a result shows no way back: it is incomplete, or fails where `center` passes."""
+    if not cache.is_complete(row):
+        return True
+    is_broken = cache.values[row, cache.objectives :] > 0
+    return bool(is_broken.any() and (is_broken & pass_fail(cache, center)).any())
 
 
 def boundaries(

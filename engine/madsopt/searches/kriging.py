@@ -12,7 +12,7 @@ import numpy as np
 
 from madsopt.arrays import Floats
 from madsopt.mads.context import Context, Proposal
-from madsopt.models.boundary import pass_fail
+from madsopt.models.boundary import is_off_limits, pass_fail
 from madsopt.models.improvement import ExpectedImprovement
 from madsopt.models.kriging import MANY_POINTS, MOST_COORDINATES, Kriging
 from madsopt.models.sampling import Subproblem, explore
@@ -29,6 +29,7 @@ ROUNDINGS, ROUNDING_SPREAD = 30, 0.7  # of each climb's end; in steps
 RARELY = 25  # results between its turns in a long run; it bounds the engine's mean time
 # The quadratic models' misfit, good and poor, as it stands after so many times n + 1 results.
 MISFITS, JUDGED_AFTER, LEAST_NEED = (0.1, 0.35), 5, 0.1
+MISS_MEMORY = 4  # points
 FULL_CLAIM = 20  # variables; with more, so few points say less, and it claims less
 # It looks afield when these windows of n + 1 results gained less than this share of the objective.
 SLOW_WINDOWS, SLOW_GAIN = 2, 0.02
@@ -41,6 +42,7 @@ FOLLOW_UP = 10  # times n + 1 evaluations left, with which it does so in two of 
 class KrigingState:
     reach: float = FIRST_REACH
     waits_for: int = 0  # rows in the cache
+    miss_rate: float = 0.0  # the share of its recent points that were off limits
 
 
 class KrigingSearch(Search[KrigingState, int | None]):
@@ -65,7 +67,8 @@ class KrigingSearch(Search[KrigingState, int | None]):
             return None
         is_afield = self._looks_afield()
         state.waits_for = self.cache.rows + 1
-        if not is_afield and context.rng.random() > self._need():
+        need = (1.0 if is_afield else self._need()) * (1 - state.miss_rate) ** 2
+        if context.rng.random() > need:
             return None
         state.waits_for += (RARELY - 1) * (self.cache.distinct > MANY_POINTS)
         reach = 10 ** context.rng.uniform(*AFIELD_REACHES) if is_afield else state.reach
@@ -81,6 +84,8 @@ class KrigingSearch(Search[KrigingState, int | None]):
         return None
 
     def observe(self, tag: int | None, row: int) -> None:
+        is_miss = is_off_limits(self.cache, row, self.context.best)
+        self.state.miss_rate += (is_miss - self.state.miss_rate) / MISS_MEMORY
         if tag is None:
             return
         factor = GROW if self.criterion.rank(row) < self.criterion.rank(tag) else SHRINK

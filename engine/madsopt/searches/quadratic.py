@@ -12,11 +12,11 @@ from madsopt.arrays import Flags, Floats, empty, lengths
 from madsopt.history.cache import Status
 from madsopt.mads.context import Context, Proposal
 from madsopt.models.acquisition import merit, raised_penalties
-from madsopt.models.boundary import boundaries, pass_fail
+from madsopt.models.boundary import boundaries, is_off_limits, pass_fail
 from madsopt.models.geometry import blind_direction, rounder
 from madsopt.models.local import TWIN
 from madsopt.models.quadratic import Quadratics, fit, points_wanted, stacked
-from madsopt.models.training import Region, TrainingSet
+from madsopt.models.training import Region, TrainingSet, clearances
 from madsopt.models.trust_region import solve
 from madsopt.models.warping import WarpedQuadratic
 from madsopt.problem.parameters.searches import can_model
@@ -227,7 +227,10 @@ class QuadraticSearch(Search[QuadraticState, Attempt | None]):
             self._shrink(SHRINK)
             return None
         choice = int(reach.argmax())
-        if models is not None and reach.min() > BOTH_WAYS:
+        if self.state.misses and reach.min() > BOTH_WAYS:
+            frame, lost = context.mesh.first_frame, (Status.FAILED, Status.PARTIAL)
+            choice = int(clearances(self.cache, points, frame, *lost).argmax())
+        elif models is not None and reach.min() > BOTH_WAYS:
             choice = int(np.argmin([self._merit(models.at(u)) for u in offsets]))
         return Proposal(points[choice], origin=region.center)
 
@@ -277,8 +280,10 @@ class QuadraticSearch(Search[QuadraticState, Attempt | None]):
             state.shape = np.diag(self.context.mesh.first_frame[moving])
             state.penalties, state.errors = np.zeros((2, len(values(best)) - 1))
             state.flags = np.zeros(len(state.errors), dtype=bool)
-        elif self._merit(values(best)) > self._merit(values(state.center)) and (
-            state.radius >= SMALLEST_RADIUS or best == state.followed
+        elif (
+            self._merit(values(best)) > self._merit(values(state.center))
+            and (state.radius >= SMALLEST_RADIUS or best == state.followed)
+            and not is_off_limits(cache, state.center, best)
         ):
             return
         elif best != state.followed:
