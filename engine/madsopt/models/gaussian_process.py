@@ -11,7 +11,7 @@ from scipy.linalg import lapack
 from scipy.optimize import minimize
 from scipy.spatial.distance import cdist
 
-from madsopt.arrays import Floats
+from madsopt.arrays import Floats, Indices
 from madsopt.models.input_warping import LogInputs
 
 # Each prior's median and the deviation of its logarithm. Points are spread over about a unit cube.
@@ -29,7 +29,7 @@ class GaussianProcess:
         self, points: Floats, values: Floats, logs: Floats, warp: LogInputs | None = None
     ) -> None:
         self._given, self.warp = points, warp
-        points = warp(points) if warp else points
+        points = self._seen(points)
         self.points, self.values, self.logs = points, values, logs
         self._middle = float(values.mean())
         self._scaled, self._trend = points / np.exp(logs[:-2]), np.exp(logs[-2])
@@ -74,11 +74,11 @@ class GaussianProcess:
 
     def predict(self, points: Floats) -> tuple[Floats, Floats]:
         """The mean and the standard deviation at each row."""
-        return self._posterior(self.warp(points) if self.warp else points)[:2]
+        return self._posterior(self._seen(points))[:2]
 
     def slopes(self, points: Floats) -> tuple[Floats, Floats, Floats, Floats]:
         """The same, and then the gradient of each at each row."""
-        chain, points = (self.warp.slopes(points), self.warp(points)) if self.warp else (1, points)
+        chain, points = self.warp.slopes(points) if self.warp else 1, self._seen(points)
         mean, deviation, whitened, decay = self._posterior(points)
         n, squares = points.shape[1], np.exp(2 * self.logs[:-2])
         bend = 2 * self._trend / n * (1 + points @ self.points.T / n)
@@ -93,6 +93,36 @@ class GaussianProcess:
         of_variance = self.variance * (of_prior - 2 * gradient(whitened @ self._root))
         of_deviation = of_variance / (2 * deviation[:, None])
         return mean, deviation, chain * gradient(self._weights), chain * of_deviation
+
+    def mean(self, points: Floats) -> Floats:
+        """As `predict` gives it, in a fraction of the time."""
+        points = self._seen(points)
+        cross = _matern(cdist(points / np.exp(self.logs[:-2]), self._scaled))[0]
+        cross += self._trend * _quadratic(points, self.points)
+        return self._middle + cross @ self._weights
+
+    def differences(self, these: Floats, those: Floats) -> tuple[Floats, Floats]:
+        """The mean and the standard deviation of the rise from each of `those` to each of `these`.
+        Errors that both ends share cancel. `those` may be a single row."""
+        these, those = self._seen(these), self._seen(those)
+        (high, _, ours, _), (low, _, theirs, _) = self._posterior(these), self._posterior(those)
+        gaps = np.linalg.norm((these - those) / np.exp(self.logs[:-2]), axis=1)
+        own, other, both = (
+            self._trend * (1 + (a * b).mean(axis=1)) ** 2
+            for a, b in ((these, these), (those, those), (these, those))
+        )
+        prior = 2 - 2 * _matern(gaps)[0] + own + other - 2 * both
+        rounding = 8 * np.spacing(1 + own + other)
+        left = np.maximum(prior - ((ours - theirs) ** 2).sum(axis=1), 0) + rounding
+        return high - low, np.sqrt(self.variance * left)
+
+    def held_out(self, groups: list[Indices]) -> Floats:
+        """For the first point of each group, the mean of a model that lacks the whole group
+        (equation 5.12, by blocks)."""
+        inverse = self._root.T @ self._root
+        misses = [np.linalg.solve(inverse[np.ix_(g, g)], self._weights[g])[0] for g in groups]
+        predicted: Floats = self.values[[group[0] for group in groups]] - np.array(misses)
+        return predicted
 
     def believing(self, points: Floats) -> "GaussianProcess":
         """The model as it would be if these points gave what it predicts."""
@@ -112,6 +142,9 @@ class GaussianProcess:
         medians, widths = _priors(self.points.shape[1])
         scores = (self.logs - medians) / widths
         return self.surprise()[0] + float(scores @ scores) / 2
+
+    def _seen(self, points: Floats) -> Floats:
+        return self.warp(points) if self.warp else points
 
     def _posterior(self, points: Floats) -> tuple[Floats, Floats, Floats, Floats]:
         cross, decay = _matern(cdist(points / np.exp(self.logs[:-2]), self._scaled))

@@ -61,6 +61,7 @@ class Assessor:
             for side, limit in ((1.0, outputs[i].upper), (-1.0, outputs[i].lower))
             if outputs[i].type is not OutputType.OBJ and math.isfinite(limit)
         ]
+        self.constraint_names = [outputs[i].name for i, _, _ in self._sides]
         self.is_equality = np.array(
             [outputs[i].lower == outputs[i].upper for i, _, _ in self._sides], dtype=bool
         )
