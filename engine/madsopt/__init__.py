@@ -3,7 +3,9 @@
 The names listed here are the public interface; the modules behind them may change.
 """
 
+from madsopt.analysis.outlook import Outlook
 from madsopt.analysis.pareto_filter import ParetoFilter
+from madsopt.api.analyst import Analysis, Analyst, analyze
 from madsopt.api.functions import Outcome
 from madsopt.api.minimize import Interrupted, Result, minimize
 from madsopt.api.optimizer import Optimizer
@@ -27,6 +29,8 @@ from madsopt.records import (
 )
 
 __all__ = [
+    "Analysis",
+    "Analyst",
     "Assessor",
     "Estimate",
     "Evaluation",
@@ -36,6 +40,7 @@ __all__ = [
     "Optimizer",
     "Outage",
     "Outcome",
+    "Outlook",
     "Output",
     "OutputType",
     "Overview",
@@ -53,6 +58,7 @@ __all__ = [
     "Trial",
     "Variable",
     "VariableType",
+    "analyze",
     "minimize",
     "read_problem",
     "read_table",

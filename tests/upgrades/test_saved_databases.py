@@ -63,6 +63,14 @@ def test_this_release_has_saved_its_databases():
     assert saved == {"sqlite", "postgresql"}, "run python -m tests.upgrades.save"
 
 
+def test_saved_runs_are_analysed(restored):
+    url, keys, runs = restored
+    with Api(url, keys["user"]) as api:
+        for name, seen in runs.items():
+            found = checked(api.get(f"/v1/runs/{seen['state']['id']}/analysis"))
+            assert name != "finished" or found["loss"] > 0
+
+
 def test_a_finished_run_is_extended(restored):
     url, keys, runs = restored
     with Api(url, keys["user"]) as api:

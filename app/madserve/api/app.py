@@ -8,6 +8,7 @@ from madserve.api import dashboard, openapi, problems
 from madserve.api.gate import Gate
 from madserve.api.root_path import RootPath
 from madserve.api.routes import (
+    analysis,
     blackboxes,
     control,
     delivery,
@@ -43,6 +44,7 @@ def create_app(runtime: Runtime) -> FastAPI:
         history,
         mending,
         trace,
+        analysis,
         events,
         files,
         parameters,

@@ -40,6 +40,7 @@ class Runtime:
         threads = settings.database_connections
         self._quick = ThreadPoolExecutor(threads, thread_name_prefix="quick")
         self._slow = ThreadPoolExecutor(max(threads // 2, 1), thread_name_prefix="slow")
+        self._apart = ThreadPoolExecutor(1, thread_name_prefix="analysis")
         self._crowd = asyncio.Semaphore(max(threads // 4, 1))
 
     def quick(self, function: Callable[[*Arguments], T], *arguments: *Arguments) -> Awaitable[T]:
@@ -54,6 +55,10 @@ class Runtime:
     def slow(self, function: Callable[[*Arguments], T], *arguments: *Arguments) -> Awaitable[T]:
         """Call a function that may load an engine or a history, apart from asks and tells."""
         return asyncio.get_running_loop().run_in_executor(self._slow, function, *arguments)
+
+    def apart(self, function: Callable[[*Arguments], T], *arguments: *Arguments) -> Awaitable[T]:
+        """Call a function that computes for seconds. Such calls wait only for each other."""
+        return asyncio.get_running_loop().run_in_executor(self._apart, function, *arguments)
 
     @asynccontextmanager
     async def running(self) -> AsyncIterator[None]:
@@ -78,6 +83,7 @@ class Runtime:
             await asyncio.gather(*tasks, return_exceptions=True)
             self._quick.shutdown()
             self._slow.shutdown()
+            self._apart.shutdown(cancel_futures=True)
             self.deployment.close()
             self.service.database.close()
 

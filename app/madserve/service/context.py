@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple, Protocol, Self
 
+from madserve.service.analyses import Analyses
 from madserve.service.definitions import Definitions
 from madserve.service.engines import Engines
 from madserve.service.schemas.registration import Image
@@ -59,3 +60,4 @@ class Service:
     dispatcher: Dispatcher
     engines: Engines
     definitions: Definitions = field(default_factory=Definitions)
+    analyses: Analyses = field(default_factory=Analyses)

@@ -76,6 +76,12 @@ _HELD = _PENDING.add_columns(*RUN_COLUMNS).where(
 _BETWEEN = _OF_RUN.where(
     _c.sequence > bindparam("after"), _c.sequence <= bindparam("until")
 ).order_by(_c.sequence)
+_LATEST = (
+    select(_c.sequence, _c.finished_at)
+    .where(_c.run_id == bindparam("run"), _c.sequence <= bindparam("until"))
+    .order_by(_c.sequence.desc())
+    .limit(1)
+)
 _INSERT = insert(evaluations)
 _UPDATE = update(evaluations).where(_c.run_id == bindparam("run"), _c.id == bindparam("point"))
 _FEW_ROWS = 100
@@ -147,6 +153,11 @@ def queued(tx: Transaction, run_id: str) -> list[EvaluationRow]:
 def between(tx: Transaction, run_id: str, after: int, until: int) -> list[EvaluationRow]:
     """Results and abandonments, in the order they were received."""
     return _rows(tx.read(_BETWEEN, {"run": run_id, "after": after, "until": until}))
+
+
+def latest(tx: Transaction, run: Run) -> tuple[Any, ...]:
+    """The sequence and the time of the last result or abandonment as of `run`, if it has any."""
+    return tuple(tx.read(_LATEST, {"run": run.id, "until": run.received}).first() or ())
 
 
 def page(

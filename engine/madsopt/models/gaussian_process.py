@@ -99,7 +99,8 @@ class GaussianProcess:
         points = self._seen(points)
         cross = _matern(cdist(points / np.exp(self.logs[:-2]), self._scaled))[0]
         cross += self._trend * _quadratic(points, self.points)
-        return self._middle + cross @ self._weights
+        mean: Floats = self._middle + cross @ self._weights
+        return mean
 
     def differences(self, these: Floats, those: Floats) -> tuple[Floats, Floats]:
         """The mean and the standard deviation of the rise from each of `those` to each of `these`.

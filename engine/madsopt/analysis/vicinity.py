@@ -1,0 +1,125 @@
+"""Models of the objective and the constraints around the best point, at ever finer scales.
+
+A descent leaves points at every distance from its end, and no one model can resolve them all. So
+each shell has its own, and a question goes to the one that is surest of its answer.
+"""
+
+import contextlib
+from collections.abc import Iterator
+from functools import cached_property
+
+import numpy as np
+
+from madsopt.analysis.evidence import Box, Evidence, farthest_first
+from madsopt.analysis.landscape import MOST_COORDINATES, explained
+from madsopt.arrays import Flags, Floats, Indices
+from madsopt.models.gaussian_process import GaussianProcess
+
+SHRINK, MOST_SHELLS, FINEST = 6.0, 6, 1e-7  # from one radius to the next; the last is in ranges
+# A shell's points: half as many again as a quadratic has terms, within these limits.
+FEWEST_POINTS, MOST_POINTS, LIKELIHOODS = 100, 300, 15
+MOST_CONSTRAINTS = 12
+GOOD = 0.8  # the least leave-one-out R² of a shell's model
+MARGIN = 0.5  # of its widths: how far beyond its box a shell is asked
+STEP = 0.02  # of a shell's width, for slopes
+
+
+class Shell:
+    """Points within some distance of the best, evenly thinned, with a model of each value."""
+
+    def __init__(self, evidence: Evidence, rows: Indices) -> None:
+        self.box = Box(evidence.space, evidence.points[rows])
+        self._points = self.box.coordinates(evidence.points[rows])
+        self._values = evidence.values[rows]
+        self._models: dict[int, GaussianProcess | None] = {}
+
+    def differences(self, column: int, these: Floats, those: Floats) -> tuple[Floats, Floats]:
+        """The rises of one value, and their deviations: infinite where this shell cannot say."""
+        rises, deviations = np.zeros(len(these)), np.full(len(these), np.inf)
+        asked = self.box.holds(these, MARGIN) & self.box.holds(those, MARGIN)
+        unit = np.ptp(self._values[:, column])
+        if not unit:
+            deviations[asked] = 0.0
+        elif asked.any() and (model := self._model(column)):
+            ends = these[asked], those if len(those) == 1 else those[asked]
+            found = model.differences(*map(self.box.coordinates, ends))
+            rises[asked], deviations[asked] = unit * found[0], unit * found[1]
+        return rises, deviations
+
+    def _model(self, column: int) -> GaussianProcess | None:
+        if column not in self._models:
+            self._models[column], values = None, self._values[:, column]
+            targets = (values - values[0]) / np.ptp(values)
+            with contextlib.suppress(np.linalg.LinAlgError):
+                model = GaussianProcess.fit(self._points, targets, LIKELIHOODS)
+                predicted = model.held_out(list(np.arange(len(targets))[:, None]))
+                self._models[column] = model if explained(targets, predicted) >= GOOD else None
+        return self._models[column]
+
+
+class Vicinity:
+    def __init__(self, evidence: Evidence) -> None:
+        self.evidence = evidence
+        n = int(evidence.box.varies.sum())
+        count = int(np.clip(3 * (n + 1) * (n + 2) // 4, FEWEST_POINTS, MOST_POINTS))
+        found = shells(evidence, SHRINK, count) if n <= MOST_COORDINATES else iter(())
+        self.shells = [Shell(evidence, r) for _, r in zip(range(MOST_SHELLS), found, strict=False)]
+        self._slopes: dict[int, tuple[Floats, Floats, Floats]] = {}
+
+    @cached_property
+    def constraints(self) -> list[int]:
+        """The columns of those that are worth a model, the nearest to their limits first. One that
+        only says pass or fail, or is cut off at 0, has no slope to learn."""
+        values, found = self.evidence.values, []
+        for column in range(1, values.shape[1]):
+            is_equality = self.evidence.assessor.is_equality[column - 1]
+            has_room = is_equality or values[:, column].min() < 0
+            if has_room and len(np.unique(values[:, column])) > 2:
+                slack = -values[0, column] / np.mean(abs(values[:, column] - values[0, column]))
+                found.append((slack, column))
+        return [column for _, column in sorted(found)[:MOST_CONSTRAINTS]]
+
+    def rises(self, column: int, points: Floats) -> tuple[Floats, Floats]:
+        """Of one value from the best point to each row, and their standard deviations."""
+        center = self.evidence.center[None]
+        answers = np.array([shell.differences(column, points, center) for shell in self.shells])
+        rises, deviations = _surest(answers)
+        return rises, deviations
+
+    def slopes(self, column: int) -> tuple[Floats, Floats, Floats]:
+        """For each variable, by its range: the slope, its standard deviation, and the curvature."""
+        if column not in self._slopes:
+            answers = np.array([self._slopes_in(shell, column) for shell in self.shells])
+            slopes, deviations, curvatures = _surest(answers)
+            self._slopes[column] = slopes, deviations, curvatures
+        return self._slopes[column]
+
+    def _slopes_in(self, shell: Shell, column: int) -> Floats:
+        evidence = self.evidence
+        is_asked: Flags = shell.box.varies & ~evidence.space.categorical
+        found, asked = np.zeros((3, evidence.space.n)), np.flatnonzero(is_asked)
+        found[1] = np.inf
+        here, steps = evidence.center[asked], STEP * shell.box.widths[asked]
+        ahead, behind = (evidence.moved(asked, here + side * steps) for side in (1, -1))
+        rises, deviations = shell.differences(column, ahead, behind)
+        first_half = shell.differences(column, evidence.moved(asked, here), behind)[0]
+        steps = steps / evidence.box.widths[asked]
+        bends = (rises - 2 * first_half) / steps**2
+        found[:, asked] = rises / (2 * steps), deviations / (2 * steps), bends
+        return found
+
+
+def shells(evidence: Evidence, shrink: float, most: int) -> Iterator[Indices]:
+    """The rows of each, the widest first: the best point, and then the others farthest first."""
+    count = len(evidence.points)
+    while count and (radius := evidence.distances[count - 1]) >= FINEST:
+        box = Box(evidence.space, evidence.points[:count])
+        if count < 2 * (box.varies.sum() + 2):
+            return
+        yield farthest_first(box.coordinates(evidence.points[:count]), most)[0]
+        count = int(np.searchsorted(evidence.distances, radius / shrink))
+
+
+def _surest(answers: Floats) -> Floats:
+    """Of answers by shell, part and question, where the second part is the deviation."""
+    return np.take_along_axis(answers, answers[:, 1].argmin(axis=0)[None, None], axis=0).squeeze(0)
