@@ -5,6 +5,7 @@ the history and the engine's snapshot after them. Only the last snapshot matters
 rewritten when old ones make up most of it.
 """
 
+import contextlib
 import dataclasses
 import json
 import math
@@ -45,6 +46,13 @@ class RestartFile:
             append_to_file(self.path, record)
             self._room = room - len(record)
         self._saved_rows = len(history)
+
+    def has_header(self) -> bool:
+        """Whether the file is one of these, whatever its name."""
+        start = f'{{"{_FORMAT_KEY}"'.encode()
+        with contextlib.suppress(OSError), self.path.open("rb") as file:
+            return file.read(len(start)) == start
+        return False
 
     def spent_if_unfinished(self) -> int | None:
         """The evaluations of a run that has not ended, read without restoring it."""

@@ -5,7 +5,17 @@ from typing import Annotated
 import typer
 
 from madserve import __version__
-from madserve.cli import agent, batch, blackboxes, mending, preparing, remote, server, transfer
+from madserve.cli import (
+    agent,
+    analysis,
+    batch,
+    blackboxes,
+    mending,
+    preparing,
+    remote,
+    server,
+    transfer,
+)
 
 cli = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
 cli.add_typer(preparing.commands)
@@ -13,6 +23,7 @@ cli.add_typer(batch.commands)
 cli.add_typer(server.commands)
 cli.add_typer(agent.commands)
 cli.add_typer(remote.commands)
+cli.add_typer(analysis.commands)
 cli.add_typer(mending.commands)
 cli.add_typer(transfer.commands)
 cli.add_typer(blackboxes.commands)

@@ -5,6 +5,7 @@ import dataclasses
 import json
 import logging
 import os
+import shlex
 import sys
 import textwrap
 from collections.abc import Iterator
@@ -85,6 +86,9 @@ def solve(
                     typer.echo(json.dumps(plain(_result(solver.optimizer))))
     if solver.signal:
         raise typer.Exit(Exit.SIGNAL + solver.signal)
+    if journals.path and problem.parameters.display_degree and not as_json and _has_terminal():
+        hint = f"To see what the run found: madserve report {shlex.quote(str(file))}"
+        typer.echo(printable(hint), err=True)
 
 
 @commands.command()
@@ -122,7 +126,7 @@ def params(
 
 
 def kept_run(file: Path) -> "Optimizer":
-    """The last run that `solve` kept for a parameter file, or the run in a journal."""
+    """The last run that `solve` kept for a parameter file, or the run in a restart file."""
     from madserve.batch.folder import ProblemFolder
     from madserve.batch.journals import SUFFIX, Journals
     from madserve.batch.restart_file import RestartFile
@@ -130,7 +134,7 @@ def kept_run(file: Path) -> "Optimizer":
 
     journal = file
     with file_errors(file, Exit.BAD_INPUT):
-        if file.suffix != SUFFIX:
+        if file.suffix != SUFFIX and not RestartFile(file).has_header():
             folder = ProblemFolder(file)
             journal = Journals(folder, folder.read_problem().parameters.seed).require_last()
         try:

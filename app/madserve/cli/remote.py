@@ -9,6 +9,7 @@ from typing import Annotated, Any
 
 import typer
 
+from madserve.cli.analysis import Loss, print_analysis
 from madserve.cli.changes import read_changes, read_fork_changes
 from madserve.cli.connection import AsJson, Key, RunId, Url, connect, fail_if_run_failed
 from madserve.cli.exits import Exit, fail, one_line, warn
@@ -73,10 +74,17 @@ def runs(
 
 
 @commands.command()
-def show(run: RunId, as_json: AsJson = False, url: Url = DEFAULT_URL, key: Key = None) -> None:
-    """Show a run's status and best point."""
+def show(
+    run: RunId, loss: Loss = None, as_json: AsJson = False, url: Url = DEFAULT_URL, key: Key = None
+) -> None:
+    """Show a run's status, its best point, and what its history says about that point."""
+    if as_json and loss:
+        fail("--json prints the run without its analysis, and takes no --loss", Exit.BAD_INPUT)
     with connect(url, key) as client:
-        print_state(client.find(run).state(), as_json)
+        handle = client.find(run)
+        print_state(state := handle.state(), as_json)
+        if not as_json and (state.best_feasible or state.best_infeasible):
+            print_analysis(handle, loss)
 
 
 @commands.command()

@@ -31,7 +31,7 @@ def print_state(state: RunState, as_json: bool) -> None:
 
 def print_run(state: RunState) -> None:
     counts = state.counts
-    _print_rows(
+    print_rows(
         ("Run", f"{state.id}  {one_line(state.name)}"),
         ("Status", _status(state)),
         ("Outage", _outage(state)),
@@ -54,7 +54,7 @@ def print_change(before: RunState, after: RunState, as_json: bool) -> None:
             f"{name} from {json.dumps(old.get(name))} to {json.dumps(new[name])}"
             for name in changed
         )
-        _print_rows(*(("Changed", line) for line in lines))
+        print_rows(*(("Changed", line) for line in lines))
     print_state(after, as_json)
     if as_json or not sys.stdout.isatty():  # then nobody may see the run's own warnings
         for warning in (each for each in after.warnings if each not in before.warnings):
@@ -64,7 +64,7 @@ def print_change(before: RunState, after: RunState, as_json: bool) -> None:
 def print_mended(what: str, before: RunState, after: RunState) -> None:
     """What was done to results, what follows for the best point, and then the run."""
     was, now = (_best(state) + _id(state.best_feasible) for state in (before, after))
-    _print_rows(("Changed", what), ("Best", f"was {was}, is now {now}" if was != now else None))
+    print_rows(("Changed", what), ("Best", f"was {was}, is now {now}" if was != now else None))
     print_run(after)
 
 
@@ -73,7 +73,7 @@ def print_runs(states: Iterable[RunState]) -> None:
     print_table(["NAME", "STATUS", "EVALUATIONS", "BEST", "ID"], rows)
 
 
-def _print_rows(*rows: tuple[str, object]) -> None:
+def print_rows(*rows: tuple[str, object]) -> None:
     for label, value in rows:
         if value:
             text = printable(value).rstrip().replace("\n", "\n" + " " * _LABEL_WIDTH)

@@ -85,6 +85,32 @@ class RunState:
         return self.document.get("outage")
 
 
+@dataclass(frozen=True)
+class Outlook:
+    verdict: str
+    message: str
+
+
+@dataclass(frozen=True)
+class Analysis:
+    """A field is None if it has no meaning for the run, or if the history cannot support it."""
+
+    importance: dict[str, float] | None
+    model_quality: float | None
+    at_bound: list[str] | None
+    active_constraints: dict[str, float] | None
+    tolerances: dict[str, list[float]] | None
+    loss: float | None
+    standard_errors: dict[str, float] | None
+    outlook: Outlook
+
+
+def read_analysis(document: Mapping[str, Any]) -> Analysis:
+    fields = {name: document[name] for name in Analysis.__annotations__}
+    fields["outlook"] = Outlook(document["outlook"]["verdict"], document["outlook"]["message"])
+    return Analysis(**fields)
+
+
 def read_trial(item: Mapping[str, Any]) -> Trial:
     return Trial(
         item["id"], tuple(item["x"]), item["variables"], item["kind"], _number(item["h_max"])

@@ -16,6 +16,7 @@ from madserve.client.evaluator import Evaluator
 from madserve.client.optimize import Function, FunctionWorkers
 from madserve.client.records import (
     ENDED,
+    Analysis,
     Outputs,
     RunState,
     Solution,
@@ -23,6 +24,7 @@ from madserve.client.records import (
     address,
     plain,
     plain_outputs,
+    read_analysis,
     read_solution,
     read_state,
 )
@@ -193,6 +195,14 @@ class Run:
         """The feasible points that no other dominates, the best in the first objective first."""
         reply = self._transport.request("GET", f"{self._path}/pareto")
         return [read_solution(item) for item in reply["items"]]
+
+    def analysis(self, loss: float | None = None) -> Analysis:
+        """Which variables matter, what holds the best point back, and whether to go on.
+
+        `loss` is how much of the objective a tolerance may cost: by default 1% of the best value.
+        """
+        query = None if loss is None else {"loss": loss}
+        return read_analysis(self._transport.request("GET", f"{self._path}/analysis", params=query))
 
     def create_token(self) -> str:
         """A key that can evaluate this run's points, and do nothing else."""

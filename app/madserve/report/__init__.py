@@ -1,0 +1,1 @@
+"""A run as one page of HTML, which opens with no server and no network."""
