@@ -47,7 +47,9 @@ class Landscape:
         plain = cls._tested(evidence, points, values, None, groups)
         if plain.quality >= EXCELLENT:
             return plain
-        warps = [Warp.of(values, shift) for shift in SHIFTS[1:]]
+        least, typical = float(values.min()), Warp.of(values[: len(groups)], 1.0).depth
+        depths = [shift * typical for shift in SHIFTS[1:]] + [least] * (least > 0)
+        warps = [Warp(least, depth) for depth in depths]  # the last is the plain logarithm
         warp = min(
             warps, key=lambda w: plain.process.misfit(w.forward(values)) + w.log_stretch(values)
         )

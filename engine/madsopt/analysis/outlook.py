@@ -27,6 +27,10 @@ class Outlook:
     verdict: Literal["improving", "converged", "unknown"]
     message: str
 
+    def __getitem__(self, key: str) -> str:
+        """So that code written for the service's reply reads this too."""
+        return {"verdict": self.verdict, "message": self.message}[key]
+
 
 def outlook(evidence: Evidence, stop: StopCode | None) -> Outlook:
     trace, n = evidence.trace, evidence.space.n
@@ -66,7 +70,7 @@ def _of_descent(
         )
     negligible = max(NEGLIGIBLE * min(abs(record[-1]), spread), VANISHING * spread)
     settled = int(np.argmax(record <= record[-1] + negligible))
-    if stop is StopCode.CONVERGED or _is_surrounded(evidence, settled, since):
+    if stop is StopCode.CONVERGED or _is_surrounded(evidence, settled, since, negligible):
         return Outlook(
             "converged",
             "The search has closed in on the best point, and nothing near it is better. More "
@@ -90,7 +94,7 @@ def _is_rough(evidence: Evidence) -> bool:
     return len(nearest) > 2 and bool(np.quantile(rises, 0.25) > ROUGH * evidence.spread)
 
 
-def _is_surrounded(evidence: Evidence, settled: int, since: int) -> bool:
+def _is_surrounded(evidence: Evidence, settled: int, since: int, negligible: float) -> bool:
     """Whether enough points near the best were tried in vain, since the last gain that counted."""
     is_smooth, offsets = evidence.is_smooth, abs(evidence.points - evidence.center)
     if not is_smooth.all():
@@ -99,7 +103,9 @@ def _is_surrounded(evidence: Evidence, settled: int, since: int) -> bool:
         was_moved = np.count_nonzero(offsets[is_beside.all(axis=1)], axis=0)
         if settled >= since or not was_moved[~is_smooth].all():
             return False
-    tries = np.count_nonzero((evidence.distances < NEAR) & (evidence.places > settled))
+    # A point that is as good is as near, however far a variable with no effect has wandered.
+    is_level = abs(evidence.values[:, 0] - evidence.values[0, 0]) <= negligible
+    tries = np.count_nonzero(((evidence.distances < NEAR) | is_level) & (evidence.places > settled))
     return not is_smooth.any() or tries >= TRIES * (is_smooth.sum() + 1)
 
 

@@ -28,7 +28,7 @@ def standard_errors(evidence: Evidence) -> dict[str, float] | None:
     if not evidence.assessor.is_calibration or freedom <= 0 or not 0 < count <= MOST_VARIABLES:
         return None
     to_user, found = _user_slopes(evidence, fitted), []
-    for rows in shells(evidence, SHRINK, 2 * points_wanted(count) + 1):
+    for rows in shells(evidence, evidence.distances, SHRINK, 2 * points_wanted(count) + 1):
         rows = rows[(evidence.points[rows] == evidence.center)[:, ~fitted].all(axis=1)]
         if len(rows) < 2 * count + 3:
             continue

@@ -14,6 +14,7 @@ SURE = 2.0  # standard deviations
 SUPPORTED = 0.6  # of a tolerance must hold even if the models err by that much
 # Beside a constraint's steepest slope: a smaller rise is none, and a smaller deviation no doubt.
 FAINT, BLUR = 1e-3, 0.1
+GOOD_WAY, FLAT = 0.02, 0.1  # in ranges; and in losses
 BEYOND = 0.25  # in ranges: a bound this far outside of the evaluated points is still reached
 MOST_VARIABLES, MOST_WITNESSES = 100, 600  # these bound the time
 
@@ -25,12 +26,17 @@ def tolerances(vicinity: Vicinity, loss: float) -> dict[str, tuple[float, float]
     asked = np.flatnonzero(evidence.box.varies & ~space.categorical)
     if not loss or len(asked) > MOST_VARIABLES:
         return None
-    judge = _Judge(vicinity, loss)
+    judge, variables, rules = _Judge(vicinity, loss), evidence.problem.variables, space.rules
+    # A variable that has a part in a known equality cannot move alone.
+    for i in np.array(rules.named, dtype=np.intp)[rules.equalities[:, :-1].any(axis=0)]:
+        assert evidence.best is not None
+        found[variables[i].name] = evidence.best.x[i], evidence.best.x[i]
     for i in asked.tolist():
-        low, high = (_farthest(judge, i, side) for side in (-1.0, 1.0))
-        if low is not None and high is not None:
-            found[evidence.variables[i].name] = low, high
-    return found or None
+        if (name := evidence.variables[i].name) not in found:
+            low, high = (_farthest(judge, i, side) for side in (-1.0, 1.0))
+            if low is not None and high is not None:
+                found[name] = low, high
+    return {v.name: found[v.name] for v in variables if v.name in found} or None
 
 
 class _Judge:
@@ -48,7 +54,6 @@ class _Judge:
         rows = farthest_first(witnesses, MOST_WITNESSES if is_bad.any() else 1)[0]
         rows = np.union1d(rows, np.flatnonzero(is_bad)[:MOST_WITNESSES])
         self._witnesses, self._is_bad = witnesses[rows], is_bad[rows]
-        self._given = ~evidence.space.is_free
 
     def verdicts(self, points: Floats) -> tuple[Flags, Flags]:
         """Which rows are expected to be out of tolerance, and which may be."""
@@ -63,8 +68,7 @@ class _Judge:
             is_out |= (rises > room) & (rises > SURE * deviations + FAINT * steepest * moves)
             may_be |= (rises + SURE * deviations > room) & (deviations > BLUR * steepest * moves)
         if space.rules:
-            x = space.to_user(np.vstack([evidence.center, points]))
-            is_out |= ~space.rules.hold(x[1:]) | (x[1:] != x[0])[:, self._given].any(axis=1)
+            is_out |= ~space.rules.hold(space.to_user(points))
         nearest = cdist(evidence.box.coordinates(points), self._witnesses).argmin(axis=1)
         return is_out | self._is_bad[nearest], may_be
 
@@ -80,7 +84,7 @@ def _farthest(judge: _Judge, variable: int, side: float) -> float | None:
     widths = [shell.box.widths[variable] for shell in judge.vicinity.shells]
     reach, finest = abs(end - here), FIRST_MOVE * min(filter(None, widths))
     moves = np.geomspace(min(finest, reach), reach, MOVES) if reach else np.zeros(0)
-    last, first_doubt = here, np.inf
+    last, first_doubt, sure = here, np.inf, np.array([here])
     values = np.append(here + side * moves[:-1], end)
     for _ in range(1 + ROUNDS):
         values = space.snap(evidence.moved(variable, values))[:, variable]
@@ -88,12 +92,18 @@ def _farthest(judge: _Judge, variable: int, side: float) -> float | None:
         is_out, may_be = is_out & (values != here), may_be & (values != here)
         inside = int(is_out.argmax()) if is_out.any() else len(values)
         first_doubt = abs(values - here)[may_be & ~is_out].min(initial=first_doubt)
-        last = values[inside - 1] if inside else last
+        last, sure = values[inside - 1] if inside else last, np.append(sure, values[:inside])
         if not is_out.any():
             break
         values = np.linspace(last, values[inside], PARTS + 1)[1:]
-    if first_doubt < SUPPORTED * abs(last - here) or _is_below_resolution(judge, variable, finest):
+    if _is_below_resolution(judge, variable, finest):
         return None
+    if first_doubt < SUPPORTED * abs(last - here):
+        # A variable that shows no effect for a good way may move at least as far as is known.
+        last = sure[np.argmax(abs(sure - here) * (abs(sure - here) < first_doubt))]
+        rise = judge.vicinity.rises(0, evidence.moved(variable, np.array([last])))[0][0]
+        if abs(last - here) < GOOD_WAY * box.widths[variable] or abs(rise) > FLAT * judge.loss:
+            return None
     return _stated(judge, variable, last)
 
 

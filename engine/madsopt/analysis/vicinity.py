@@ -7,6 +7,7 @@ each shell has its own, and a question goes to the one that is surest of its ans
 import contextlib
 from collections.abc import Iterator
 from functools import cached_property
+from itertools import islice
 
 import numpy as np
 
@@ -19,6 +20,9 @@ SHRINK, MOST_SHELLS, FINEST = 6.0, 6, 1e-7  # from one radius to the next; the l
 # A shell's points: half as many again as a quadratic has terms, within these limits.
 FEWEST_POINTS, MOST_POINTS, LIKELIHOODS = 100, 300, 15
 MOST_CONSTRAINTS = 12
+# A descent lets a variable that hardly matters wander, so a few more shells take any value of it.
+# It is one that is this many ranges off at a quarter of the points within this share of the spread.
+MOST_SLABS, WANDERS, NEARLY_BEST = 2, 0.02, 1e-4
 GOOD = 0.8  # the least leave-one-out R² of a shell's model
 MARGIN = 0.5  # of its widths: how far beyond its box a shell is asked
 STEP = 0.02  # of a shell's width, for slopes
@@ -62,8 +66,13 @@ class Vicinity:
         self.evidence = evidence
         n = int(evidence.box.varies.sum())
         count = int(np.clip(3 * (n + 1) * (n + 2) // 4, FEWEST_POINTS, MOST_POINTS))
-        found = shells(evidence, SHRINK, count) if n <= MOST_COORDINATES else iter(())
-        self.shells = [Shell(evidence, r) for _, r in zip(range(MOST_SHELLS), found, strict=False)]
+        found: list[Indices] = []
+        if n <= MOST_COORDINATES:
+            found += islice(shells(evidence, evidence.distances, SHRINK, count), MOST_SHELLS)
+        if found and (is_loose := _loose(evidence)).any():
+            distances = evidence.distances_of(np.where(is_loose, evidence.center, evidence.points))
+            found += islice(shells(evidence, distances, SHRINK**2, count), 1, 1 + MOST_SLABS)
+        self.shells = [Shell(evidence, rows) for rows in found]
         self._slopes: dict[int, tuple[Floats, Floats, Floats]] = {}
 
     @cached_property
@@ -109,15 +118,23 @@ class Vicinity:
         return found
 
 
-def shells(evidence: Evidence, shrink: float, most: int) -> Iterator[Indices]:
+def shells(evidence: Evidence, distances: Floats, shrink: float, most: int) -> Iterator[Indices]:
     """The rows of each, the widest first: the best point, and then the others farthest first."""
-    count = len(evidence.points)
-    while count and (radius := evidence.distances[count - 1]) >= FINEST:
-        box = Box(evidence.space, evidence.points[:count])
-        if count < 2 * (box.varies.sum() + 2):
+    rows = np.arange(len(distances))
+    while (radius := distances[rows].max()) >= FINEST:
+        box = Box(evidence.space, evidence.points[rows])
+        if len(rows) < 2 * (box.varies.sum() + 2):
             return
-        yield farthest_first(box.coordinates(evidence.points[:count]), most)[0]
-        count = int(np.searchsorted(evidence.distances, radius / shrink))
+        yield rows[farthest_first(box.coordinates(evidence.points[rows]), most)[0]]
+        rows = np.flatnonzero(distances < radius / shrink)
+
+
+def _loose(evidence: Evidence) -> Flags:
+    values = evidence.values
+    is_good = abs(values[:, 0] - values[0, 0]) <= NEARLY_BEST * evidence.spread
+    is_good &= (values[:, 1:] <= np.maximum(values[0, 1:], 0)).all(axis=1)
+    offsets = np.quantile(abs(evidence.points[is_good] - evidence.center), 0.75, axis=0)
+    return np.asarray(offsets > WANDERS * evidence.box.widths)
 
 
 def _surest(answers: Floats) -> Floats:

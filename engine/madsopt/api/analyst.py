@@ -105,8 +105,14 @@ class Analyst:
                 tolerances=ranges,
                 loss=loss,
                 standard_errors=errors,
-                outlook=outlook(evidence, self._stop),
+                outlook=self.outlook,
             )
+
+    @property
+    def outlook(self) -> Outlook:
+        """It needs no model, so it is quick."""
+        with quiet_and_serial():
+            return outlook(self._evidence, self._stop)
 
     @property
     def model_quality(self) -> float | None:
