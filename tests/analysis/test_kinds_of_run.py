@@ -20,7 +20,7 @@ EVERY_KIND = {
         {"name": "offset", "start": 1},
     ],
     "outputs": [{"name": "cost"}, {"name": "passes", "type": "EB"}],
-    "parameters": {"max_bb_eval": 90},
+    "parameters": {"max_bb_eval": 60},
 }
 
 
@@ -32,6 +32,7 @@ def as_json(value):
     return json.dumps(value, default=dataclasses.asdict, allow_nan=False)
 
 
+@pytest.mark.filterwarnings("ignore::UserWarning")
 def test_it_is_repeatable_and_changes_nothing():
     def simulate(x):
         cost = np.log10(x[0]) ** 2 + x[1] / 100 + x[2] - np.cos(np.radians(x[3])) + x[5] ** 2

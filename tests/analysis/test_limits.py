@@ -69,13 +69,14 @@ def test_tolerances_of_a_bowl_with_a_constraint_and_an_idle_variable(seed):
         return [3 + 100 * x[0] ** 2 + np.sinh(x[1]) ** 2 + x[2], x[2]]
 
     problem = document(4, outputs=[{"name": "f"}, {"name": "gap", "lower": 1}])
-    found = analyzed(problem, simulate, descent([0, 0, 1, 0], seed, 180)[::-1])
+    points = descent([0, 0, 1, 0], seed, 180)[::-1]
+    points[1:, 3] = np.random.default_rng(seed).uniform(-5, 5, 180)  # nothing draws it in
+    found = analyzed(problem, simulate, points)
     assert found.loss == pytest.approx(0.04)
     assert found.tolerances["x0"] == pytest.approx((-0.02, 0.02), rel=0.05)
     assert found.tolerances["x1"] == pytest.approx((-0.199, 0.199), rel=0.05)
     assert found.tolerances["x2"] == pytest.approx((1, 1.04), abs=0.002)
-    # The points far out along the idle one are too poor to show that it is idle there too.
-    assert found.tolerances["x3"][0] < -0.5 and found.tolerances["x3"][1] > 0.5
+    assert found.tolerances["x3"] == (-5, 5)
 
 
 @pytest.mark.parametrize("seed", SEEDS)
@@ -85,6 +86,15 @@ def test_a_tolerance_stops_near_where_the_simulator_fails(seed):
 
     low, high = analyzed(document(2), simulate, descent([0, 0], seed), loss=1).tolerances["x0"]
     assert low == pytest.approx(-1, rel=0.05) and 0 < high < 0.3
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_no_tolerance_reaches_over_an_edge_that_the_best_point_lies_on(seed):
+    def simulate(x):
+        return None if x.sum() < 0 else 10 + x.sum() + x @ x
+
+    found = analyzed(document(4), simulate, descent(np.zeros(4), seed, 150))
+    assert all(low > -1e-3 for low, _ in (found.tolerances or {}).values())
 
 
 def test_a_real_run_finds_its_price():

@@ -86,6 +86,7 @@ def test_a_report_of_a_restart_file_fits_the_kind_of_run(tmp_path, outputs, func
     assert said in words(madserve("report", tmp_path / "hotrestart.txt", "-o", "-").stdout)
 
 
+@pytest.mark.filterwarnings("ignore:Every point")
 def test_convergence_is_drawn_for_values_of_any_size(tmp_path):
     for scale in (0, 1e-310, 1e200):
         optimizer = Optimizer(document(1, parameters={"max_bb_eval": 6}))

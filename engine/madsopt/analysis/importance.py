@@ -1,7 +1,5 @@
 """Sobol's total effects, by the estimator of Jansen (1999) on the model of the objective."""
 
-import math
-
 import numpy as np
 
 from madsopt.analysis.landscape import Landscape, scattered
@@ -12,16 +10,12 @@ MOST_SAMPLES = 4096
 
 def importance(landscape: Landscape) -> dict[str, float] | None:
     """The largest first. A variable that an equality gives has no share: the others carry it."""
-    # It takes longer to load than the whole engine, and nothing else needs it.
-    from scipy.stats import qmc
-
-    evidence = landscape.evidence
+    evidence, rng = landscape.evidence, np.random.default_rng(0)
     varying = np.flatnonzero(evidence.box.varies)
-    power = int(math.log2(min(MOST_SAMPLES, PREDICTIONS / (len(varying) + 1))))
-    sample = qmc.Sobol(2 * len(varying), rng=0).random_base2(power)
-    cubes = np.zeros((2, len(sample), evidence.space.n))
-    cubes[:, :, varying] = np.hsplit(sample, 2)
-    points, others = (scattered(evidence, cube) for cube in cubes)
+    count = min(MOST_SAMPLES, PREDICTIONS // (len(varying) + 1))
+    # Two Latin hypercubes. SciPy's Sobol points would take longer to load than all of this takes.
+    strata = np.tile((np.arange(count)[:, None] + 0.5) / count, evidence.space.n)
+    points, others = (scattered(evidence, rng.permuted(strata, axis=0)) for _ in range(2))
     heights, effects = landscape.mean(points), np.zeros(evidence.space.n)
     for i in varying:
         changed = points.copy()

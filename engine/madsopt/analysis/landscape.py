@@ -12,6 +12,7 @@ from madsopt.models.warping import SHIFTS, Warp
 
 # These bound the time of a fit.
 MOST_POINTS, MOST_COORDINATES, LIKELIHOODS = 400, 350, 25
+BATCH = 32  # predictions at a time, whose arrays then stay in the processor's cache
 FEWEST_SITES = 10  # points, each well away from the others, on which a model can be tested
 # A test point loses its neighbours within this share of the usual way from a place in the box to
 # the nearest point. Where too few points lie so far apart, the second share will do.
@@ -77,7 +78,8 @@ class Landscape:
         return self.quality >= GOOD
 
     def mean(self, points: Floats) -> Floats:
-        return self._unwarped(self.process.mean(self.evidence.box.coordinates(points)))
+        batches = np.array_split(self.evidence.box.coordinates(points), 1 + len(points) // BATCH)
+        return self._unwarped(np.concatenate([self.process.mean(each) for each in batches]))
 
     def predict(self, points: Floats) -> tuple[Floats, Floats]:
         """The mean and the standard deviation at each row."""

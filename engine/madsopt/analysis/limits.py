@@ -55,7 +55,7 @@ def holds(vicinity: Vicinity) -> Holds:
     normals = np.array([each.slopes[known] for each in near]).reshape(len(near), known.sum())
     sizes = np.linalg.norm(normals, axis=1)
     normals, gradient = normals / sizes[:, None], slopes[known]
-    forces = nnls(normals.T, -gradient)[0] if near else np.zeros(0)
+    forces = nnls(normals.T, -gradient, maxiter=100 * len(near))[0] if near else np.zeros(0)
     errors = deviations[known] + sum(
         force / size * each.deviations[known]
         for each, force, size in zip(near, forces, sizes, strict=True)
@@ -114,7 +114,7 @@ def _formulas(evidence: Evidence) -> Iterator[Limit]:
 
     def limit(name: str, is_bound: bool, high: Floats | float, low: Floats | float) -> Limit:
         excess = np.broadcast_to(high - low, len(x))
-        rises = np.nan_to_num(excess[1 : n + 1] - excess[n + 1 :])
+        rises = np.nan_to_num(excess[1 : n + 1] - excess[n + 1 :], posinf=0, neginf=0)
         rises[abs(rises) <= 8 * np.spacing(np.max(np.abs(high) + np.abs(low)))] = 0.0
         return Limit(name, is_bound, excess[0], rises / (2 * STEP), np.zeros(n))
 

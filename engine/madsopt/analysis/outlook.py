@@ -42,7 +42,9 @@ def outlook(evidence: Evidence, stop: StopCode | None) -> Outlook:
     if stop is StopCode.UNBOUNDED:
         return Outlook("unknown", "The objective seems to have no limit. Check the bounds.")
     recent = min(max(int(RECENT_SHARE * len(own)), RECENT * (n + 1)), len(own) // 2)
-    if recent < n + 2 or not evidence.has_best:
+    if not evidence.has_best:
+        return Outlook("unknown", "The best result so far is a penalty, or is incomplete.")
+    if recent < n + 2:
         return Outlook("unknown", "The run has too few results of its own to tell.")
     since = int(own[-recent])
     if not evidence.is_feasible:

@@ -3,18 +3,22 @@
 import numpy as np
 from scipy.spatial.distance import cdist
 
-from madsopt.analysis.evidence import farthest_first
-from madsopt.analysis.vicinity import Vicinity
-from madsopt.arrays import Flags, Floats
+from madsopt.analysis.evidence import Evidence, farthest_first
+from madsopt.analysis.vicinity import PRECISE, Vicinity
+from madsopt.arrays import Flags, Floats, Indices
 
 # Moves grow by equal factors from this share of the finest shell. The last interval is then cut
 # into equal parts, twice.
-FIRST_MOVE, MOVES, PARTS, ROUNDS = 1e-3, 32, 12, 2
+FIRST_MOVE, MOVES, PARTS, ROUNDS = 1e-3, 24, 12, 2
 SURE = 2.0  # standard deviations
 SUPPORTED = 0.6  # of a tolerance must hold even if the models err by that much
 # Beside a constraint's steepest slope: a smaller rise is none, and a smaller deviation no doubt.
 FAINT, BLUR = 1e-3, 0.1
-GOOD_WAY, FLAT = 0.02, 0.1  # in ranges; and in losses
+GOOD_WAY, FLAT = 0.01, 0.25  # in ranges; and in losses
+# The best point is on the edge of what works if, of this many times n + 1 points around it, this
+# share are bad and within this many ranges. Which way the edge runs is then unknown, so a move
+# needs an evaluated point within this share of its length.
+AROUND, EDGE_SHARE, EDGE, WITNESSED = 10, 0.2, 0.02, 0.2
 BEYOND = 0.25  # in ranges: a bound this far outside of the evaluated points is still reached
 MOST_VARIABLES, MOST_WITNESSES = 100, 600  # these bound the time
 
@@ -24,18 +28,17 @@ def tolerances(vicinity: Vicinity, loss: float) -> dict[str, tuple[float, float]
     evidence = vicinity.evidence
     space, found = evidence.space, {}
     asked = np.flatnonzero(evidence.box.varies & ~space.categorical)
-    if not loss or len(asked) > MOST_VARIABLES:
+    if not loss or not 0 < len(asked) <= MOST_VARIABLES:
         return None
     judge, variables, rules = _Judge(vicinity, loss), evidence.problem.variables, space.rules
     # A variable that has a part in a known equality cannot move alone.
     for i in np.array(rules.named, dtype=np.intp)[rules.equalities[:, :-1].any(axis=0)]:
         assert evidence.best is not None
         found[variables[i].name] = evidence.best.x[i], evidence.best.x[i]
-    for i in asked.tolist():
-        if (name := evidence.variables[i].name) not in found:
-            low, high = (_farthest(judge, i, side) for side in (-1.0, 1.0))
-            if low is not None and high is not None:
-                found[name] = low, high
+    ends = _farthest(judge, asked.repeat(2), np.tile([-1.0, 1.0], len(asked))).reshape(-1, 2)
+    for i, pair in zip(asked.tolist(), ends, strict=True):
+        if not np.isnan(pair).any():
+            found.setdefault(evidence.variables[i].name, _stated(evidence, i, pair))
     return {v.name: found[v.name] for v in variables if v.name in found} or None
 
 
@@ -54,73 +57,85 @@ class _Judge:
         rows = farthest_first(witnesses, MOST_WITNESSES if is_bad.any() else 1)[0]
         rows = np.union1d(rows, np.flatnonzero(is_bad)[:MOST_WITNESSES])
         self._witnesses, self._is_bad = witnesses[rows], is_bad[rows]
+        distances = np.append(evidence.distances, evidence.distances_of(evidence.broken))
+        around = np.argsort(distances, kind="stable")[: AROUND * (evidence.space.n + 1)]
+        self._is_on_edge = is_bad[around[distances[around] < EDGE]].sum() > EDGE_SHARE * len(around)
 
-    def verdicts(self, points: Floats) -> tuple[Flags, Flags]:
-        """Which rows are expected to be out of tolerance, and which may be."""
-        evidence, space = self.evidence, self.evidence.space
+    def verdicts(self, rays: Floats) -> tuple[Flags, Flags]:
+        """For rows of ever longer moves: which are expected to be out of tolerance, and which may be."""
+        evidence, space, shape = self.evidence, self.evidence.space, rays.shape[:2]
+        points = rays.reshape(-1, space.n)
         rises, deviations = self.vicinity.rises(0, points)
         is_out, may_be = rises > self.loss, rises + SURE * deviations > self.loss
         moves = evidence.distances_of(points)
         for column, steepest in self._steepest.items():
-            rises, deviations = self.vicinity.rises(column, points)
-            room = max(-evidence.values[0, column], 0.0)
+            room, is_past = (
+                max(-evidence.values[0, column], 0.0),
+                is_out.reshape(shape).cumsum(axis=1).ravel() > 0,
+            )
+            enough = np.where(is_past, np.inf, PRECISE * np.maximum(steepest * moves, room))
+            rises, deviations = self.vicinity.rises(column, points, enough)
             # On an active constraint, the least error would stop a variable that has no part in it.
             is_out |= (rises > room) & (rises > SURE * deviations + FAINT * steepest * moves)
             may_be |= (rises + SURE * deviations > room) & (deviations > BLUR * steepest * moves)
         if space.rules:
             is_out |= ~space.rules.hold(space.to_user(points))
-        nearest = cdist(evidence.box.coordinates(points), self._witnesses).argmin(axis=1)
-        return is_out | self._is_bad[nearest], may_be
+        gaps = cdist(evidence.box.coordinates(points), self._witnesses)
+        is_bad, is_witnessed = (
+            self._is_bad[gaps.argmin(axis=1)],
+            gaps.min(axis=1) < WITNESSED * moves,
+        )
+        if self._is_on_edge:
+            is_bad, may_be = is_bad & is_witnessed, may_be | ~is_witnessed
+        return (is_out | is_bad).reshape(shape), may_be.reshape(shape)
 
 
-def _farthest(judge: _Judge, variable: int, side: float) -> float | None:
-    """The last value within tolerance on one side, in the user's terms."""
-    evidence = judge.evidence
-    space, box, here = evidence.space, evidence.box, evidence.center[variable]
-    bound, tried = (
-        ends[side > 0][variable] for ends in ((space.lower, space.upper), (box.lower, box.upper))
-    )
-    end = bound if abs(bound - tried) <= BEYOND * box.widths[variable] else tried
-    widths = [shell.box.widths[variable] for shell in judge.vicinity.shells]
-    reach, finest = abs(end - here), FIRST_MOVE * min(filter(None, widths))
-    moves = np.geomspace(min(finest, reach), reach, MOVES) if reach else np.zeros(0)
-    last, first_doubt, sure = here, np.inf, np.array([here])
-    values = np.append(here + side * moves[:-1], end)
+def _farthest(judge: _Judge, variables: Indices, sides: Floats) -> Floats:
+    """For each variable and side, the last value within tolerance; NaN if that is unknown."""
+    evidence, vicinity = judge.evidence, judge.vicinity
+    here, widths = evidence.center[variables], evidence.box.widths[variables]
+    shell_widths = np.array([shell.box.widths[variables] for shell in vicinity.shells])
+    finest = FIRST_MOVE * np.where(shell_widths > 0, shell_widths, np.inf).min(axis=0)
+    ends = _ends(evidence, variables, sides)
+    moves = np.geomspace(finest, np.maximum(abs(ends - here), finest), MOVES, axis=1)
+    values = here[:, None] + sides[:, None] * np.minimum(moves, abs(ends - here)[:, None])
+    values[:, -1] = ends
+    rays, last, last_sure = np.arange(len(variables)), here, here
     for _ in range(1 + ROUNDS):
-        values = space.snap(evidence.moved(variable, values))[:, variable]
-        is_out, may_be = judge.verdicts(evidence.moved(variable, values))
-        is_out, may_be = is_out & (values != here), may_be & (values != here)
-        inside = int(is_out.argmax()) if is_out.any() else len(values)
-        first_doubt = abs(values - here)[may_be & ~is_out].min(initial=first_doubt)
-        last, sure = values[inside - 1] if inside else last, np.append(sure, values[:inside])
-        if not is_out.any():
-            break
-        values = np.linspace(last, values[inside], PARTS + 1)[1:]
-    if _is_below_resolution(judge, variable, finest):
-        return None
-    if first_doubt < SUPPORTED * abs(last - here):
-        # A variable that shows no effect for a good way may move at least as far as is known.
-        last = sure[np.argmax(abs(sure - here) * (abs(sure - here) < first_doubt))]
-        rise = judge.vicinity.rises(0, evidence.moved(variable, np.array([last])))[0][0]
-        if abs(last - here) < GOOD_WAY * box.widths[variable] or abs(rise) > FLAT * judge.loss:
-            return None
-    return _stated(judge, variable, last)
+        points = evidence.space.snap(
+            evidence.moved(variables.repeat(values.shape[1]), values.ravel())
+        )
+        points = points.reshape(*values.shape, -1)
+        values = points[rays, :, variables]
+        is_out, may_be = ((values != here[:, None]) & each for each in judge.verdicts(points))
+        inside, sure = (
+            (flags.cumsum(axis=1) == 0).sum(axis=1) for flags in (is_out, is_out | may_be)
+        )
+        known = np.column_stack([last, values, values[:, -1]])
+        last_sure = np.where(last_sure == last, known[rays, sure], last_sure)
+        last = known[rays, inside]
+        values = np.linspace(last, known[rays, inside + 1], PARTS + 1, axis=1)[:, 1:]
+    # A variable that shows no effect for a good way may move at least as far as is known.
+    rises = vicinity.rises(0, evidence.moved(variables, last_sure))[0]
+    is_idle = (abs(last_sure - here) >= GOOD_WAY * widths) & (abs(rises) <= FLAT * judge.loss)
+    is_supported = abs(last_sure - here) >= SUPPORTED * abs(last - here)
+    # The loss may be less than the models can tell apart, as 1% of a minimum of 0 is.
+    is_blurred = vicinity.rises(0, evidence.moved(variables, here + finest))[1] > judge.loss
+    found = np.where(is_supported, last, np.where(is_idle, last_sure, np.nan))
+    return np.where(is_blurred & (evidence.steps[variables] == 0), np.nan, found)
 
 
-def _is_below_resolution(judge: _Judge, variable: int, finest: float) -> bool:
-    """Whether the loss is less than the models can tell apart, as 1% of a minimum of 0 is."""
-    evidence = judge.evidence
-    if evidence.steps[variable]:
-        return False
-    point = evidence.moved(variable, evidence.center[[variable]] + finest)
-    return bool(judge.vicinity.rises(0, point)[1][0] > judge.loss)
+def _ends(evidence: Evidence, variables: Indices, sides: Floats) -> Floats:
+    """The bound on each side, or the last value tried if the bound is far beyond that."""
+    space, box = evidence.space, evidence.box
+    bounds = np.where(sides > 0, space.upper[variables], space.lower[variables])
+    tried = np.where(sides > 0, box.upper[variables], box.lower[variables])
+    return np.where(abs(bounds - tried) <= BEYOND * box.widths[variables], bounds, tried)
 
 
-def _stated(judge: _Judge, variable: int, value: float) -> float:
-    """A periodic variable's interval goes on past its bounds, so that low <= high."""
-    evidence = judge.evidence
-    space = evidence.space
-    if evidence.variables[variable].periodic:
-        return float(value)
-    x = space.to_user(evidence.moved(variable, np.array([value])))
-    return float(x[0, space.is_free][variable])
+def _stated(evidence: Evidence, variable: int, ends: Floats) -> tuple[float, float]:
+    """In the user's terms. A periodic variable's go on past its bounds, so that low <= high."""
+    if not evidence.variables[variable].periodic:
+        space = evidence.space
+        ends = space.to_user(evidence.moved(variable, ends))[:, space.is_free][:, variable]
+    return float(ends[0]), float(ends[1])

@@ -18,13 +18,16 @@ from madsopt.models.gaussian_process import GaussianProcess
 
 SHRINK, MOST_SHELLS, FINEST = 6.0, 6, 1e-7  # from one radius to the next; the last is in ranges
 # A shell's points: half as many again as a quadratic has terms, within these limits.
-FEWEST_POINTS, MOST_POINTS, LIKELIHOODS = 100, 300, 15
+FEWEST_POINTS, MOST_POINTS = 100, 300
+# The effort of a fit, which the constraints share among them if their shells are large.
+LIKELIHOODS, FEWEST_LIKELIHOODS = 15, 2
 MOST_CONSTRAINTS = 12
 # A descent lets a variable that hardly matters wander, so a few more shells take any value of it.
 # It is one that is this many ranges off at a quarter of the points within this share of the spread.
 MOST_SLABS, WANDERS, NEARLY_BEST = 2, 0.02, 1e-4
 GOOD = 0.8  # the least leave-one-out R² of a shell's model
 MARGIN = 0.5  # of its widths: how far beyond its box a shell is asked
+PRECISE = 3e-3  # of a constraint's gradient: with this error, no finer shell is asked
 STEP = 0.02  # of a shell's width, for slopes
 
 
@@ -35,6 +38,8 @@ class Shell:
         self.box = Box(evidence.space, evidence.points[rows])
         self._points = self.box.coordinates(evidence.points[rows])
         self._values = evidence.values[rows]
+        share = min(1.0, MOST_POINTS / len(rows) / max(evidence.values.shape[1] - 1, 1))
+        self._effort = max(FEWEST_LIKELIHOODS, int(share * LIKELIHOODS))
         self._models: dict[int, GaussianProcess | None] = {}
 
     def differences(self, column: int, these: Floats, those: Floats) -> tuple[Floats, Floats]:
@@ -55,7 +60,9 @@ class Shell:
             self._models[column], values = None, self._values[:, column]
             targets = (values - values[0]) / np.ptp(values)
             with contextlib.suppress(np.linalg.LinAlgError):
-                model = GaussianProcess.fit(self._points, targets, LIKELIHOODS)
+                model = GaussianProcess.fit(
+                    self._points, targets, self._effort if column else LIKELIHOODS
+                )
                 predicted = model.held_out(list(np.arange(len(targets))[:, None]))
                 self._models[column] = model if explained(targets, predicted) >= GOOD else None
         return self._models[column]
@@ -88,19 +95,29 @@ class Vicinity:
                 found.append((slack, column))
         return [column for _, column in sorted(found)[:MOST_CONSTRAINTS]]
 
-    def rises(self, column: int, points: Floats) -> tuple[Floats, Floats]:
-        """Of one value from the best point to each row, and their standard deviations."""
-        center = self.evidence.center[None]
-        answers = np.array([shell.differences(column, points, center) for shell in self.shells])
-        rises, deviations = _surest(answers)
-        return rises, deviations
+    def rises(
+        self, column: int, points: Floats, enough: Floats | float = 0.0
+    ) -> tuple[Floats, Floats]:
+        """Of one value from the best point to each row, and their standard deviations. Once a
+        deviation is small `enough`, no finer shell is asked, or fitted."""
+        found, center = np.zeros((2, len(points))), self.evidence.center[None]
+        found[1] = np.inf
+        for shell in self.shells:
+            if len(asked := np.flatnonzero(found[1] > enough)):
+                answer = np.array(shell.differences(column, points[asked], center))
+                found[:, asked] = _surer(found[:, asked], answer)
+        return found[0], found[1]
 
     def slopes(self, column: int) -> tuple[Floats, Floats, Floats]:
         """For each variable, by its range: the slope, its standard deviation, and the curvature."""
         if column not in self._slopes:
-            answers = np.array([self._slopes_in(shell, column) for shell in self.shells])
-            slopes, deviations, curvatures = _surest(answers)
-            self._slopes[column] = slopes, deviations, curvatures
+            found = self._slopes_in(self.shells[0], column)
+            for shell in self.shells[1:]:
+                errors = found[1, self.evidence.is_smooth & self.evidence.box.varies]
+                if column and np.linalg.norm(errors) <= PRECISE * np.linalg.norm(found[0]):
+                    break
+                found = _surer(found, self._slopes_in(shell, column))
+            self._slopes[column] = found[0], found[1], found[2]
         return self._slopes[column]
 
     def _slopes_in(self, shell: Shell, column: int) -> Floats:
@@ -137,6 +154,6 @@ def _loose(evidence: Evidence) -> Flags:
     return np.asarray(offsets > WANDERS * evidence.box.widths)
 
 
-def _surest(answers: Floats) -> Floats:
-    """Of answers by shell, part and question, where the second part is the deviation."""
-    return np.take_along_axis(answers, answers[:, 1].argmin(axis=0)[None, None], axis=0).squeeze(0)
+def _surer(these: Floats, those: Floats) -> Floats:
+    """Of two answers in each column, where the second row has their deviations."""
+    return np.where(those[1] < these[1], those, these)
