@@ -5,6 +5,7 @@ import pytest
 
 import madsopt
 from tests.support.analysis import SEEDS, analyzed, descent, document
+from tests.support.manual import run_python
 
 
 @pytest.mark.parametrize("seed", SEEDS)
@@ -108,3 +109,9 @@ def test_a_real_run_finds_its_price():
 def test_a_loss_must_be_a_positive_number(loss):
     with pytest.raises(madsopt.ParameterError, match="loss: expected a positive number"):
         madsopt.analyze(madsopt.Optimizer(document(1)), loss=loss)
+
+
+def test_the_manuals_tank_has_the_price_that_calculus_gives():
+    found = run_python("docs/how-to/read-results.md")["found"]
+    assert found.at_bound == ["wall"]
+    assert found.active_constraints == pytest.approx({"volume": 2 / 3 * 1027.8 / 10}, rel=0.02)

@@ -62,7 +62,7 @@ class _Judge:
         self._is_on_edge = is_bad[around[distances[around] < EDGE]].sum() > EDGE_SHARE * len(around)
 
     def verdicts(self, rays: Floats) -> tuple[Flags, Flags]:
-        """For rows of ever longer moves: which are expected to be out of tolerance, and which may be."""
+        """For rows of ever longer moves: which seem out of tolerance, and which may be."""
         evidence, space, shape = self.evidence, self.evidence.space, rays.shape[:2]
         points = rays.reshape(-1, space.n)
         rises, deviations = self.vicinity.rises(0, points)
