@@ -27,7 +27,8 @@ MOST_CONSTRAINTS = 12
 MOST_SLABS, WANDERS, NEARLY_BEST = 2, 0.02, 1e-4
 GOOD = 0.8  # the least leave-one-out R² of a shell's model
 MARGIN = 0.5  # of its widths: how far beyond its box a shell is asked
-PRECISE = 3e-3  # of a constraint's gradient: with this error, no finer shell is asked
+PRECISE = 1e-2  # of a constraint's gradient: with this error, no finer shell is asked
+SHORT = 1e-3  # in ranges: a move along which a constraint's slope and curvature tell enough
 STEP = 0.02  # of a shell's width, for slopes
 
 
@@ -102,6 +103,8 @@ class Vicinity:
         deviation is small `enough`, no finer shell is asked, or fitted."""
         found, center = np.zeros((2, len(points))), self.evidence.center[None]
         found[1] = np.inf
+        if column:
+            found = self._by_slopes(column, points)
         for shell in self.shells:
             if len(asked := np.flatnonzero(found[1] > enough)):
                 answer = np.array(shell.differences(column, points[asked], center))
@@ -119,6 +122,14 @@ class Vicinity:
                 found = _surer(found, self._slopes_in(shell, column))
             self._slopes[column] = found[0], found[1], found[2]
         return self._slopes[column]
+
+    def _by_slopes(self, column: int, points: Floats) -> Floats:
+        """Rises and their deviations for very short moves, which need no model of their own."""
+        evidence, (slopes, deviations, curvatures) = self.evidence, self.slopes(column)
+        moves = (points - evidence.center) / np.where(evidence.box.varies, evidence.box.widths, 1.0)
+        errors = np.where(moves != 0, abs(moves) * (deviations + abs(curvatures * moves)), 0.0)
+        is_short = abs(moves).max(axis=1) <= SHORT
+        return np.array([moves @ slopes, np.where(is_short, errors.sum(axis=1), np.inf)])
 
     def _slopes_in(self, shell: Shell, column: int) -> Floats:
         evidence = self.evidence
