@@ -9,10 +9,12 @@ from madserve.batch.restart_file import RestartFile
 from madserve.wording import interval
 from madsopt import Optimizer, minimize
 from tests.support.analysis import descent, document, knowing
+from tests.support.api import WHAT_IS_KNOWN
 from tests.support.commands import as_json
 from tests.support.folders import Folder, madserve
 
 HOSTILE = "<script>alert(1)</script>"
+NOMAD_TEXT = "DIMENSION 1\nX0 * 1\nMAX_BB_EVAL 50\nBB_OUTPUT_TYPE "
 PROBLEM = document(3, outputs=[{"name": "mass"}, {"name": "load", "lower": 1}], name=HOSTILE)
 
 
@@ -57,6 +59,20 @@ def test_a_report_stands_alone_and_escapes_what_users_wrote(run, tmp_path):
     for said in ("x1 -5 -5 to 5 held by its bound", "load 1 at least 1 2", "1 crashed &lt;script"):
         assert said in words(page)
     assert page.count('class="band"') == 3
+
+
+@pytest.mark.parametrize(
+    "problem, outputs, said",
+    [
+        (WHAT_IS_KNOWN, [1, 2, 3], "The fit to the measurements"),
+        (f"{NOMAD_TEXT}OBJ OBJ\nCACHE_FILE none.txt\nBB_EXE bb.exe", [1, 2], "Best trade-offs 1"),
+        (f"{NOMAD_TEXT}OBJ EB\nNOISY yes\nLH_SEARCH 2 0", [7, 0], "Best f 7"),
+    ],
+)
+def test_a_report_reads_any_problem_back_from_the_service(client, problem, outputs, said):
+    run = client.create(problem)
+    run.tell(run.ask()[0], outputs)
+    assert said in words(madserve("report", run.id, "-o", "-").stdout)
 
 
 def test_a_report_of_the_file_that_was_solved(tmp_path):

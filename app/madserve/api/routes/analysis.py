@@ -40,5 +40,5 @@ async def _answer(
     call: Call, run_id: str, question: analysis.Findings | analysis.Model
 ) -> Response:
     asked_at, asking = time.monotonic(), (call.service, call.caller, run_id, question)
-    reply = await call.runtime.patient(analysis.known, *asking)
+    reply = await call.runtime.quick(analysis.known, *asking)
     return JsonReply(reply or await call.runtime.apart(analysis.work_out, *asking, asked_at))
