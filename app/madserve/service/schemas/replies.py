@@ -224,8 +224,12 @@ class Evaluation(TypedDict):
 
 
 class EvaluationPage(TypedDict):
+    """With sort, where or search, it also has `total` and `last`."""
+
     items: list[Evaluation]
     next: Next
+    total: NotRequired[Annotated[int, Field(description="The rows of all pages.")]]
+    last: NotRequired[Annotated[int, Field(description="The run's latest `sequence`.")]]
 
 
 class SampledPoint(TypedDict):
@@ -243,6 +247,9 @@ class Trace(TypedDict):
     h: list[Number | None]
     feasible: list[bool | None]
     step: list[str]
+    objectives: NotRequired[
+        Annotated[list[list[Number | None]], Field(description="If several, a column for each.")]
+    ]
     sample: Annotated[list[SampledPoint], Field(description="Results evenly spread over the page.")]
     last: Annotated[int, Field(description="Send it as `after` to get only later results.")]
     next: Next
