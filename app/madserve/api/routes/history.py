@@ -11,12 +11,18 @@ from madserve.api.problems import JsonReply
 from madserve.api.routing import Call, IdempotencyKey, UserRoute, parse_json
 from madserve.api.uploads import is_json
 from madserve.errors import InvalidError
-from madserve.service.queries import history
+from madserve.service.queries import history, selection
 from madserve.service.runs import imports
 from madserve.service.schemas import replies, requests
 from madserve.store.evaluations import EvaluationStatus
 
 router = APIRouter(prefix="/v1/runs/{run_id}/evaluations", tags=["history"], route_class=UserRoute)
+
+_AFTER = "A `sequence`; with pending, an `id`; with sort, where or search, a number of rows."
+_SORT = "A field, such as `f`, `x[0]` or `outputs[2]`. A leading `-` puts the highest first."
+_WHERE = "Conditions that must all hold, such as `x[0]<=2.5` or `feasible==true`."
+_SEARCH = "Text to find in the step, worker, host, error or logs."
+_MOST_CONDITIONS = 100
 
 
 @router.get("", response_model=replies.EvaluationPage)
@@ -26,13 +32,16 @@ async def list_evaluations(
     status: Annotated[
         list[EvaluationStatus] | None, Query(description="By default, all but pending.")
     ] = None,
-    after: Annotated[
-        int, Query(ge=0, le=limits.LARGEST_ID, description="A `sequence`; with pending, an `id`.")
-    ] = 0,
+    after: Annotated[int, Query(ge=0, le=limits.LARGEST_ID, description=_AFTER)] = 0,
     limit: Annotated[int, Query(ge=1, le=limits.EVALUATIONS_PAGE)] = 1000,
     void: Annotated[bool, Query(description="List void results too.")] = False,
+    sort: Annotated[str | None, Query(description=_SORT)] = None,
+    where: Annotated[
+        list[str] | None, Query(max_length=_MOST_CONDITIONS, description=_WHERE)
+    ] = None,
+    search: Annotated[str, Query(max_length=limits.NAME_LENGTH, description=_SEARCH)] = "",
 ) -> Response:
-    """List evaluations in the order of their results or, if pending ones are wanted, by id."""
+    """List evaluations, by default in the order of their results; with pending ones, by id."""
     statuses = status or ["done", "failed", "abandoned"]
 
     def page() -> Response:
@@ -41,7 +50,24 @@ async def list_evaluations(
         )
         return JsonReply(replies.EvaluationPage(items=items, next=call.next_page(following)))
 
-    return await call.runtime.slow(page)
+    def selected_page() -> Response:
+        reply = selection.page(
+            call.service,
+            call.caller,
+            run_id,
+            statuses=statuses,
+            void=void,
+            sort=sort or "sequence",
+            where=where or [],
+            search=search,
+            skipped=after,
+            limit=limit,
+        )
+        if after + limit < reply["total"]:
+            reply["next"] = call.next_page(after + limit)
+        return JsonReply(reply)
+
+    return await call.runtime.slow(selected_page if sort or where or search else page)
 
 
 @router.get("/{evaluation_id}", response_model=replies.Evaluation)

@@ -6,6 +6,7 @@ from madserve.service.access import Caller
 from madserve.service.context import Service
 from madserve.service.schemas import replies, views
 from madserve.store import evaluations, runs, trace
+from madsopt import OutputType
 
 
 def page(
@@ -14,11 +15,12 @@ def page(
     with service.database.transaction() as tx:
         definition = service.definitions.of(tx, caller.admit(runs.get(tx, run_id)))
         kind = definition.problem.parameters.kind_minimized
-        columns = trace.after(tx, run_id, kind.value, after, limit)
+        goals = [i for i, o in enumerate(definition.problem.outputs) if o.type is OutputType.OBJ]
+        columns = trace.after(tx, run_id, kind.value, after, limit, goals if goals[1:] else [])
         chosen = columns.id[:: math.ceil(len(columns.id) / sample) or 1] if sample else []
         rows = evaluations.by_id(tx, run_id, chosen)
     sampled = [views.evaluation(rows[point], definition) for point in chosen]
-    return replies.Trace(
+    reply = replies.Trace(
         id=columns.id,
         f=list(map(views.optional_number, columns.f)),
         h=list(map(views.optional_number, columns.h)),
@@ -31,3 +33,6 @@ def page(
         last=columns.sequence[-1] if columns.sequence else after,
         next=None,
     )
+    if columns.outputs:
+        reply["objectives"] = [list(map(views.optional_number, each)) for each in columns.outputs]
+    return reply
