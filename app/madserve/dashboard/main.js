@@ -1,5 +1,6 @@
 // Shows the page that the address names, or the sign-in form when the service wants a key.
 
+import { showComparison } from "./pages/compare.js";
 import { showNewRun } from "./pages/new-run.js";
 import { showRun } from "./pages/run.js";
 import { showRuns } from "./pages/runs.js";
@@ -11,12 +12,15 @@ import { offerThemes } from "./view/theme.js";
 
 const main = document.querySelector("main");
 const signOut = document.querySelector("#sign-out");
+const RUN_ADDRESS = /^#\/?runs\/([\w-]+)(|\/analysis|\/evaluations)$/;
 let visit = new AbortController();
+// The run that is shown, and the function that turns to another of its sections.
+let shownRun = null;
 
 // A page gets an element of its own, and a signal that aborts when the user leaves it.
 function open(show) {
   visit.abort();
-  visit = new AbortController();
+  [visit, shownRun] = [new AbortController(), null];
   signOut.hidden = !currentKey();
   const page = h("div.page");
   main.replaceChildren(page);
@@ -29,14 +33,18 @@ function showUnknown(page) {
 
 function route() {
   const path = location.hash.replace(/^#\/?/, "");
-  const runId = path.match(/^runs\/([\w-]+)$/)?.[1];
+  const [, id, section] = location.hash.match(RUN_ADDRESS) ?? [];
+  const compared = path.match(/^compare\/([\w-]+(?:,[\w-]+)*)$/)?.[1].split(",");
   document.title = "Madserve";
-  if (runId) open((page, signal) => showRun(page, signal, runId));
+  if (id) open((page, signal) => (shownRun = { id, turnTo: showRun(page, signal, id, section) }));
+  else if (compared) open((page, signal) => showComparison(page, signal, compared));
   else if (path === "new") open(showNewRun);
   else open(path ? showUnknown : showRuns);
 }
 
 addEventListener("hashchange", () => {
+  const [, id, section] = location.hash.match(RUN_ADDRESS) ?? [];
+  if (id && id === shownRun?.id) return shownRun.turnTo(section);
   route();
   scrollTo(0, 0);
   main.focus({ preventScroll: true });

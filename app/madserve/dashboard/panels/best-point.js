@@ -1,103 +1,118 @@
 // The best point: each variable against its bounds, and each constraint against its limits.
+// With several objectives, it is the best in the one that the user chooses.
 
 import { mendButtons } from "../run/mend.js";
 import {
+  boundReached,
   constraints,
   constraintState,
   isBounded,
   isFixed,
+  limitsOf,
   objectives,
   scaleOf,
+  signOf,
 } from "../run/problem.js";
 import { toNumber } from "../service/api.js";
 import { h, redraw } from "../view/dom.js";
-import { number } from "../view/format.js";
-import { badge, card, clipped, nothing, table } from "../view/parts.js";
-
-// The share of its range within which a variable counts as being on a bound.
-const ON_BOUND = 1e-4;
+import { numberApart } from "../view/format.js";
+import {
+  badge,
+  card,
+  choice,
+  clipped,
+  exact,
+  nothing,
+  offer,
+  table,
+  valueOf,
+} from "../view/parts.js";
 
 export function bestPointPanel(context) {
   const verdict = h("span");
-  const { element, body } = card("Best point", 5, verdict);
-  return {
-    element,
-    update({ run, trace, front }) {
-      const point = run.best_feasible ?? run.best_infeasible;
-      const state = run.best_feasible ? "feasible" : "infeasible";
-      const which = front ? `best in ${objectives(run)[0].name}` : state;
-      redraw(
-        verdict,
-        [Boolean(point), state],
-        () => point && badge(run.best_feasible ? which : state, state),
-      );
-      redraw(body, point, () => {
-        if (!point) return nothing("There is no usable result yet.");
-        const limited = constraints(run).map((c) => constraintRow(c, point, trace.sample));
-        return [
-          table(
-            ["Variable", "Value#", "Bounds"],
-            run.variables.map((v, i) => variableRow(v, point.x[i])),
-          ),
-          limited.length > 0 && table(["Constraint", "Value#", "Limit", "State#"], limited),
-          run.constraints.length > 0 &&
-            table(
-              ["Known constraint"],
-              run.constraints.map((rule) => [clipped(rule)]),
-            ),
-          mendButtons(context, point),
-        ];
-      });
-    },
-  };
+  const objective = choice("Best in", [], update);
+  const { element, body } = card("Best point", 5, h("div.actions", objective, verdict));
+
+  function update() {
+    const { run, trace, front, leaders } = context.feed;
+    const goals = front?.length ? objectives(run) : [];
+    offer(
+      objective,
+      goals.map(({ name }, index) => [index, `Best in ${name}`]),
+    );
+    const point = goals.length
+      ? bestIn(goals[objective.value], front)
+      : (run.best_feasible ?? run.best_infeasible);
+    const state = run.best_feasible ? "feasible" : "infeasible";
+    redraw(verdict, [Boolean(point), state], () => point && badge(state));
+    if (!point) return redraw(body, null, () => nothing("There is no usable result yet."));
+    const limited = constraints(run).map((each) => {
+      const value = toNumber(point.outputs[each.index]);
+      return {
+        ...each,
+        value,
+        state: constraintState(each, value, trace.sample, front ?? leaders),
+      };
+    });
+    redraw(body, [point, limited], () => [
+      goals.length > 0 &&
+        table(
+          ["Objective", "Value#"],
+          goals.map((goal) => [clipped(goal.name), exact(goal.read(point))]),
+        ),
+      table(
+        ["Variable", "Value#", "Bounds"],
+        run.variables.map((variable, i) => variableRow(variable, point.x[i])),
+        ".ranges",
+      ),
+      limited.length > 0 &&
+        table(["Constraint", "Value#", "Limit", "State#"], limited.map(constraintRow), ".reflow"),
+      run.constraints.length > 0 &&
+        table(
+          ["Known constraint"],
+          run.constraints.map((rule) => [h("code.wrapped", rule)]),
+        ),
+      mendButtons(context, point),
+    ]);
+  }
+
+  return { element, update };
 }
 
-function exact(value) {
-  return h("span", { title: value }, number(value));
+export function bestIn(goal, points) {
+  const cost = (point) => signOf(goal) * goal.read(point);
+  return points.reduce((best, point) => (cost(point) < cost(best) ? point : best));
 }
 
 function variableRow(variable, value) {
-  const shown = variable.choices ? clipped(variable.choices[value]) : exact(value);
-  return [clipped(variable.name), shown, bounds(variable, value)];
+  const { low, high } = scaleOf(variable);
+  const near = boundReached(variable, value) ? [] : [low, high];
+  return [clipped(variable.name), valueOf(variable, value, near), bounds(variable, value)];
 }
 
 function bounds(variable, value) {
-  const { choices, periodic } = variable;
-  const { low: lower, high: upper, share: shareOf } = scaleOf(variable);
+  const { low, high, share } = scaleOf(variable);
   if (isFixed(variable)) return h("span.muted", "fixed");
-  if (choices) return h("span.muted", `one of ${choices.length} choices`);
-  const share = isBounded(variable) ? shareOf(value) : NaN;
-  const isLow = !periodic && (value === lower || share <= ON_BOUND);
-  const isHigh = !periodic && (value === upper || share >= 1 - ON_BOUND);
-  const end = (limit, isReached, side) =>
-    isReached
-      ? h("small.reached", { title: `On its ${side} bound` }, number(limit, 4))
-      : h("small", number(limit, 4));
-  const position = isLow ? 0 : isHigh ? 1 : share;
+  if (variable.choices) return h("span.muted", `one of ${variable.choices.length} choices`);
+  const reached = boundReached(variable, value);
+  const end = (side, limit, other) => {
+    const text = numberApart(limit, reached === side ? [other] : [other, value], 4);
+    if (reached !== side) return h("small", text);
+    return h("small.reached", { title: `On its ${side} bound` }, text);
+  };
+  const position = { lower: 0, upper: 1 }[reached] ?? (isBounded(variable) ? share(value) : NaN);
   const dot =
-    position >= 0 &&
-    h(isLow || isHigh ? "i.reached" : "i", { style: { left: `${position * 100}%` } });
-  return h(
-    "span.range",
-    end(lower, isLow, "lower"),
-    h("span.track", dot),
-    end(upper, isHigh, "upper"),
-  );
+    position >= 0 && h(reached ? "i.reached" : "i", { style: { left: `${position * 100}%` } });
+  const track = h(variable.scale ? "span.track.logarithmic" : "span.track", dot);
+  return h("span.range", end("lower", low, high), track, end("upper", high, low));
 }
 
-function constraintRow(constraint, point, sample) {
-  const value = point.outputs[constraint.index];
-  const state = constraintState(constraint, toNumber(value), sample);
+function constraintRow(constraint) {
+  const { name, value, state, lower, upper } = constraint;
   return [
-    clipped(constraint.name),
-    exact(value),
-    h("span.muted", limits(constraint)),
+    clipped(name),
+    exact(value, state === "violated" ? [lower, upper] : []),
+    h("span.muted", limitsOf(constraint)),
     badge(state),
   ];
-}
-
-function limits({ lower, upper }) {
-  if (lower === upper) return `= ${number(lower)}`;
-  if (lower === undefined) return `≤ ${number(upper)}`;
-  return upper === undefined ? `≥ ${number(lower)}` : `${number(lower)} to ${number(upper)}`;
 }

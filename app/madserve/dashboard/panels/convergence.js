@@ -1,11 +1,23 @@
 // Every result in the order told, and the best so far.
 
-import { objectives, quantile } from "../run/problem.js";
+import { quantile } from "../run/problem.js";
 import { h } from "../view/dom.js";
 import { count, counted, number, stepName } from "../view/format.js";
-import { card, choice, nothing } from "../view/parts.js";
-import { axis, drawMarks, padded, plotIn, plottable, steppedLine, upright } from "../view/plot.js";
-import { colour } from "../view/theme.js";
+import { card, choice, legendKey, nothing, offer } from "../view/parts.js";
+import {
+  countingAxis,
+  DECADES,
+  drawMarks,
+  padded,
+  plotBox,
+  plotIn,
+  plottable,
+  positive,
+  steppedLine,
+  UNDRAWN,
+  upright,
+  wholeDecades,
+} from "../view/plot.js";
 
 const VIEWS = [
   ["near", "Near the best"],
@@ -22,35 +34,26 @@ const KINDS = new Map([
 const CROWD = 2000;
 const PASSES = 97;
 const HINT = "Drag to zoom, double-click to reset.";
-const WHOLE_STEPS = Array.from(
-  { length: 27 },
-  (_, i) => [1, 2, 5][i % 3] * 10 ** Math.floor(i / 3),
-);
 
 export function convergencePanel({ feed, signal }) {
   let drawn = 0;
   // The feed begins a new trace after an amendment, and the plot may be redrawn before that is in.
   let shown = null;
   let zoom = null;
-  const view = choice("Scale", VIEWS, () => {
-    chart.reset();
-    draw();
-  });
-  const { element, body } = card("Convergence", 7, view);
-  const box = h("div.plot", {
-    tabindex: 0,
-    role: "img",
-    onkeydown: (event) => stepCursor(chart.plot, event),
-  });
+  const view = choice("Scale", VIEWS, drawAnew);
+  const objective = choice("Objective", [], drawAnew);
+  const goal = () => shown.goals[objective.value];
+  const { element, body } = card("Convergence", 7, h("div.actions", objective, view));
+  const box = plotBox(() => chart.plot);
   const legend = h("div.legend");
   const readout = h("small.readout", HINT);
   const waiting = nothing("The first result will appear here.");
   const hooks = {
     drawAxes: [(plot) => markResults(plot, shown)],
-    setCursor: [({ cursor }) => (readout.textContent = describe(shown, cursor.idx))],
+    setCursor: [({ cursor }) => (readout.textContent = describe(shown, goal(), cursor.idx))],
     setSelect: [(plot) => zoomTo(selectedRange(plot))],
   };
-  const chart = plotIn(box, () => options(feed, view.value, hooks, () => zoom), signal);
+  const chart = plotIn(box, () => options(goal().name, view.value, hooks, () => zoom), signal);
   box.addEventListener("dblclick", () => zoomTo(null));
   element.classList.add("convergence");
   body.append(waiting);
@@ -60,49 +63,48 @@ export function convergencePanel({ feed, signal }) {
     draw();
   }
 
+  function drawAnew() {
+    chart.reset();
+    draw();
+  }
+
   function draw() {
     const { trace } = feed;
+    offer(
+      objective,
+      trace.goals.map(({ name }, index) => [index, name]),
+    );
     if (!trace.length) return body.replaceChildren(waiting);
     [drawn, shown] = [trace.length, trace];
     if (waiting.isConnected) body.replaceChildren(legend, box, readout);
     legend.replaceChildren(...legendEntries(feed));
     box.ariaLabel = `${counted(drawn, "result")}. The arrow keys step through them.`;
-    chart.show([trace.id.map((_, index) => index + 1), ...columns(trace, view.value)]);
+    chart.show([trace.id.map((_, index) => index + 1), ...columns(trace, goal(), view.value)]);
   }
 
   return { element, update: ({ trace }) => (trace !== shown || trace.length !== drawn) && draw() };
 }
 
 // The value of each result and of the best so far, with null for what the scale cannot show.
-function columns(trace, view) {
-  const positive = (value) => (value > 0 ? plottable(Math.max(value, 1e-30)) : null);
+function columns(trace, { values, best }, view) {
   if (view === "violation") return [trace.h.map(positive), trace.h.map(() => null)];
-  if (view !== "gap") return [trace.f.map(plottable), trace.best.map(plottable)];
-  const best = trace.best.at(-1) ?? NaN;
-  const gap = (f) => (f === null ? null : positive(Math.abs(f - best)));
-  return [trace.f.map(gap), trace.best.map(gap)];
+  if (view !== "gap") return [values.map(plottable), best.map(plottable)];
+  const gap = (f) => (f === null ? null : positive(Math.abs(f - (best.at(-1) ?? NaN))));
+  return [values.map(gap), best.map(gap)];
 }
 
-function options({ run, trace }, view, hooks, zoom) {
-  const { name } = objectives(run)[0];
+function options(name, view, hooks, zoom) {
   const isLog = view === "gap" || view === "violation";
   const label = { gap: `${name}: gap to the best`, violation: "Violation h" }[view] ?? name;
   return {
     padding: [20, 18, 0, 0],
     cursor: { y: false, points: { show: false }, drag: { setScale: false } },
     scales: {
-      x: { time: false, range: () => zoom() ?? [0, Math.max(trace.length * 1.01, 10)] },
+      x: { time: false, range: (plot) => zoom() ?? [0, Math.max(plot.data[0].length * 1.01, 10)] },
       y: { distr: isLog ? 3 : 1, range: (plot) => verticalRange(plot, view, isLog) },
     },
-    axes: [
-      axis("Evaluation", { incrs: WHOLE_STEPS, space: 70, values: (_, ticks) => ticks.map(count) }),
-      upright(label, isLog ? { splits: decades, filter: (_, ticks) => ticks } : {}),
-    ],
-    series: [
-      {},
-      { paths: () => null, points: { show: false } },
-      { paths: steppedLine, points: { show: false }, stroke: () => colour("best"), width: 2 },
-    ],
+    axes: [countingAxis("Evaluation"), upright(label, isLog ? DECADES : {})],
+    series: [{}, UNDRAWN, steppedLine("best")],
     hooks,
   };
 }
@@ -121,18 +123,7 @@ function verticalRange(plot, view, isLog) {
   const known = ends.filter(Number.isFinite);
   if (!known.length) return isLog ? [0.1, 10] : [0, 1];
   const [low, high] = [Math.min(...known), Math.max(...known)];
-  return isLog
-    ? [10 ** Math.floor(Math.log10(low)), 10 ** Math.floor(Math.log10(high) + 1)]
-    : padded(low, high);
-}
-
-function decades(_, __, low, high) {
-  const [first, last] = [low, high].map((end) => Math.round(Math.log10(end)));
-  const stride = Math.ceil((last - first) / 7) || 1;
-  return Array.from(
-    { length: Math.floor((last - first) / stride) + 1 },
-    (_, i) => 10 ** (first + i * stride),
-  );
+  return isLog ? wholeDecades(low, high) : padded(low, high);
 }
 
 function markResults(plot, trace) {
@@ -153,10 +144,10 @@ function markResults(plot, trace) {
 function legendEntries({ run, trace }) {
   const entries = [...KINDS].map(([feasible, { label, tone }]) => {
     const many = trace.feasible.filter((value) => value === feasible).length;
-    return h("span", h(`i.key.${tone}`), `${label} ${count(many)}`);
+    return legendKey(tone, `${label} ${count(many)}`);
   });
   const best = run.parameters.noisy ? "Luckiest result so far" : "Best so far";
-  return [...entries, h("span", h("i.key.best"), best)];
+  return [...entries, legendKey("best", best)];
 }
 
 function selectedRange(plot) {
@@ -166,19 +157,10 @@ function selectedRange(plot) {
   return high - low >= 2 ? [low, high] : [plot.scales.x.min, plot.scales.x.max];
 }
 
-function describe(trace, i) {
+function describe(trace, { values }, i) {
   if (i === null || i === undefined) return HINT;
   const origin = `Evaluation ${count(i + 1)} · point ${trace.id[i]} · ${stepName(trace.step[i])}`;
   if (trace.feasible[i] === null) return `${origin} · failed`;
   const state = trace.feasible[i] ? "feasible" : `violation ${number(trace.h[i], 3)}`;
-  return `${origin} · ${number(trace.f[i], 9)} · ${state}`;
-}
-
-function stepCursor(plot, event) {
-  const move = { ArrowLeft: -1, ArrowRight: 1, Home: -Infinity, End: Infinity }[event.key];
-  if (!move || !plot) return;
-  event.preventDefault();
-  const [first, last] = plot.series[0].idxs;
-  const index = Math.min(Math.max((plot.cursor.idx ?? last + 1) + move, first), last);
-  plot.setCursor({ left: plot.valToPos(index + 1, "x"), top: 1 });
+  return `${origin} · ${number(values[i], 9)} · ${state}`;
 }

@@ -1,9 +1,11 @@
 // The latest failed evaluations, each with its point and the end of its output.
 
+import { circumstances, logsOf } from "../run/evaluation.js";
+import { accountOf } from "../run/failure.js";
 import { mendButtons, openRetryFailed } from "../run/mend.js";
 import { h, redraw } from "../view/dom.js";
-import { ago, count, number } from "../view/format.js";
-import { card, clipped, nothing } from "../view/parts.js";
+import { ago, count } from "../view/format.js";
+import { card, nothing } from "../view/parts.js";
 
 export function failuresPanel(context) {
   const { feed, refresh } = context;
@@ -17,12 +19,16 @@ export function failuresPanel(context) {
   }
 
   function entry(failure) {
-    const { id, error, finished_at: time } = failure;
+    const { id, finished_at: time } = failure;
     const ontoggle = ({ target }) => (target.open ? opened.add(id) : opened.delete(id));
-    const cause =
-      error ||
-      (failure.outputs ? "An objective or constraint is not a number" : "No cause was given");
-    const lastWords = failure.stderr?.trim().split("\n").at(-1);
+    const { cause, gist, logs } = accountOf(failure);
+    // The gist is hidden while the entry is open, since it is then in a log.
+    const headline = [cause[0], gist && h("span.gist", cause.length > 0 && ": ", gist)];
+    const texts = [
+      ["Input", input(feed.run, failure)],
+      ["Error", cause.slice(1).join("\n")],
+      ...logs,
+    ];
     return h(
       "details.failure",
       { open: opened.has(id), ontoggle },
@@ -30,10 +36,10 @@ export function failuresPanel(context) {
         "summary",
         { "data-key": id },
         h("strong", `Point ${id}`),
-        clipped(lastWords ? `${cause}: ${lastWords}` : cause),
+        h("span.clipped", headline),
         h("small", ago(time)),
       ),
-      particulars(failure),
+      h("div.stack", h("small", circumstances(failure).join(" · ")), logsOf(texts)),
       mendButtons(context, failure),
     );
   }
@@ -60,18 +66,6 @@ export function failuresPanel(context) {
   };
 }
 
-function particulars({ x, worker, exit_code: code, duration, error, stderr, stdout }) {
-  const facts = [
-    worker,
-    code !== null && `exit code ${code}`,
-    duration !== null && `${number(duration, 3)} s`,
-  ];
-  const texts = Object.entries({ Input: x.join(" "), Error: error, stderr, stdout }).filter(
-    ([, text]) => text,
-  );
-  return h(
-    "div.stack",
-    h("small", facts.filter(Boolean).join(" · ")),
-    texts.map(([label, text]) => h("div", h("small", label), h("pre.log", text))),
-  );
+function input(run, { variables }) {
+  return run.variables.map(({ name }) => `${name} = ${variables[name]}`).join(", ");
 }

@@ -17,10 +17,13 @@ export function headingPanel(context) {
   return {
     element: h("div.span-12.stack", h("div.heading", title, actions), error, remarks),
     update({ run }) {
-      redraw(title, [run.name, run.status, run.stop_reason, !run.outage, ago(run.created_at)], () => identity(run));
+      const facts = [run.name, run.status, run.stop_reason, !run.outage, ago(run.created_at)];
+      redraw(title, facts, () => identity(run));
       redraw(actions, run.status, () => buttons(run, context, error));
-      redraw(remarks, [run.stop_reason, run.pause_reason, run.warnings, run.outage], () =>
-        banners(run),
+      redraw(
+        remarks,
+        [run.stop_reason, run.pause_reason, run.warnings, run.outage, run.status],
+        () => banners(run),
       );
     },
   };
@@ -45,20 +48,20 @@ function banners(run) {
   const isBad = run.status === "failed" || run.stop_reason?.after_failures;
   const tone = isBad ? ".bad" : run.pause_reason ? ".warn" : "";
   return [
-    run.outage && outageBanner(run.outage),
+    run.outage && outageBanner(run, reason),
     reason && h(`p.banner${tone}`, reason),
     run.warnings.map((text) => h("p.banner.warn", text)),
   ];
 }
 
-function outageBanner({ since, workers, error }) {
+function outageBanner({ outage: { since, workers, error }, status }, reason) {
   const where = workers.length ? ` on ${workers.join(", ")}` : "";
   return h(
     "p.banner.bad",
     h("strong", `Outage since ${new Date(since).toLocaleString()}.`),
     ` The simulator fails${where} at points that worked before.`,
-    " Those failures are refunded, and it is tested now and then.",
-    error && ` The last said: ${error}`,
+    ` Those failures are refunded${status === "running" ? ", and it is tested now and then" : ""}.`,
+    error && !reason?.includes(error) && ` The last said: ${error}`,
   );
 }
 

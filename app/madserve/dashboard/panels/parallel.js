@@ -1,33 +1,34 @@
 // Parallel coordinates: a line for each sampled point, through its variables and objectives.
 
-import { freeVariables, objectives, quantile, scaleOf } from "../run/problem.js";
+import { freeVariables, objectives, quantile, scaleOf, signOf } from "../run/problem.js";
 import { h, redraw, svg } from "../view/dom.js";
 import { count, number } from "../view/format.js";
-import { card, choice, nothing } from "../view/parts.js";
+import { card, choice, legendKey, nothing, offer } from "../view/parts.js";
 
-const FILTERS = [
-  ["all", "All points"],
-  ["feasible", "Feasible"],
-  ["leading", "Best tenth"],
-];
+const MOST_OF_FRONT = 200;
 const MOST_VARIABLES = 40;
 const [HEIGHT, TOP, BOTTOM, SIDE, LEAST_GAP] = [250, 44, 228, 52, 92];
 
 export function parallelPanel({ feed, signal }) {
-  const filter = choice("Points shown", FILTERS, draw);
+  const filter = choice("Points shown", [], draw);
   const { element, body } = card("Parallel coordinates", 12, filter);
-  const box = h("div.scroll");
+  const box = h("div.scroll", { tabindex: 0 });
   const caption = h("div.legend");
   body.append(caption, box);
 
   function draw() {
-    const { run, trace } = feed;
+    const { run, trace, front } = feed;
     if (!run || !box.clientWidth) return;
+    offer(filter, [
+      ["all", "All points"],
+      ["feasible", "Feasible"],
+      ["leading", front ? "On the front" : "Best tenth"],
+    ]);
     redraw(box, [trace.version, filter.value, box.clientWidth], () => {
       if (!trace.sample.length) return nothing("There is no usable result yet.");
-      const { leading, others } = groups(run, trace, filter.value);
-      caption.replaceChildren(...legend(run, trace, leading.length + others.length));
-      return picture(run, trace.sample, { leading, others }, box.clientWidth);
+      const shown = groups(feed, filter.value);
+      caption.replaceChildren(...legend(feed, shown.leading.length + shown.others.length));
+      return picture(run, trace.sample, shown, box.clientWidth);
     });
   }
 
@@ -37,23 +38,37 @@ export function parallelPanel({ feed, signal }) {
   return { element, update: draw };
 }
 
-function groups(run, { sample, sign }, filter) {
-  const { read } = objectives(run)[0];
-  const feasible = sample.filter((point) => point.feasible);
-  const costs = new Map(feasible.map((point) => [point, sign * read(point)]));
-  feasible.sort((a, b) => costs.get(a) - costs.get(b));
-  const leading = feasible.splice(0, Math.ceil(feasible.length / 10));
-  const infeasible = sample.filter((point) => !point.feasible);
-  return { leading, others: { all: [...infeasible, ...feasible], feasible, leading: [] }[filter] };
+// With several objectives no one point is the best, and those of the front lead.
+function groups({ run, trace: { sample }, front }, filter) {
+  const leading = front ? sampleOf(front) : bestTenth(run, sample);
+  const ids = new Set(leading.map((point) => point.id));
+  const rest = sample.filter((point) => !ids.has(point.id));
+  const [feasible, infeasible] = [true, false].map((is) => rest.filter((p) => p.feasible === is));
+  return {
+    best: front?.length ? null : (run.best_feasible ?? run.best_infeasible),
+    leading,
+    leadingKind: front ? "front" : "feasible.leading",
+    others: { all: [...infeasible, ...feasible], feasible, leading: [] }[filter],
+  };
 }
 
-function legend(run, trace, shown) {
+function sampleOf(front) {
+  return front.filter((_, i) => i % Math.ceil(front.length / MOST_OF_FRONT) === 0);
+}
+
+function bestTenth(run, sample) {
+  const [goal] = objectives(run);
+  const feasible = sample.filter((point) => point.feasible);
+  const costs = new Map(feasible.map((point) => [point, signOf(goal) * goal.read(point)]));
+  feasible.sort((a, b) => costs.get(a) - costs.get(b));
+  return feasible.slice(0, Math.ceil(feasible.length / 10));
+}
+
+function legend({ run, trace, front }, shown) {
   const isCut = freeVariables(run).length > MOST_VARIABLES;
   return [
-    ...["Feasible", "Infeasible"].map((label) =>
-      h("span", h(`i.key.line.${label.toLowerCase()}`), label),
-    ),
-    h("span", h("i.key.best"), "Best point"),
+    ...["Feasible", "Infeasible"].map((label) => legendKey(`line.${label.toLowerCase()}`, label)),
+    legendKey("best", front?.length ? "On the front" : "Best point"),
     h(
       "small",
       `${count(shown)} of ${count(trace.length)} results`,
@@ -81,9 +96,8 @@ function axes(run, points) {
   return [...variables, ...goals];
 }
 
-function picture(run, sample, { leading, others }, room) {
-  const best = run.best_feasible ?? run.best_infeasible;
-  const all = axes(run, best ? [...sample, best] : sample);
+function picture(run, sample, { best, leading, leadingKind, others }, room) {
+  const all = axes(run, [...sample, ...leading, best].filter(Boolean));
   const gap = Math.max((room - 2 * SIDE) / Math.max(all.length - 1, 1), LEAST_GAP);
   const line = (point, kind) => {
     const corners = all.map(
@@ -100,7 +114,7 @@ function picture(run, sample, { leading, others }, room) {
       "aria-label": "Sampled points",
     },
     others.map((point) => line(point, point.feasible ? "feasible" : "infeasible")),
-    leading.map((point) => line(point, "feasible.leading")),
+    leading.map((point) => line(point, leadingKind)),
     best && line(best, "best"),
     all.map((axis, i) => upright(axis, SIDE + i * gap)),
   );

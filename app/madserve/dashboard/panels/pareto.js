@@ -3,9 +3,9 @@
 import { objectives, quantile } from "../run/problem.js";
 import { toNumber } from "../service/api.js";
 import { h, redraw } from "../view/dom.js";
-import { counted, number } from "../view/format.js";
-import { card, choice, clipped, nothing, table } from "../view/parts.js";
-import { axis, drawMarks, padded, plotIn, plottable, upright } from "../view/plot.js";
+import { counted } from "../view/format.js";
+import { card, choice, clipped, exact, legendKey, nothing, table, valueOf } from "../view/parts.js";
+import { axis, drawMarks, padded, plotIn, plottable, UNDRAWN, upright } from "../view/plot.js";
 
 const ON_FRONT = { shape: "dot", tone: "feasible", radius: 3.5, opacity: 0.9 };
 const DOMINATED = { shape: "dot", tone: "muted", radius: 2, opacity: 0.35 };
@@ -15,13 +15,13 @@ export function paretoPanel({ feed, signal }) {
   let points = [];
   let drawn = null;
   const pickers = h("div.actions");
-  const { element, body } = card("Pareto front", 12, pickers);
+  const { element, body } = card("Pareto front", 8, pickers);
   const box = h("div.plot", { tabindex: 0, role: "img", onkeydown });
   const detail = h("div.front-point");
   const legend = h(
     "div.legend",
-    h("span", h("i.key.feasible"), "On the front"),
-    h("span", h("i.key.dominated"), "Other feasible points"),
+    legendKey("feasible", "On the front"),
+    legendKey("dominated", "Other feasible points"),
   );
   const waiting = nothing("The front begins with the first feasible point.");
   const front = h("div.front", h("div", legend, box), detail);
@@ -110,7 +110,7 @@ function options([across, up], feed, describe) {
     },
     scales: { x: { time: false, range: range(0) }, y: { range: range(1) } },
     axes: [axis(label(across), { space: 80 }), upright(label(up))],
-    series: [{}, { paths: () => null, points: { show: false } }],
+    series: [{}, UNDRAWN],
     hooks: { draw: [mark], setCursor: [({ cursor }) => describe(cursor.idx)] },
   };
 }
@@ -118,11 +118,8 @@ function options([across, up], feed, describe) {
 function pointTable(run, point) {
   const goals = objectives(run).map(({ name, index }) => [
     h("strong", clipped(name)),
-    h("strong", number(point.outputs[index])),
+    h("strong", exact(point.outputs[index])),
   ]);
-  const variables = run.variables.map(({ name, choices }, i) => [
-    clipped(name),
-    choices ? clipped(choices[point.x[i]]) : h("span", { title: point.x[i] }, number(point.x[i])),
-  ]);
+  const variables = run.variables.map((each, i) => [clipped(each.name), valueOf(each, point.x[i])]);
   return table(["Chosen point", "Value#"], [...goals, ...variables]);
 }

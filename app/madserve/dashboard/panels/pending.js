@@ -14,7 +14,7 @@ export function pendingPanel() {
       const rows = pending.slice(0, MOST_SHOWN).map(facts);
       redraw(body, [rows, pending.length], () => [
         rows.length
-          ? table(["Point", "Held by", "Age#", "Lease left#"], rows.map(row))
+          ? table(["Point", "Held by", "Age#", "Lease left#"], rows.map(row), ".reflow")
           : nothing("No point is out."),
         pending.length > MOST_SHOWN &&
           h("small.footnote", `And ${count(pending.length - MOST_SHOWN)} more.`),

@@ -32,7 +32,7 @@ function best({ run, trace, front }) {
     return {
       label: "Pareto front",
       value: counted(front.length, "point"),
-      note: `${goals.length} objectives`,
+      note: front.length ? bestOfEach(trace.goals) : `${goals.length} objectives`,
     };
   }
   const label = `${goals[0].maximize ? "Highest" : "Lowest"} ${goals[0].name}`;
@@ -50,6 +50,12 @@ function best({ run, trace, front }) {
     value: number(f),
     note: `${state}mean of ${count(samples)}, ${doubt}`,
   };
+}
+
+function bestOfEach(goals) {
+  const each = ({ name, maximize, best }) =>
+    `${maximize ? "highest" : "lowest"} ${name} ${number(best.at(-1), 4)}`;
+  return goals.map(each).join(", ");
 }
 
 function evaluations({ run: { counts, max_bb_eval: budget } }) {

@@ -1,6 +1,7 @@
 // All that a run's page knows. After the first load, only what is new is fetched.
 
 import { get, getPages } from "../service/api.js";
+import { boxAround, Hypervolume } from "./hypervolume.js";
 import { objectives } from "./problem.js";
 import { Trace } from "./trace.js";
 
@@ -14,8 +15,11 @@ export class Feed {
   pending = [];
   // The latest failed evaluations, newest first.
   failures = [];
-  // The Pareto front; null with one objective.
+  // The few best evaluations, the best first.
+  leaders = [];
+  // The Pareto front, and its hypervolume once it has a point; null with one objective.
   front = null;
+  hypervolume = null;
   #failuresWanted = FAILURES_AT_ONCE;
   #signal;
 
@@ -32,18 +36,24 @@ export class Feed {
   async refresh() {
     const run = await get(this.path, this.#signal);
     const hasChanged = JSON.stringify(run) !== JSON.stringify(this.run);
-    if (run.amendments !== this.trace?.amendments) {
-      // Results that were read before have changed.
-      [this.trace, this.failures] = [new Trace(objectives(run)[0], run.amendments), []];
-    }
+    const goals = objectives(run);
     // Leases change hands with no change to the run.
-    const pending = run.counts.pending ? this.#items("evaluations?status=pending") : [];
-    const front = hasChanged && objectives(run).length > 1 ? this.#items("pareto") : this.front;
-    const reads = await Promise.allSettled([pending, front, hasChanged && this.#extendTrace(run)]);
+    const reads = await Promise.allSettled([
+      run.counts.pending ? this.#items("evaluations?status=pending") : [],
+      hasChanged && goals.length > 1 ? this.#items("pareto") : this.front,
+      hasChanged ? Trace.of(run, this.trace, sampleSize(run), this.#signal) : this.trace,
+    ]);
     for (const read of reads) if (read.status === "rejected") throw read.reason;
-    [this.pending, this.front] = reads.map((read) => read.value);
-    this.failures = await this.#latestFailures();
-    this.run = run;
+    const [pending, front, trace] = reads.map((read) => read.value);
+    const [failures, leaders] = await this.#evaluations(trace, [
+      trace.failedIds.slice(-this.#failuresWanted).reverse(),
+      front ? [] : trace.leaders.map((place) => trace.id[place]),
+    ]);
+    if (front && hasChanged) {
+      const points = front.map((point) => goals.map((goal) => goal.read(point)));
+      this.hypervolume = Hypervolume.of(trace, boxAround(goals, points), this.hypervolume);
+    }
+    Object.assign(this, { run, trace, pending, front, failures, leaders });
     return hasChanged;
   }
 
@@ -51,21 +61,15 @@ export class Feed {
     return (await getPages(`${this.path}/${route}`, this.#signal)).items;
   }
 
-  async #extendTrace({ variables, outputs }) {
-    const affordable = Math.ceil(SAMPLED_NUMBERS / (variables.length + outputs.length));
-    const sample = Math.min(SAMPLED_POINTS, affordable);
-    let path = `${this.path}/trace?after=${this.trace.last}&sample=${sample}`;
-    while (path) {
-      const page = await get(path, this.#signal);
-      this.trace.extend(page);
-      path = page.next;
-    }
-  }
-
-  #latestFailures() {
-    const known = new Map(this.failures.map((failure) => [failure.id, failure]));
-    const ids = this.trace.failedIds.slice(-this.#failuresWanted).reverse();
+  // For each list of ids, their evaluations.
+  #evaluations(trace, lists) {
+    const standing = trace === this.trace ? [...this.failures, ...this.leaders] : [];
+    const known = new Map(standing.map((evaluation) => [evaluation.id, evaluation]));
     const read = (id) => known.get(id) ?? get(`${this.path}/evaluations/${id}`, this.#signal);
-    return Promise.all(ids.map(read));
+    return Promise.all(lists.map((ids) => Promise.all(ids.map(read))));
   }
+}
+
+function sampleSize({ variables, outputs }) {
+  return Math.min(SAMPLED_POINTS, Math.ceil(SAMPLED_NUMBERS / (variables.length + outputs.length)));
 }

@@ -1,11 +1,14 @@
 // Reading a run's variables and outputs.
 
 import { toNumber } from "../service/api.js";
+import { number } from "../view/format.js";
 
 const CONSTRAINT_TYPES = ["PB", "EB", "F", "EQPB"];
 
 // A constraint is active if its slack is under this share of its limit, or of its usual slack.
 const ACTIVE_SHARE = 0.005;
+// What rounding may leave between a value and the bound that it is on, as a share of the bound.
+const ROUNDING = 1e-12;
 
 function indexed(items) {
   return items.map((item, index) => ({ ...item, index }));
@@ -24,13 +27,37 @@ export function objectives(run) {
   return [{ name: "sum of squares", read }];
 }
 
-// A variable's bounds, and where a value lies between them, from 0 to 1, as the search sees it.
+// What makes an objective's values costs.
+export function signOf(goal) {
+  return goal.maximize ? -1 : 1;
+}
+
+// A variable as the search sees it: `place` gives a value's logarithm on a log scale, and its
+// position if values are listed. `share` is where it lies between the bounds, from 0 to 1.
 export function scaleOf({ lower = -Infinity, upper = Infinity, choices, values, scale }) {
   const listed = values ?? choices?.map((_, index) => index);
   const [low, high] = listed ? [listed[0], listed.at(-1)] : [lower, upper];
-  const place = (value) => (values ? values.indexOf(value) : scale ? Math.log10(value) : value);
+  const place = (value) => (values ? placeAmong(values, value) : scale ? Math.log10(value) : value);
   const extent = place(high) - place(low);
-  return { low, high, extent, share: (value) => (place(value) - place(low)) / extent };
+  return { low, high, extent, place, share: (value) => (place(value) - place(low)) / extent };
+}
+
+// An imported value may lie between two of the list.
+export function placeAmong(values, value) {
+  if (values.length < 2) return 0;
+  const above = values.findIndex((each) => each > value);
+  const i = above < 0 ? values.length - 1 : Math.max(above, 1);
+  return i - 1 + (value - values[i - 1]) / (values[i] - values[i - 1]);
+}
+
+// "lower" or "upper" if the value is on that bound. The width of the range does not count, as
+// 0.001 may be far from 0 although the range goes up to a million.
+export function boundReached(variable, value) {
+  if (variable.periodic || variable.choices) return null;
+  const { low, high } = scaleOf(variable);
+  const isOn = (bound) =>
+    Number.isFinite(bound) && Math.abs(value - bound) <= ROUNDING * Math.abs(bound);
+  return isOn(low) ? "lower" : isOn(high) ? "upper" : null;
 }
 
 export function constraints(run) {
@@ -55,17 +82,32 @@ export function hasEnded(run) {
   return run.status !== "running" && run.status !== "paused";
 }
 
-// "violated", "active", "slack", or "not computed". `sample` shows how far the output ranges.
-export function constraintState(constraint, value, sample) {
+export function limitsOf({ lower, upper }) {
+  if (lower === upper) return `= ${number(lower)}`;
+  if (lower === undefined) return `≤ ${number(upper)}`;
+  return upper === undefined ? `≥ ${number(lower)}` : `${number(lower)} to ${number(upper)}`;
+}
+
+export function isViolated({ lower = -Infinity, upper = Infinity, tolerance }, value) {
+  return lower === upper ? Math.abs(value - lower) > tolerance : value < lower || value > upper;
+}
+
+// "violated", "active", "slack", or "not computed". A limit of zero has no size to judge by. Then
+// the slack must be small beside those of the `sample`, and within what the `leaders` differ by.
+export function constraintState(constraint, value, sample, leaders) {
+  const { lower = -Infinity, upper = Infinity, index, tolerance } = constraint;
   if (Number.isNaN(value)) return "not computed";
-  const { lower = -Infinity, upper = Infinity, index } = constraint;
-  if (lower === upper) return Math.abs(value - lower) <= constraint.tolerance ? "active" : "violated";
+  if (isViolated(constraint, value)) return "violated";
+  if (lower === upper) return "active";
   const slack = Math.min(value - lower, upper - value);
-  if (slack < 0) return "violated";
   const limit = value - lower < upper - value ? lower : upper;
-  const distances = sample.map((point) => Math.abs(point.outputs[index] - limit));
-  const scale = Math.max(Math.abs(limit), quantile(distances, 0.75) ?? 0);
-  return Number.isFinite(slack) && slack <= ACTIVE_SHARE * scale ? "active" : "slack";
+  const distances = (points, from) => points.map((point) => Math.abs(point.outputs[index] - from));
+  const size = Math.min(Math.abs(limit) || quantile(distances(sample, 0), 0.75), upper - lower);
+  const doubt = limit
+    ? Infinity
+    : Math.max(quantile(distances(leaders, value), 0.5) ?? 0, tolerance);
+  const isNear = Number.isFinite(slack) && slack <= Math.min(ACTIVE_SHARE * size, doubt);
+  return slack === 0 || isNear ? "active" : "slack";
 }
 
 // Of the finite values; undefined if there is none.

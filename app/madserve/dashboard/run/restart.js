@@ -4,7 +4,7 @@ import { get, onceSender } from "../service/api.js";
 import { openDialog } from "../view/dialog.js";
 import { h, redraw } from "../view/dom.js";
 import { editor } from "../view/editor.js";
-import { count } from "../view/format.js";
+import { count, parameterValue } from "../view/format.js";
 import { hasEnded } from "./problem.js";
 
 export function openRestart({ page, feed, refresh }, lines = "") {
@@ -84,7 +84,7 @@ function reference(run, changes) {
       "button",
       { type: "button", onclick: () => begin(name), title: type },
       h("code", name),
-      h("span.number", shown(value)),
+      h("span.number", parameterValue(value)),
       h("small", help),
     );
   }
@@ -108,9 +108,4 @@ function reference(run, changes) {
     (error) => list.append(h("p.error", error.message)),
   );
   return [search, list];
-}
-
-function shown(value) {
-  if (typeof value === "boolean") return value ? "yes" : "no";
-  return [value ?? []].flat(2).join(" ") || "none";
 }

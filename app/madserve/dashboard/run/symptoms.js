@@ -3,7 +3,7 @@
 
 import { toNumber } from "../service/api.js";
 import { count, counted, duration, secondsSince } from "../view/format.js";
-import { constraints, constraintState, freeVariables, hasEnded, objectives } from "./problem.js";
+import { constraints, freeVariables, hasEnded, isViolated, objectives } from "./problem.js";
 
 const RECENT = 50;
 const QUIET_SECONDS = 120;
@@ -41,7 +41,7 @@ function noFeasiblePoint({ run, trace }) {
   const usable = trace.length - trace.failedIds.length;
   if (run.best_feasible || !usable || (usable < gradients(run, 10) && !hasEnded(run))) return null;
   const violated = constraints(run).filter(
-    (c) => nearest && constraintState(c, toNumber(nearest.outputs[c.index]), []) === "violated",
+    (c) => nearest && isViolated(c, toNumber(nearest.outputs[c.index])),
   );
   const names = violated
     .slice(0, 5)
@@ -67,7 +67,7 @@ function noFeasiblePoint({ run, trace }) {
 }
 
 function stalled({ run, trace }) {
-  const idle = trace.length - 1 - trace.lastImprovement;
+  const idle = trace.length - 1 - (trace.improvements.at(-1) ?? -1);
   const isLong = idle >= Math.max(gradients(run, 30), trace.length / 3);
   // Under noise, the lowest result says nothing of progress.
   if (run.parameters.noisy) return null;

@@ -1,28 +1,41 @@
-// A run's results in the order told, with what follows from them: the best so far, and who found it.
+// A run's results in the order told, with what follows from them: the best so far, and the leaders.
 
-import { toNumber } from "../service/api.js";
+import { get, toNumber } from "../service/api.js";
+import { objectives, signOf } from "./problem.js";
 
 const MOST_SAMPLED = 800;
+const LEADERS = 5;
 
 export class Trace {
   id = [];
-  f = [];
   h = [];
   feasible = [];
   step = [];
-  // The best feasible objective after each result; null before the first.
-  best = [];
+  // Each objective, with its `values`, and the `best` feasible one after each result or null.
+  goals;
   sample = [];
   failedIds = [];
-  // By step: {evaluations, improvements, gain}.
-  steps = new Map();
-  lastImprovement = -1;
+  // The places of the results that bettered the first objective or, until one is feasible, `h`.
+  improvements = [];
+  // The places of the few best results in that order, the best first.
+  leaders = [];
   last = 0;
-  #leastViolation = Infinity;
 
-  constructor(objective, amendments) {
-    this.amendments = amendments;
-    this.sign = objective.maximize ? -1 : 1;
+  constructor(run) {
+    this.amendments = run.amendments;
+    this.goals = objectives(run).map((goal) => ({ ...goal, values: [], best: [] }));
+  }
+
+  // `known` with the results since, or a new trace if results that it holds have changed.
+  static async of(run, known, sample, signal) {
+    const trace = known?.amendments === run.amendments ? known : new Trace(run);
+    let path = `/v1/runs/${run.id}/trace?after=${trace.last}&sample=${sample}`;
+    while (path) {
+      const page = await get(path, signal);
+      trace.#extend(page);
+      path = page.next;
+    }
+    return trace;
   }
 
   // Changes with every result, and with every change to one.
@@ -34,9 +47,18 @@ export class Trace {
     return this.id.length;
   }
 
-  extend(page) {
+  #extend(page) {
+    const columns = page.objectives ?? [page.f];
     page.id.forEach((id, i) => {
-      this.#add(id, toNumber(page.f[i]), toNumber(page.h[i]), page.feasible[i], page.step[i]);
+      const feasible = page.feasible[i];
+      this.goals.forEach((goal, k) => follow(goal, toNumber(columns[k][i]), feasible));
+      this.id.push(id);
+      this.h.push(toNumber(page.h[i]));
+      this.feasible.push(feasible);
+      this.step.push(page.step[i]);
+      if (feasible === null) this.failedIds.push(id);
+      // A control repeats a point.
+      else if (page.step[i] !== "control") this.#rank(this.length - 1);
     });
     for (const point of page.sample) {
       if (point.feasible !== null)
@@ -53,27 +75,28 @@ export class Trace {
     this.sample = [...kept.values()];
   }
 
-  #add(id, f, h, feasible, step) {
-    if (!this.steps.has(step)) this.steps.set(step, { evaluations: 0, improvements: 0, gain: 0 });
-    const tally = this.steps.get(step);
-    const before = this.best.at(-1) ?? null;
-    const isBetter =
-      feasible && Number.isFinite(f) && (before === null || this.sign * (f - before) < 0);
-    const isCloser = before === null && feasible === false && h < this.#leastViolation;
-    tally.evaluations++;
-    if (isBetter || isCloser) {
-      // The first usable result has nothing to improve on.
-      if (this.lastImprovement >= 0) tally.improvements++;
-      if (before !== null) tally.gain += Math.abs(f - before);
-      this.#leastViolation = h;
-      this.lastImprovement = this.length;
-    }
-    if (feasible === null) this.failedIds.push(id);
-    this.best.push(isBetter ? f : before);
-    this.id.push(id);
-    this.f.push(f);
-    this.h.push(h);
-    this.feasible.push(feasible);
-    this.step.push(step);
+  #rank(place) {
+    const { feasible, h, leaders } = this;
+    const [goal] = this.goals;
+    if (!Number.isFinite(feasible[place] ? goal.values[place] : h[place])) return;
+    const beats = (rival) => {
+      if (feasible[place] !== feasible[rival]) return feasible[place];
+      if (!feasible[place]) return h[place] < h[rival];
+      return signOf(goal) * (goal.values[place] - goal.values[rival]) < 0;
+    };
+    let rank = leaders.length;
+    while (rank > 0 && beats(leaders[rank - 1])) rank--;
+    if (rank === LEADERS) return;
+    if (rank === 0) this.improvements.push(place);
+    leaders.splice(rank, 0, place);
+    leaders.splice(LEADERS);
   }
+}
+
+function follow(goal, value, feasible) {
+  const before = goal.best.at(-1) ?? null;
+  const isBetter =
+    feasible && Number.isFinite(value) && (before === null || signOf(goal) * (value - before) < 0);
+  goal.values.push(value);
+  goal.best.push(isBetter ? value : before);
 }

@@ -30,14 +30,20 @@ export function svg(selector, ...content) {
 const drawn = new WeakMap();
 
 // Fills `parent` anew only if `facts` changed, so that selections and open details last.
-// The focus moves to the new element with the same data-key.
+// The focus moves to the new element with the same data-key, and tables stay scrolled.
 export function redraw(parent, facts, build) {
   const signature = JSON.stringify(facts);
   if (drawn.get(parent) === signature) return;
   drawn.set(parent, signature);
   const focused = parent.contains(document.activeElement) && document.activeElement.dataset.key;
+  const scrollers = () => [...parent.querySelectorAll(".scroll")];
+  const offsets = scrollers().map((each) => each.scrollLeft);
   parent.replaceChildren(...[build()].flat(Infinity).filter(isShown));
-  if (focused) {
-    parent.querySelector(`[data-key="${CSS.escape(focused)}"]`)?.focus({ preventScroll: true });
-  }
+  scrollers().forEach((each, i) => offsets[i] && (each.scrollLeft = offsets[i]));
+  if (focused) focusOn(parent, focused);
+}
+
+export function focusOn(parent, key) {
+  const found = [...parent.querySelectorAll(`[data-key="${CSS.escape(key)}"]`)];
+  found.find((element) => element.offsetParent)?.focus({ preventScroll: true });
 }

@@ -13,6 +13,13 @@ export function number(given, digits = 6) {
   return isPlain ? String(rounded) : rounded.toExponential().replace("e+", "e");
 }
 
+// With as many digits as tell it from the `others`, so that 4.9999999 does not pass for its bound.
+export function numberApart(value, others, digits = 6) {
+  const shown = number(value, digits);
+  const isMistaken = others.some((other) => other !== value && number(other, digits) === shown);
+  return isMistaken && digits < 17 ? numberApart(value, others, digits + 1) : shown;
+}
+
 export function count(value) {
   return value.toLocaleString("en");
 }
@@ -50,4 +57,9 @@ export function runName(run) {
 export function stepName(step) {
   const words = step === "nelder_mead" ? "Nelder-Mead" : step.replaceAll("_", " ");
   return words[0].toUpperCase() + words.slice(1);
+}
+
+export function parameterValue(value) {
+  if (typeof value === "boolean") return value ? "yes" : "no";
+  return [value ?? []].flat(2).join(" ") || "none";
 }

@@ -1,6 +1,7 @@
 // Small pieces that several pages and panels are made of.
 
-import { h } from "./dom.js";
+import { h, redraw } from "./dom.js";
+import { numberApart } from "./format.js";
 
 // A titled card. It spans `width` of the page's twelve columns.
 export function card(title, width, ...tools) {
@@ -27,22 +28,35 @@ export function nothing(text) {
   return h("p.nothing", text);
 }
 
-// A heading that ends in "#" is over numbers, and its column is set to the right.
-export function table(headings, rows) {
+// A heading that ends in "#" is over numbers, and its column is set to the right. On a phone,
+// each row of a table of the `kind` ".reflow" becomes a block of labelled values.
+export function table(headings, rows, kind = "") {
+  const labels = headings.map((text) => text.replace(/#$/, ""));
   const align = (index) => (headings[index].endsWith("#") ? ".number" : "");
-  const head = headings.map((text, i) =>
-    h(`th${align(i)}`, { scope: "col" }, text.replace(/#$/, "")),
-  );
+  const head = labels.map((text, i) => h(`th${align(i)}`, { scope: "col" }, text));
   const body = rows.map((cells) =>
     h(
       "tr",
-      cells.map((cell, i) => h(`td${align(i)}`, cell)),
+      cells.map((cell, i) => h(`td${align(i)}`, { "data-label": labels[i] }, cell)),
     ),
   );
-  return h("div.scroll", h("table", h("thead", h("tr", head)), h("tbody", body)));
+  return h("div.scroll", h(`table${kind}`, h("thead", h("tr", head)), h("tbody", body)));
 }
 
-// Users' names may be long: they are cut on the page and whole in the tooltip.
+// A rounded number, with all its digits in the tooltip.
+export function exact(value, others = []) {
+  return h("span", { title: value }, numberApart(value, others));
+}
+
+export function valueOf({ choices }, value, others) {
+  return choices ? clipped(choices[value]) : exact(value, others);
+}
+
+export function legendKey(kind, ...label) {
+  return h("span", h(`i.key.${kind}`), label);
+}
+
+// Users' names may be long: they are cut and whole in the tooltip or, on a phone, wrapped.
 export function clipped(text) {
   return h("span.clipped", { title: text }, text);
 }
@@ -50,6 +64,14 @@ export function clipped(text) {
 export function choice(label, options, onchange) {
   const items = options.map(([value, text]) => h("option", { value }, text));
   return h("select", { "aria-label": label, onchange }, items);
+}
+
+// Gives a `choice` its options once they are known, and hides it if there is nothing to choose.
+export function offer(select, options, first = options[0]?.[0]) {
+  const before = select.value;
+  redraw(select, options, () => options.map(([value, text]) => h("option", { value }, text)));
+  select.value = options.some(([value]) => String(value) === before) ? before : first;
+  select.hidden = options.length < 2;
 }
 
 export function copyable(text) {

@@ -1,17 +1,31 @@
 // uPlot, sized to its box and coloured by the theme, with marks that stay quick in great numbers.
 
 import uPlot from "../vendor/uplot/uPlot.esm.js";
-import { number } from "./format.js";
+import { h } from "./dom.js";
+import { count, number } from "./format.js";
 import { colour } from "./theme.js";
 
 const FONT = "12px system-ui, sans-serif";
 const SPOT = 6;
 const LARGEST = 1e30;
+const WHOLE_STEPS = Array.from(
+  { length: 27 },
+  (_, i) => [1, 2, 5][i % 3] * 10 ** Math.floor(i / 3),
+);
 
-export const steppedLine = uPlot.paths.stepped({ align: 1 });
+export const UNDRAWN = { paths: () => null, points: { show: false } };
+export const PLAIN_CURSOR = { y: false, points: { show: false }, drag: { x: false } };
+
+export function line(tone, more = {}) {
+  return { points: { show: false }, stroke: () => colour(tone), width: 2, ...more };
+}
+
+export function steppedLine(tone, more = {}) {
+  return line(tone, { paths: uPlot.paths.stepped({ align: 1 }), ...more });
+}
 
 // As few digits as tell the ticks apart.
-function tickLabels(_, ticks) {
+export function tickLabels(_, ticks) {
   for (let digits = 3; ; digits++) {
     const labels = ticks.map((tick) => (tick === null ? "" : number(tick, digits)));
     const shown = labels.filter(Boolean);
@@ -39,9 +53,35 @@ export function upright(label, more = {}) {
   return axis(label, { size, ...more });
 }
 
+export function countingAxis(label) {
+  return axis(label, { incrs: WHOLE_STEPS, space: 70, values: (_, ticks) => ticks.map(count) });
+}
+
+// For the axis of a logarithmic scale, whose range is `wholeDecades`.
+export const DECADES = {
+  filter: (_, ticks) => ticks,
+  splits(_, __, low, high) {
+    const [first, last] = [low, high].map((end) => Math.round(Math.log10(end)));
+    const stride = Math.ceil((last - first) / 7) || 1;
+    return Array.from(
+      { length: Math.floor((last - first) / stride) + 1 },
+      (_, i) => 10 ** (first + i * stride),
+    );
+  },
+};
+
+export function wholeDecades(low, high) {
+  return [10 ** Math.floor(Math.log10(low)), 10 ** Math.floor(Math.log10(high) + 1)];
+}
+
 // Some simulators give the largest double as a penalty, and no axis could span that.
 export function plottable(value) {
   return Number.isFinite(value) ? Math.min(Math.max(value, -LARGEST), LARGEST) : null;
+}
+
+// For a logarithmic scale.
+export function positive(value) {
+  return value > 0 ? plottable(Math.max(value, 1 / LARGEST)) : null;
 }
 
 export function padded(low, high, share = 0.06) {
@@ -55,6 +95,10 @@ const SHAPES = {
   dot(pen, x, y, r) {
     pen.arc(x, y, r, 0, 2 * Math.PI);
     pen.fill();
+  },
+  ring(pen, x, y, r) {
+    pen.arc(x, y, r, 0, 2 * Math.PI);
+    pen.stroke();
   },
   triangle(pen, x, y, r) {
     pen.moveTo(x, y - 1.2 * r);
@@ -101,6 +145,21 @@ export function drawMarks(plot, isCrowded, each) {
     SHAPES[shape](pen, x, y, (isCrowded ? 0.75 : 1) * radius * devicePixelRatio);
   });
   pen.restore();
+}
+
+// A box for a plot, on which the arrow keys move the cursor from one value to the next.
+export function plotBox(plotOf) {
+  function onkeydown(event) {
+    const plot = plotOf();
+    const move = { ArrowLeft: -1, ArrowRight: 1, Home: -Infinity, End: Infinity }[event.key];
+    if (!move || !plot) return;
+    event.preventDefault();
+    const [first, last] = plot.series[0].idxs;
+    const index = Math.min(Math.max((plot.cursor.idx ?? last + 1) + move, first), last);
+    plot.setCursor({ left: plot.valToPos(plot.data[0][index], "x"), top: 1 });
+  }
+
+  return h("div.plot", { tabindex: 0, role: "img", onkeydown });
 }
 
 // Keeps a plot in `box`. `options` is called when the plot is made, and again after `reset`.
