@@ -12,7 +12,8 @@ const BANDS = 9;
 const HINT = "Point at the plot, or use the arrow keys, to read the model.";
 const MOVES = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowDown: [0, -1], ArrowUp: [0, 1] };
 
-export function contourPanel({ feed, signal, findings, surface, changed }) {
+export function contourPanel(context) {
+  const { feed, signal, findings, surface, changed } = context;
   let map = null;
   let cell = null;
   const pickers = ["Across", "Up"].map((label, side) => choice(label, [], () => choose(side)));
@@ -22,7 +23,7 @@ export function contourPanel({ feed, signal, findings, surface, changed }) {
   const [scale, readout] = [h("div.bands"), h("small.readout", HINT)];
   const content = h("div", h("div.legend", pointKeys()), h("div.contour", box, scale), readout);
   const waiting = nothing("The model has no values for these variables yet.");
-  const chart = plotIn(box, () => options(feed, map, describe), signal);
+  const chart = plotIn(box, () => options(context, map, describe), signal);
   let chosen = [];
   element.classList.add("tall");
   body.append(waiting, content);
@@ -113,7 +114,7 @@ function key({ goal, levels, strengths }) {
   return [h("small.clipped", { title: goal.name }, goal.name), h("div", steps)];
 }
 
-function options(feed, map, describe) {
+function options(context, map, describe) {
   const [across, up] = map.rulers;
   return {
     padding: [8, 18, 0, 0],
@@ -127,7 +128,7 @@ function options(feed, map, describe) {
     hooks: {
       draw: [
         (plot) => paint(plot, map),
-        (plot) => markPoints(plot, feed, across.placeOf, up.placeOf),
+        (plot) => markPoints(plot, context, across.placeOf, up.placeOf),
       ],
       setCursor: [describe],
     },
@@ -135,28 +136,33 @@ function options(feed, map, describe) {
 }
 
 // Each pixel takes the band of the model's value there, and is stronger where two bands meet.
+// The margin stays bare, as the model was not read there.
 function paint(plot, { rulers, mean, levels, strengths }) {
   const { ctx: pen, bbox } = plot;
   const [width, height] = [bbox.width, bbox.height].map((size) => Math.max(Math.round(size), 1));
   const positions = (side, length, offset) =>
-    Array.from({ length }, (_, i) =>
-      rulers[side].position(plot.posToVal(offset + i + 0.5, "xy"[side], true)),
-    );
+    Array.from({ length }, (_, i) => {
+      const at = plot.posToVal(offset + i + 0.5, "xy"[side], true);
+      return rulers[side].covers(at) ? rulers[side].position(at) : null;
+    });
   const [columns, rows] = [positions(0, width, bbox.left), positions(1, height, bbox.top)];
   const between = (values, at) => {
     const i = Math.floor(at);
     return values[i] + (at - i) * ((values[i + 1] ?? values[i]) - values[i]);
   };
   const byColumn = mean[0].map((_, i) => mean.map((row) => row[i]));
+  const differs = (band, neighbour) => neighbour >= 0 && neighbour !== band;
   const image = new ImageData(width, height);
-  const above = new Int8Array(width);
+  const above = new Int8Array(width).fill(-1);
   rows.forEach((row, y) => {
+    if (row === null) return;
     const values = byColumn.map((column) => between(column, row));
     columns.forEach((column, x) => {
+      if (column === null) return;
       const value = between(values, column);
       let band = 0;
       while (band < strengths.length - 1 && value >= levels[band + 1]) band++;
-      const isEdge = (y > 0 && band !== above[x]) || (x > 0 && band !== above[x - 1]);
+      const isEdge = differs(band, above[x]) || differs(band, above[x - 1]);
       above[x] = band;
       image.data[4 * (y * width + x) + 3] = 255 * (strengths[band] + 0.2 * isEdge);
     });

@@ -2,12 +2,12 @@
 
 import { boundReached, constraints, freeVariables, objectives } from "../run/problem.js";
 import { h, redraw } from "../view/dom.js";
-import { number, numberApart, percent } from "../view/format.js";
+import { number, percent } from "../view/format.js";
 import { badge, card, clipped, exact, meter, nothing, table } from "../view/parts.js";
 
 const TONES = { improving: "running", converged: "finished" };
 
-export function findingsPanel({ feed, findings, changed }) {
+export function findingsPanel({ feed, basis, findings, changed }) {
   const { element, body } = card("Findings", 7);
   const [holds, margins, errors] = [h("div.stack"), h("div"), h("div.stack")];
   const loss = h("input", { type: "number", step: "any", min: 0, onchange: changed });
@@ -27,7 +27,7 @@ export function findingsPanel({ feed, findings, changed }) {
     const found = findings.value;
     if (!found) return redraw(holds, null, () => nothing("There is no analysis yet."));
     const [goal, ...others] = objectives(run);
-    const best = others.length ? null : run.best_feasible;
+    const best = others.length || !basis().isFeasible ? null : basis().best;
     redraw(holds, [found, best], () => [
       outlook(found.outlook),
       best && [bounds(run, found.at_bound, best), prices(run, found.active_constraints, goal)],
@@ -113,11 +113,17 @@ function rowsOf(run, found, best, cells) {
 function ranges(run, found, best) {
   if (!found) return unknown();
   const cells = (ends, value) =>
-    ends?.map((end) => numberApart(end, [value], 4)) ?? [
+    ends?.map((end) => endOf(end, value)) ?? [
       h("span.muted", "unknown"),
       h("span.muted", "unknown"),
     ];
   return table(["Variable", "Best#", "From#", "To#"], rowsOf(run, found, best, cells), ".reflow");
+}
+
+// With two digits of its distance from the value, however small that is.
+function endOf(end, value) {
+  const digits = Math.ceil(Math.log10(Math.abs(end / (end - value)))) + 2;
+  return number(end, Number.isFinite(digits) ? Math.min(Math.max(digits, 3), 17) : 6);
 }
 
 function fit(run, found, best) {

@@ -5,8 +5,8 @@ import { number } from "../view/format.js";
 import { legendKey } from "../view/parts.js";
 import { drawMarks, padded, tickLabels } from "../view/plot.js";
 
-const FEASIBLE = { shape: "dot", tone: "feasible", radius: 2.2, opacity: 0.7 };
-const INFEASIBLE = { shape: "triangle", tone: "infeasible", radius: 2.2, opacity: 0.8 };
+const FEASIBLE = { shape: "dot", tone: "feasible", radius: 2.4, opacity: 0.8 };
+const INFEASIBLE = { shape: "triangle", tone: "infeasible", radius: 2.6, opacity: 1 };
 const BEST = { shape: "ring", tone: "best", radius: 5.5, opacity: 1 };
 const MOST_TICKS = 6;
 const LONGEST_LABEL = 10;
@@ -24,14 +24,15 @@ export function rulerOf(run, name, values) {
   return {
     name,
     places,
-    isCategory: Boolean(choices),
-    range: choices ? [low - 0.5, high + 0.5] : padded(low, high, 0.025),
+    isListed: Boolean(labels),
+    range: labels ? [low - 0.5, high + 0.5] : padded(low, high, 0.025),
     ticks: labels ? listedTicks(labels, low, high) : scale ? logarithmicTicks(low, high) : {},
+    covers: (at) => Boolean(labels) || (at >= low && at <= high),
     placeOf: (point) => place(point.x[index]),
-    // The position among `places`, in fractions; a category has nothing between its values.
+    // The position among `places`, in fractions; nothing lies between two listed values.
     position: (at) => {
       const exact = Math.min(Math.max(placeAmong(places, at), 0), places.length - 1);
-      return choices ? Math.round(exact) : exact;
+      return labels ? Math.round(exact) : exact;
     },
     describe: (i) => `${name} ${choices ? values[i] : number(values[i], 5)}`,
   };
@@ -72,9 +73,9 @@ function thinned(places) {
 }
 
 // `across` and `up` give a point's coordinates.
-export function markPoints(plot, { run, trace }, across, up) {
-  const best = run.best_feasible ?? run.best_infeasible;
-  const marks = trace.sample.map((point) => [point.feasible ? FEASIBLE : INFEASIBLE, point]);
+export function markPoints(plot, { feed, basis }, across, up) {
+  const { best } = basis();
+  const marks = feed.trace.sample.map((point) => [point.feasible ? FEASIBLE : INFEASIBLE, point]);
   drawMarks(plot, false, (at) => {
     for (const [style, point] of best ? [...marks, [BEST, best]] : marks) {
       const [x, y] = [across(point), up(point)];

@@ -13,7 +13,9 @@ const LEAST_REST_MS = 30_000;
 
 export function analysisSection({ feed, signal }) {
   const [findings, slices, surface] = [0, 1, 2].map(() => new Reading(signal, draw, LEAST_REST_MS));
-  const context = { feed, signal, findings, slices, surface, changed: () => update() };
+  // The run may have moved on since it was analysed.
+  const basis = () => JSON.parse(findings.version);
+  const context = { feed, signal, basis, findings, slices, surface, changed: () => update() };
   const panels = [findingsPanel, importancePanel, slicesPanel, contourPanel].map((p) => p(context));
   const [{ query }, , , contour] = panels;
   const status = h("div.span-12.actions.standing", { role: "status" });
@@ -32,13 +34,14 @@ export function analysisSection({ feed, signal }) {
     draw();
   }
 
-  // One after another: the service builds its model for the first, and keeps it for the rest.
+  // One after another: the service builds its model for the first and, unless a result
+  // comes meanwhile, keeps it for the rest.
   function readModel() {
     const model = `${feed.path}/analysis/model`;
     if (!element.offsetParent || !findings.value?.importance || findings.isBusy) return;
-    slices.want(model, findings.sought, true);
+    slices.want(model, findings.version, true);
     if (!slices.isBusy && contour.query())
-      surface.want(model + contour.query(), findings.sought, true);
+      surface.want(model + contour.query(), findings.version, true);
   }
 
   function draw() {
@@ -47,10 +50,9 @@ export function analysisSection({ feed, signal }) {
     for (const panel of panels) panel.draw();
     const isBusy = [findings, slices, surface].some((reading) => reading.isBusy);
     const error = findings.error ?? slices.error ?? surface.error;
-    const isOld = findings.sought !== versionOf(feed);
-    const basis =
-      findings.sought && `From ${counted(JSON.parse(findings.sought).results, "result")}.`;
-    const text = isBusy ? "Analysing…" : (error?.message ?? basis);
+    const isOld = Boolean(findings.value) && findings.version !== versionOf(feed);
+    const results = basis() && `From ${counted(basis().results, "result")}.`;
+    const text = isBusy ? "Analysing…" : (error?.message ?? results);
     redraw(status, [text, isOld], () => [
       h(error && !isBusy ? "small.warn" : "small", text),
       isOld &&
@@ -62,5 +64,13 @@ export function analysisSection({ feed, signal }) {
 }
 
 function versionOf({ run, trace }) {
-  return JSON.stringify({ results: trace.length, amendments: run.amendments, status: run.status });
+  const { amendments, status } = run;
+  const best = run.best_feasible ?? run.best_infeasible;
+  return JSON.stringify({
+    results: trace.length,
+    amendments,
+    status,
+    best,
+    isFeasible: Boolean(run.best_feasible),
+  });
 }

@@ -20,10 +20,11 @@ import { markPoints, pointKeys, rulerOf } from "./rulers.js";
 
 // The band is this many standard deviations to each side.
 const BAND = 2;
-// Of a category's bar, in categories.
+// Of the bar of a category or a listed value, in steps between them.
 const HALF_WIDTH = 0.3;
 
-export function slicesPanel({ feed, signal, findings, slices }) {
+export function slicesPanel(context) {
+  const { feed, signal, findings, slices } = context;
   let plots = new AbortController();
   const { element, body } = card("Slices", 12);
   const legend = h(
@@ -42,14 +43,17 @@ export function slicesPanel({ feed, signal, findings, slices }) {
     element.hidden = !found;
     if (!found) return;
     const [goal] = objectives(feed.run);
-    footnote.textContent =
-      `Each line is the model's ${goal.name} as one variable moves and the others stay at the best ` +
-      "point; it ignores constraints. Evaluated points differ in the others too, so they need not lie on it.";
+    const isCut = found.length < Object.keys(findings.value.importance).length;
+    footnote.textContent = [
+      `Each line is the model's ${goal.name} as one variable moves and the others stay at the best`,
+      "point. It ignores constraints. The points differ in the others too, so they need not lie on it.",
+      isCut ? `These are the ${found.length} most important variables.` : "",
+    ].join(" ");
     redraw(grid, found, () => {
       plots.abort();
       plots = new AbortController();
       const range = commonRange(feed, goal, found);
-      return found.map((slice) => figure(feed, goal, slice, range, plots.signal));
+      return found.map((slice) => figure(context, goal, slice, range, plots.signal));
     });
   }
 
@@ -66,10 +70,11 @@ function commonRange({ trace }, goal, slices) {
   return padded(quantile(values, 0), quantile(values, 1));
 }
 
-function figure(feed, goal, { variable, values, mean, deviation }, range, signal) {
-  const ruler = rulerOf(feed.run, variable, values);
+function figure(context, goal, { variable, values, mean, deviation }, range, signal) {
+  const ruler = rulerOf(context.feed.run, variable, values);
   const readout = h("small.readout");
   const box = plotBox(() => chart.plot);
+  box.dataset.key = `Slice ${variable}`;
   box.ariaLabel = `The model along ${variable}. The arrow keys step through it.`;
 
   function describe({ cursor: { idx: i } }) {
@@ -82,11 +87,11 @@ function figure(feed, goal, { variable, values, mean, deviation }, range, signal
     cursor: PLAIN_CURSOR,
     scales: { x: { time: false, range: () => ruler.range }, y: { range: () => range } },
     axes: [axis(null, { space: 60, ...ruler.ticks }), upright(goal.name)],
-    series: [{}, ruler.isCategory ? UNDRAWN : line("best")],
+    series: [{}, ruler.isListed ? UNDRAWN : line("best")],
     hooks: {
       drawAxes: [
         (plot) => drawBand(plot, ruler, mean, deviation),
-        (plot) => markPoints(plot, feed, ruler.placeOf, goal.read),
+        (plot) => markPoints(plot, context, ruler.placeOf, goal.read),
       ],
       setCursor: [describe],
     },
@@ -96,14 +101,14 @@ function figure(feed, goal, { variable, values, mean, deviation }, range, signal
   return h("figure", h("figcaption", clipped(variable)), box, readout);
 }
 
-function drawBand(plot, { places, isCategory }, mean, deviation) {
+function drawBand(plot, { places, isListed }, mean, deviation) {
   const { ctx: pen, bbox } = plot;
   const corner = (place, i, side) => [
     plot.valToPos(place, "x", true),
     plot.valToPos(mean[i] + side * BAND * deviation[i], "y", true),
   ];
-  // A category has a bar of its own, as nothing lies between two of them.
-  const stretches = isCategory
+  // Each listed value has a bar of its own, as nothing lies between two of them.
+  const stretches = isListed
     ? places.map((place, i) => [-HALF_WIDTH, HALF_WIDTH].map((offset) => [place + offset, i]))
     : [places.map((place, i) => [place, i])];
   const trace = (stretch, side) => stretch.forEach((at) => pen.lineTo(...corner(...at, side)));
@@ -118,7 +123,7 @@ function drawBand(plot, { places, isCategory }, mean, deviation) {
     trace(stretch, 1);
     trace(stretch.toReversed(), -1);
     pen.fill();
-    if (!isCategory) continue;
+    if (!isListed) continue;
     pen.beginPath();
     trace(stretch, 0);
     pen.stroke();

@@ -3,7 +3,7 @@
 import { bestIn } from "../panels/best-point.js";
 import { constraints, limitsOf, scaleOf } from "../run/problem.js";
 import { h, redraw } from "../view/dom.js";
-import { count, counted, duration, number, parameterValue } from "../view/format.js";
+import { count, counted, number, parameterValue, timeRunning } from "../view/format.js";
 import {
   card,
   choice,
@@ -31,12 +31,14 @@ export function standingsPanel() {
       outcome(entry),
       count(run.counts.evaluations),
       count(run.counts.failed),
-      duration(run.elapsed),
+      timeRunning(run),
     ];
   }
 
   const update = (entries) =>
-    redraw(body, versions(entries), () => table(headings, entries.map(row), ".reflow.titled"));
+    redraw(body, [versions(entries), entries.map(({ run }) => timeRunning(run))], () =>
+      table(headings, entries.map(row), ".reflow.titled"),
+    );
   return { element, update };
 }
 

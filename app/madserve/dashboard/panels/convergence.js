@@ -122,8 +122,18 @@ function verticalRange(plot, view, isLog) {
   ];
   const known = ends.filter(Number.isFinite);
   if (!known.length) return isLog ? [0.1, 10] : [0, 1];
-  const [low, high] = [Math.min(...known), Math.max(...known)];
+  const [final, reach] = cut ? reachOf(values, best) : [0, Infinity];
+  const low = Math.max(Math.min(...known), final - reach);
+  const high = Math.min(Math.max(...known), final + reach);
   return isLog ? wholeDecades(low, high) : padded(low, high);
+}
+
+// The last best value, and how far from it results are near. Restarts can make most of them wild.
+function reachOf(values, best) {
+  const [start, final] = [best.find(Number.isFinite), best.at(-1)];
+  if (!Number.isFinite(final)) return [0, Infinity];
+  const gaps = values.map((value) => (value === null ? NaN : Math.abs(value - final)));
+  return [final, Math.max(2 * Math.abs(start - final), 10 * quantile(gaps, 0.25)) || Infinity];
 }
 
 function markResults(plot, trace) {

@@ -24,11 +24,7 @@ export function failuresPanel(context) {
     const { cause, gist, logs } = accountOf(failure);
     // The gist is hidden while the entry is open, since it is then in a log.
     const headline = [cause[0], gist && h("span.gist", cause.length > 0 && ": ", gist)];
-    const texts = [
-      ["Input", input(feed.run, failure)],
-      ["Error", cause.slice(1).join("\n")],
-      ...logs,
-    ];
+    const texts = [["Input", failure.x.join(" ")], ["Error", cause.slice(1).join("\n")], ...logs];
     return h(
       "details.failure",
       { open: opened.has(id), ontoggle },
@@ -39,7 +35,11 @@ export function failuresPanel(context) {
         h("span.clipped", headline),
         h("small", ago(time)),
       ),
-      h("div.stack", h("small", circumstances(failure).join(" · ")), logsOf(texts)),
+      h(
+        "div.stack",
+        h("small", [...circumstances(failure), ...labels(failure)].join(" · ")),
+        logsOf(texts),
+      ),
       mendButtons(context, failure),
     );
   }
@@ -66,6 +66,9 @@ export function failuresPanel(context) {
   };
 }
 
-function input(run, { variables }) {
-  return run.variables.map(({ name }) => `${name} = ${variables[name]}`).join(", ");
+// The input has only the number of a category.
+function labels({ variables }) {
+  return Object.entries(variables)
+    .filter(([, value]) => typeof value === "string")
+    .map((pair) => pair.join(" "));
 }

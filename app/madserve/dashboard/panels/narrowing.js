@@ -11,6 +11,7 @@ const DECADES = 10;
 
 export function narrowingPanel() {
   const { element, body } = card("Narrowing down", 4);
+  element.classList.add("narrowing");
   return {
     element,
     update({ run, leaders, front }) {

@@ -8,6 +8,7 @@ import { card, choice, legendKey, nothing, offer } from "../view/parts.js";
 const MOST_OF_FRONT = 200;
 const MOST_VARIABLES = 40;
 const [HEIGHT, TOP, BOTTOM, SIDE, LEAST_GAP] = [250, 44, 228, 52, 92];
+const [NARROW, ROW, LONGEST_LABEL] = [480, 64, 14];
 
 export function parallelPanel({ feed, signal }) {
   const filter = choice("Points shown", [], draw);
@@ -96,51 +97,72 @@ function axes(run, points) {
   return [...variables, ...goals];
 }
 
+// Side by side, the axes may need scrolling to. On a phone they lie one under another instead.
+// `at` is the place of a share of an axis; the offsets move a label from its end or its choice.
+function layoutOf(many, room) {
+  if (room < NARROW) {
+    return {
+      size: { width: room, height: many * ROW },
+      at: (i, share) => [2 + share * (room - 4), (i + 0.45) * ROW],
+      name: (i) => [room / 2, i * ROW + 14],
+      offsets: { low: [0, 16], high: [0, 16], choice: [0, 16] },
+      anchor: (share) => (share === 0 ? "start" : share === 1 ? "end" : "middle"),
+      longestName: 36,
+    };
+  }
+  const gap = Math.max((room - 2 * SIDE) / Math.max(many - 1, 1), LEAST_GAP);
+  return {
+    size: { width: Math.floor(2 * SIDE + gap * (many - 1)), height: HEIGHT },
+    at: (i, share) => [SIDE + i * gap, BOTTOM - share * (BOTTOM - TOP)],
+    name: (i) => [SIDE + i * gap, 16],
+    offsets: { low: [0, 16], high: [0, -8], choice: [0, 4] },
+    anchor: () => "middle",
+    longestName: LONGEST_LABEL,
+  };
+}
+
 function picture(run, sample, { best, leading, leadingKind, others }, room) {
   const all = axes(run, [...sample, ...leading, best].filter(Boolean));
-  const gap = Math.max((room - 2 * SIDE) / Math.max(all.length - 1, 1), LEAST_GAP);
+  const layout = layoutOf(all.length, room);
   const line = (point, kind) => {
-    const corners = all.map(
-      (axis, i) => `${(SIDE + i * gap).toFixed(1)},${height(axis, axis.read(point)).toFixed(1)}`,
-    );
-    return svg(`polyline.${kind}`, { points: corners.join(" ") });
+    const corners = all.flatMap((axis, i) => layout.at(i, shareOf(axis, axis.read(point))));
+    return svg(`polyline.${kind}`, { points: corners.map((each) => each.toFixed(1)).join(" ") });
   };
   return svg(
     "svg.parallel",
-    {
-      width: Math.floor(2 * SIDE + gap * (all.length - 1)),
-      height: HEIGHT,
-      role: "img",
-      "aria-label": "Sampled points",
-    },
+    { ...layout.size, role: "img", "aria-label": "Sampled points" },
     others.map((point) => line(point, point.feasible ? "feasible" : "infeasible")),
     leading.map((point) => line(point, leadingKind)),
     best && line(best, "best"),
-    all.map((axis, i) => upright(axis, SIDE + i * gap)),
+    all.map((axis, i) => drawAxis(axis, i, layout)),
   );
 }
 
-function height({ low, high, share: shareOf }, value) {
+function shareOf({ low, high, share }, value) {
   // Halved, as the difference of two finite values can overflow.
-  const found = shareOf ? shareOf(value) : (value / 2 - low / 2) / (high / 2 - low / 2);
-  const share = high > low && !Number.isNaN(found) ? found : 0.5;
-  return BOTTOM - Math.min(Math.max(share, 0), 1) * (BOTTOM - TOP);
+  const found = share ? share(value) : (value / 2 - low / 2) / (high / 2 - low / 2);
+  return high > low && !Number.isNaN(found) ? Math.min(Math.max(found, 0), 1) : 0.5;
 }
 
-function upright(axis, x) {
-  const text = (selector, y, words) =>
+function drawAxis(axis, i, { at, name, offsets, anchor, longestName }) {
+  const text = (kind, [x, y], words, textAnchor, longest = LONGEST_LABEL) =>
     svg(
-      selector,
-      { x, y },
-      words.length > 14 ? `${words.slice(0, 13)}…` : words,
+      `text.${kind}`,
+      { x, y, style: { textAnchor } },
+      words.length > longest ? `${words.slice(0, longest - 1)}…` : words,
       svg("title", words),
     );
-  const ticks = axis.choices
-    ? axis.choices.map((label, index) => text("text.choice", height(axis, index) + 4, label))
-    : [text("text", TOP - 8, number(axis.high, 4)), text("text", BOTTOM + 16, number(axis.low, 4))];
+  const tick = (kind, share, words) => {
+    const place = at(i, share).map((each, side) => each + offsets[kind][side]);
+    return text(kind, place, words, anchor(share));
+  };
+  const [[x1, y1], [x2, y2]] = [at(i, 0), at(i, 1)];
   return [
-    svg("line", { x1: x, x2: x, y1: TOP, y2: BOTTOM }),
-    text("text.name", 16, axis.name),
-    ticks,
+    svg("line", { x1, y1, x2, y2 }),
+    text("name", name(i), axis.scale ? `${axis.name} (log)` : axis.name, "middle", longestName),
+    axis.choices?.map((label, index) => tick("choice", shareOf(axis, index), label)) ?? [
+      tick("low", 0, number(axis.low, 4)),
+      tick("high", 1, number(axis.high, 4)),
+    ],
   ];
 }

@@ -2,7 +2,7 @@
 
 import { objectives } from "../run/problem.js";
 import { h, redraw } from "../view/dom.js";
-import { count, counted, duration, number, percent, secondsSince } from "../view/format.js";
+import { count, counted, number, percent, timeRunning } from "../view/format.js";
 import { clipped, meter } from "../view/parts.js";
 
 export function summaryPanel() {
@@ -80,10 +80,9 @@ function out({ run, pending }) {
 }
 
 function time({ run }) {
-  const seconds = run.elapsed + (run.status === "running" ? secondsSince(run.updated_at) : 0);
   return {
     label: "Time running",
-    value: duration(seconds),
+    value: timeRunning(run),
     note: counted(run.counts.iterations, "iteration"),
   };
 }

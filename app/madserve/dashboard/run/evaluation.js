@@ -19,11 +19,11 @@ export function originOf({ step, kind }) {
   return kind === "surrogate" ? `${stepName(step)} (surrogate)` : stepName(step);
 }
 
-export function circumstances({ worker, host, exit_code: code, duration, partial }) {
+export function circumstances({ worker, host, exit_code: code, duration, partial, error }) {
   return [
     worker,
     host !== worker && host && `on ${host}`,
-    code !== null && `exit code ${code}`,
+    code !== null && !error?.includes(`exit code ${code}`) && `exit code ${code}`,
     duration !== null && `${number(duration, 3)} s`,
     partial && "stopped early",
   ].filter(Boolean);

@@ -7,9 +7,10 @@ import { get } from "./api.js";
 const REST_FOR_EACH_MS = 9;
 
 export class Reading {
-  // The latest reply and the path that it answers, or why there is none.
+  // The latest reply, with the path and the version that it answers, and why a later read failed.
   value = null;
   path = null;
+  version = null;
   error = null;
   #tried = { path: null, version: null };
   #wanted = null;
@@ -23,11 +24,6 @@ export class Reading {
 
   get isBusy() {
     return this.#isBusy;
-  }
-
-  // The version that the latest read was for.
-  get sought() {
-    return this.#tried.version;
   }
 
   // Call it at each refresh while the reply is in view. Another path is read at once, and another
@@ -49,7 +45,7 @@ export class Reading {
     const began = performance.now();
     [this.#isBusy, this.#tried] = [true, { path, version }];
     try {
-      [this.value, this.path, this.error] = [await get(path, signal), path, null];
+      Object.assign(this, { value: await get(path, signal), path, version, error: null });
     } catch (error) {
       this.error = error;
     }

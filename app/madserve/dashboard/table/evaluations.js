@@ -117,8 +117,7 @@ export function evaluationsPanel(context) {
     rows.ariaBusy = reading.isBusy;
     if (!reply) return;
     // An amendment may have emptied the last page.
-    if (!reading.isBusy && !reading.error && skipped > 0 && !reply.items.length)
-      return turnTo(lastPage(reply));
+    if (!reading.isBusy && skipped > lastPage(reply)) return turnTo(lastPage(reply));
     const shown = columns.filter(({ isSpare, field }) => !isSpare || filters.isLimited(field));
     redraw(rows, [reply.items, order, shown.length, feed.trace.length > 0], () => {
       if (!reply.items.length) {

@@ -2,6 +2,8 @@
 
 import { now, toNumber } from "../service/api.js";
 
+const STEP_NAMES = { nelder_mead: "Nelder-Mead", gauss_newton: "Gauss-Newton" };
+
 export function number(given, digits = 6) {
   const value = toNumber(given);
   if (Number.isNaN(value)) return "–";
@@ -45,6 +47,10 @@ export function secondsSince(time) {
   return (now() - Date.parse(time)) / 1000;
 }
 
+export function timeRunning({ elapsed, status, updated_at: time }) {
+  return duration(elapsed + (status === "running" ? secondsSince(time) : 0));
+}
+
 export function ago(time) {
   const seconds = secondsSince(time);
   return seconds < 60 ? "just now" : `${duration(seconds)} ago`;
@@ -55,7 +61,7 @@ export function runName(run) {
 }
 
 export function stepName(step) {
-  const words = step === "nelder_mead" ? "Nelder-Mead" : step.replaceAll("_", " ");
+  const words = STEP_NAMES[step] ?? step.replaceAll("_", " ");
   return words[0].toUpperCase() + words.slice(1);
 }
 
