@@ -6,6 +6,7 @@ import shutil
 import statistics
 import tempfile
 import time
+from functools import partial
 
 import psutil
 from playwright.sync_api import sync_playwright
@@ -24,6 +25,19 @@ WHEN_DRAWN = """async (results) => {
     await frame();
     return performance.now();
 }"""
+# Resolves, in milliseconds, a frame after the table has answered a click.
+WHEN_ANSWERED = """async (control) => {
+    const frame = () => new Promise(requestAnimationFrame);
+    const began = performance.now();
+    control.click();
+    while (document.querySelector(".evaluations [aria-busy=true]")) await frame();
+    await frame();
+    return performance.now() - began;
+}"""
+CLICKS = {
+    "Sorting the table by a variable": "x3",
+    "Turning to its last page": "Last",
+}
 
 
 def blackbox(x):
@@ -75,6 +89,22 @@ def opening(browser, address, evaluations):
         return measured(open_page)
 
 
+def clicking(browser, address, repeats):
+    """For each of CLICKS, its measurements."""
+    found = {name: [] for name in CLICKS}
+
+    def click(text):
+        return page.get_by_role("button", name=text, exact=True).evaluate(WHEN_ANSWERED) / 1000
+
+    with browser.new_context(viewport={"width": 1360, "height": 1000}) as context:
+        page = context.new_page()
+        page.goto(f"{address}/evaluations")
+        for _ in range(repeats):
+            for name, text in CLICKS.items():
+                found[name].append(measured(partial(click, text)))
+    return found
+
+
 def reading(api, first_page):
     def read_pages():
         started, path = time.perf_counter(), first_page
@@ -102,16 +132,18 @@ def measure(folder, evaluations, repeats):
             browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
             address = f"{server.url}/#/runs/{run_id}"
             opened = [opening(browser, address, evaluations) for _ in range(repeats)]
-        report("Opening the run's page", opened)
+            clicked = clicking(browser, address, repeats)
+        for name, measurements in {"Opening the run's page": opened, **clicked}.items():
+            report(name, measurements)
         load = f"Load average: {psutil.getloadavg()[0]:.1f} on {psutil.cpu_count()} cores"
-        for route in ("trace?sample=400", "evaluations?limit=10000"):
+        for route in ("trace?sample=400", "evaluations?search=mesh", "evaluations?limit=10000"):
             report(f"Reading all of `/{route}`", [reading(api, f"/v1/runs/{run_id}/{route}")])
         print(load)
 
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--evaluations", type=int, default=50_000)
+    parser.add_argument("--evaluations", type=int, default=100_000)
     parser.add_argument("--repeats", type=int, default=5)
     parser.add_argument("--keep", metavar="FOLDER", help="keep the run here, for the next time")
     options = parser.parse_args()

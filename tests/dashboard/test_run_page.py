@@ -8,25 +8,22 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.support.api import WHAT_IS_KNOWN, checked, document
-from tests.support.dashboard import add_known, panel, press, row, show
-
-MARKUP = "<img src=x onerror=alert(1)>"
-COUNT_PIXELS = """(canvas, name) => {
-    const hex = getComputedStyle(canvas).getPropertyValue(name);
-    const colour = [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16));
-    const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
-    let found = 0;
-    for (let i = 0; i < data.length; i += 4) {
-        found += data[i + 3] > 60 && colour.every((part, j) => Math.abs(data[i + j] - part) < 8);
-    }
-    return found;
-}"""
+from tests.support.dashboard import (
+    MARKUP,
+    add_known,
+    cut_off,
+    panel,
+    pixels,
+    press,
+    row,
+    show,
+    turn_to,
+)
 
 
 def drawn_kinds(page):
-    canvas = panel(page, "Convergence").locator("canvas")
     kinds = ("feasible", "infeasible", "failed")
-    return {kind for kind in kinds if canvas.evaluate(COUNT_PIXELS, f"--{kind}")}
+    return {kind for kind in kinds if pixels(panel(page, "Convergence"), kind)}
 
 
 def test_results_appear_as_they_are_told_and_their_kinds_are_told_apart(page, api):
@@ -48,8 +45,9 @@ def test_results_appear_as_they_are_told_and_their_kinds_are_told_apart(page, ap
     expect(panel(page, "Parallel coordinates").locator("polyline:not(.best)")).to_have_count(3)
     step = run.history()[2]["step"].split("_")[0]
     expect(row(panel(page, "Gains by search"), "100%")).to_contain_text(step, ignore_case=True)
-    frame = run.read()["progress"]["frame_size"][0]
-    expect(panel(page, "Frame size").get_by_role("cell").nth(1)).to_have_text(f"{frame:.3g}")
+    first = [point["x"][0] for point in points[:3]]
+    spread = panel(page, "Narrowing down").get_by_role("cell").nth(1).inner_text()
+    assert float(spread.replace("none", "0")) == pytest.approx(max(first) - min(first), rel=0.05)
     page.get_by_text("exit 3: bad cell").click()
     expect(panel(page, "Failures").get_by_text("meshing")).to_be_visible()
 
@@ -102,20 +100,27 @@ def test_names_and_logs_stay_text_and_fit_a_narrow_screen(page, api):
         "outputs": [{"name": MARKUP}],
     }
     run = api.create(problem)
-    points = run.take(3, worker=name)
-    run.tell(points[:1], lambda _: [1])
-    crash = {"id": points[1]["id"], "failed": True, "error": name, "stderr": name}
+    points = run.take(4, worker=name)
+    run.tell(points[:2], lambda _: [-1.23456e-100])
+    crash = {"id": points[2]["id"], "failed": True, "error": name, "stderr": name}
     checked(run.post("tell", {"results": [crash]}))
     page.set_viewport_size({"width": 360, "height": 700})
     page.goto("/")
     expect(page.get_by_role("link", name=name).first).to_be_visible()
-    assert page.evaluate("document.documentElement.scrollWidth") == 360
+    assert cut_off(page) == []
     show(page, run)
-    for title in ("Best point", "Points out", "Failures", "Frame size", "Parallel coordinates"):
+    for title in ("Best point", "Points out", "Failures", "Narrowing down", "Parallel coordinates"):
         expect(panel(page, title)).to_contain_text(name)
     panel(page, "Failures").locator("summary").click()
     expect(page.locator("main img")).to_have_count(0)
-    assert page.evaluate("document.documentElement.scrollWidth") == 360
+    assert cut_off(page) == []
+    turn_to(page, "Evaluations")
+    expect(panel(page, "Evaluations")).to_contain_text("1 to 3 of 3")
+    assert cut_off(page) == []
+    press(page, f"Open point {crash['id']}")
+    expect(page.get_by_role("dialog")).to_contain_text(name)
+    expect(page.locator("main img")).to_have_count(0)
+    assert cut_off(page) == []
 
 
 @pytest.mark.parametrize(
@@ -168,12 +173,24 @@ def test_the_pareto_front_is_plotted_and_its_points_are_read_by_keyboard(page, a
     front = panel(page, "Pareto front")
     expect(panel(page, "Summary")).to_contain_text("Pareto front3 points")
     expect(panel(page, "Downloads")).to_contain_text("solution.txtThe Pareto front")
-    assert front.locator("canvas").evaluate(COUNT_PIXELS, "--feasible")
+    assert pixels(front, "feasible")
     expect(front.get_by_role("table")).to_contain_text("cost1life10noise9a0b0n1")
     front.get_by_role("img").press("ArrowRight")
     expect(front.get_by_role("table")).to_contain_text("cost3life20noise7a0b0n0")
     front.get_by_label("Across").select_option("noise")
     expect(front.get_by_role("table")).to_contain_text("cost5life30noise8a0b0n3")
+
+    expect(panel(page, "Summary")).to_contain_text("lowest cost 1, highest life 30, lowest noise 7")
+    panel(page, "Best point").get_by_label("Best in").select_option("Best in life")
+    expect(panel(page, "Best point")).to_contain_text("cost5life30noise8")
+    convergence = panel(page, "Convergence")
+    convergence.get_by_label("Objective").select_option("life")
+    convergence.get_by_role("img").press("End")
+    expect(convergence).to_contain_text("point 4 · Import · 30 · feasible")
+    expect(panel(page, "Hypervolume")).to_contain_text("estimated volume")
+    # The last result is a gain, although it is the worst in the first objective.
+    expect(row(panel(page, "Gains by search"), "Import")).to_have_text("Import42100%")
+    expect(panel(page, "Parallel coordinates").locator("polyline.front")).to_have_count(3)
 
 
 def test_categories_are_shown_by_their_labels(page, api):
@@ -213,5 +230,72 @@ def test_a_calibration_shows_its_sum_of_squares_its_rules_and_its_scales(page, a
     expect(best).to_contain_text("a + b == 1")
     expect(row(best, "rate").locator(".track i")).to_have_attribute("style", "left: 50%;")
     expect(row(best, "bore")).to_contain_text("80200")
-    expect(row(panel(page, "Frame size"), "rate")).to_contain_text("dec.")
+    expect(panel(page, "Parallel coordinates")).to_contain_text("rate (log)")
     expect(panel(page, "Parallel coordinates").locator("polyline.best")).to_have_count(1)
+
+    fit = panel(page, "Measured and fitted")
+    expect(fit).to_contain_text(
+        "2 measurements · root mean square error 1.58 · largest 2, at flow[2]"
+    )
+    assert pixels(fit, "best")
+    for key in ("End", "ArrowLeft"):
+        fit.get_by_role("img").press(key)
+    expect(fit).to_contain_text("flow[1] · not measured · fitted 0")
+    fit.get_by_label("View").select_option("Fitted against measured")
+    fit.get_by_role("img").press("End")
+    expect(fit).to_contain_text("flow[0] · measured 3 · fitted 4 · error 1")
+
+
+def test_near_is_not_on_a_limit_and_the_spread_falls_while_the_frame_stays(page, api):
+    variables = [
+        {"name": "dose", "lower": 0, "upper": 1e6},
+        {"name": "trim", "lower": 0, "upper": 5},
+        {"name": "gate", "lower": 0, "upper": 5},
+    ]
+    outputs = [{"name": "cost"}, {"name": "roomy", "type": "PB"}, {"name": "tight", "type": "PB"}]
+    run = api.create({"variables": variables, "outputs": outputs})
+    add_known(run, [([n * 1e5, 1, 1], [n, -1e6, -1e6]) for n in range(1, 6)])
+    show(page, run)
+    spread = row(panel(page, "Narrowing down"), "dose")
+    expect(spread).to_have_text("dose400000")
+    frame = run.read()["progress"]["frame_size"]
+
+    close = [([0.5 + n * 1e-6, 4.9999999, 0], [n / 10, -50, -1e-4 * n]) for n in range(1, 6)]
+    add_known(run, close)
+    expect(spread).to_have_text("dose4e-6")
+    assert run.read()["progress"]["frame_size"][0] >= frame[0] / 100
+    best = panel(page, "Best point")
+    expect(best.get_by_role("row").filter(has=page.get_by_title("On its"))).to_have_text("gate005")
+    expect(row(best, "trim")).to_have_text("trim4.999999905")
+    expect(row(best, "roomy")).to_contain_text("slack")
+    expect(row(best, "tight")).to_contain_text("active")
+
+
+def test_each_text_of_a_failure_is_shown_once(page, api):
+    said = "negative cell volume"
+    log = f"meshing\n{said}"
+    failures = [
+        {"error": f"exit code 3\nstderr: {log}", "stderr": log, "exit_code": 3},
+        {"error": f"exit code 3\noutput: {said}", "stdout": said},
+        {"error": f"mesh: exit code 3\nstderr ends with:\n  meshing\n  {said}", "stderr": log},
+        {"error": f"ValueError: {said}", "stderr": f"Traceback:\nValueError: {said}"},
+        {"error": f"fail_if 'cell' matches stdout: {said}", "stdout": said},
+        {"error": said},
+    ]
+    run = api.create()
+    add_known(run, [([0, 0, 0], [1, -1])])
+    results = [
+        {"id": point["id"], "failed": True, **failure}
+        for point, failure in zip(run.take(len(failures)), failures, strict=True)
+    ]
+    checked(run.post("tell", {"results": results}))
+    show(page, run)
+    press(page, "Show older (1)")
+    entries = panel(page, "Failures").locator("details")
+    expect(entries).to_have_count(len(failures))
+    assert [text.count(said) for text in entries.all_inner_texts()] == [1] * len(failures)
+    entries.evaluate_all("(all) => all.forEach((entry) => (entry.open = true))")
+    opened = entries.all_inner_texts()[::-1]
+    assert [text.count(said) for text in opened] == [1] * len(failures)
+    assert [text.count("exit code 3") for text in opened] == [1, 1, 1, 0, 0, 0]
+    assert [text.count("meshing") for text in opened] == [1, 0, 1, 0, 0, 0]

@@ -49,13 +49,14 @@ def entry(tx: Transaction, field: Field) -> ColumnElement[Any]:
     column = _c[field.column]
     if field.place is None:
         return cast(column, Integer) if field.column in ("feasible", "void") else column
-    # Lists are stored with NaN and Infinity, which neither database takes for JSON.
-    text = type_coerce(column, Text)
+    # Outputs are stored with NaN and Infinity, which neither database takes for JSON.
+    text: ColumnElement[str] = type_coerce(column, Text)
     if tx.on_postgresql:
         word = func.split_part(func.btrim(text, "[]"), ",", field.place + 1)
         return cast(func.nullif(func.nullif(word, "NaN"), "null"), Double)
-    strict = func.replace(func.replace(text, "NaN", "null"), "Infinity", "9e999")
-    return cast(func.json_extract(strict, f"$[{field.place}]"), Double)
+    if field.column == "outputs":
+        text = func.replace(func.replace(text, "NaN", "null"), "Infinity", "9e999")
+    return cast(func.json_extract(text, f"$[{field.place}]"), Double)
 
 
 def ids(

@@ -50,7 +50,7 @@ const SECTIONS = [
 
 // Returns a function that turns to another section, and keeps what is set in each.
 export function showRun(page, signal, id, suffix) {
-  const feed = new Feed(id, signal);
+  const feed = new Feed(id, signal, update);
   const context = { page, signal, feed, refresh: () => hurry() };
   const make = (panels) => panels.map((panel) => panel(context));
   const elementsOf = (panels) => panels.map((panel) => panel.element);

@@ -35,14 +35,15 @@ export function bestPointPanel(context) {
 
   function update() {
     const { run, trace, front, leaders } = context.feed;
-    const goals = front?.length ? objectives(run) : [];
+    const goals = front && run.best_feasible ? objectives(run) : [];
     offer(
       objective,
       goals.map(({ name }, index) => [index, `Best in ${name}`]),
     );
-    const point = goals.length
-      ? bestIn(goals[objective.value], front)
-      : (run.best_feasible ?? run.best_infeasible);
+    const point =
+      goals.length && front.length
+        ? bestIn(goals[objective.value], front)
+        : (run.best_feasible ?? run.best_infeasible);
     const state = run.best_feasible ? "feasible" : "infeasible";
     redraw(verdict, [Boolean(point), state], () => point && badge(state));
     if (!point) return redraw(body, null, () => nothing("There is no usable result yet."));

@@ -12,7 +12,7 @@ export function hypervolumePanel({ signal }) {
   const box = plotBox(() => chart.plot);
   const readout = h("small.readout");
   const explanation = h("small.footnote");
-  const waiting = nothing("It begins with the first feasible point.");
+  const waiting = nothing("It begins with the front.");
   const chart = plotIn(box, () => options(describe), signal);
   body.append(waiting, box, readout, explanation);
 

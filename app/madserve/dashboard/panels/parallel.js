@@ -25,7 +25,7 @@ export function parallelPanel({ feed, signal }) {
       ["feasible", "Feasible"],
       ["leading", front ? "On the front" : "Best tenth"],
     ]);
-    redraw(box, [trace.version, filter.value, box.clientWidth], () => {
+    redraw(box, [trace.version, front?.map(({ id }) => id), filter.value, box.clientWidth], () => {
       if (!trace.sample.length) return nothing("There is no usable result yet.");
       const shown = groups(feed, filter.value);
       caption.replaceChildren(...legend(feed, shown.leading.length + shown.others.length));

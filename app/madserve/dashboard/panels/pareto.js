@@ -23,7 +23,7 @@ export function paretoPanel({ feed, signal }) {
     legendKey("feasible", "On the front"),
     legendKey("dominated", "Other feasible points"),
   );
-  const waiting = nothing("The front begins with the first feasible point.");
+  const waiting = nothing();
   const front = h("div.front", h("div", legend, box), detail);
   const chart = plotIn(box, () => options(shown, feed, (index) => describe(index)), signal);
   let selected = 0;
@@ -62,6 +62,9 @@ export function paretoPanel({ feed, signal }) {
     const read = (point, side) => plottable(toNumber(point.outputs[shown[side].index]));
     points = feed.front.filter((point) => read(point, 0) !== null && read(point, 1) !== null);
     points.sort((a, b) => read(a, 0) - read(b, 0));
+    waiting.textContent = feed.isFrontKnown
+      ? "The front begins with the first feasible point."
+      : "Finding the front…";
     waiting.hidden = points.length > 0;
     front.hidden = !points.length;
     if (!points.length) return;

@@ -26,12 +26,12 @@ function figure({ label, value, note, share }) {
   );
 }
 
-function best({ run, trace, front }) {
+function best({ run, trace, front, isFrontKnown }) {
   const goals = objectives(run);
   if (front) {
     return {
       label: "Pareto front",
-      value: counted(front.length, "point"),
+      value: isFrontKnown ? counted(front.length, "point") : "…",
       note: front.length ? bestOfEach(trace.goals) : `${goals.length} objectives`,
     };
   }

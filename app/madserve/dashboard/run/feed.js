@@ -1,8 +1,9 @@
 // All that a run's page knows. After the first load, only what is new is fetched.
 
 import { get, getPages } from "../service/api.js";
+import { Reading } from "../service/reading.js";
 import { boxAround, Hypervolume } from "./hypervolume.js";
-import { objectives } from "./problem.js";
+import { hasEnded } from "./problem.js";
 import { Trace } from "./trace.js";
 
 const SAMPLED_POINTS = 400;
@@ -21,11 +22,23 @@ export class Feed {
   front = null;
   hypervolume = null;
   #failuresWanted = FAILURES_AT_ONCE;
+  #frontReading;
   #signal;
 
-  constructor(id, signal) {
+  // `onchange` is called when the front comes. The service reads the whole history for it, so the
+  // rest of the page does not wait.
+  constructor(id, signal, onchange) {
     this.path = `/v1/runs/${id}`;
     this.#signal = signal;
+    this.#frontReading = new Reading(signal, () => {
+      this.#takeFront();
+      onchange();
+    });
+  }
+
+  // Until then, `front` is empty.
+  get isFrontKnown() {
+    return this.#frontReading.value !== null;
   }
 
   wantOlderFailures() {
@@ -36,25 +49,31 @@ export class Feed {
   async refresh() {
     const run = await get(this.path, this.#signal);
     const hasChanged = JSON.stringify(run) !== JSON.stringify(this.run);
-    const goals = objectives(run);
     // Leases change hands with no change to the run.
     const reads = await Promise.allSettled([
       run.counts.pending ? this.#items("evaluations?status=pending") : [],
-      hasChanged && goals.length > 1 ? this.#items("pareto") : this.front,
       hasChanged ? Trace.of(run, this.trace, sampleSize(run), this.#signal) : this.trace,
     ]);
     for (const read of reads) if (read.status === "rejected") throw read.reason;
-    const [pending, front, trace] = reads.map((read) => read.value);
+    const [pending, trace] = reads.map((read) => read.value);
+    const hasFront = trace.goals.length > 1;
     const [failures, leaders] = await this.#evaluations(trace, [
       trace.failedIds.slice(-this.#failuresWanted).reverse(),
-      front ? [] : trace.leaders.map((place) => trace.id[place]),
+      hasFront ? [] : trace.leaders.map((place) => trace.id[place]),
     ]);
-    if (front && hasChanged) {
-      const points = front.map((point) => goals.map((goal) => goal.read(point)));
-      this.hypervolume = Hypervolume.of(trace, boxAround(goals, points), this.hypervolume);
+    Object.assign(this, { run, trace, pending, failures, leaders });
+    if (hasFront) {
+      this.#frontReading.want(`${this.path}/pareto`, trace.version, hasEnded(run));
+      if (hasChanged) this.#takeFront();
     }
-    Object.assign(this, { run, trace, pending, front, failures, leaders });
     return hasChanged;
+  }
+
+  #takeFront() {
+    const { goals } = this.trace;
+    this.front = this.#frontReading.value?.items ?? [];
+    const points = this.front.map((point) => goals.map((goal) => goal.read(point)));
+    this.hypervolume = Hypervolume.of(this.trace, boxAround(goals, points), this.hypervolume);
   }
 
   async #items(route) {
