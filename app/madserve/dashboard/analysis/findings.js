@@ -158,7 +158,7 @@ export function importancePanel({ feed, findings }) {
 
   function draw() {
     const found = findings.value;
-    redraw(body, [found?.importance, found?.model_quality], () => {
+    redraw(body, found && [found.importance, found.model_quality], () => {
       if (!found?.importance)
         return nothing(found ? withoutModel(feed.run, found) : "There is no analysis yet.");
       const shares = Object.entries(found.importance).sort(([, a], [, b]) => b - a);

@@ -67,6 +67,9 @@ export function curvesPanel(signal) {
       const lacking = entries.filter((entry) => !measure.curve(entry)).map(({ label }) => label);
       footnote.textContent = [
         measure.note ?? `The best feasible ${measure.name} so far, imported results included.`,
+        entries.some(({ run }) => run.parameters.noisy)
+          ? "Under noise, that is the luckiest result."
+          : "",
         lacking.length ? `It is not an objective of ${lacking.join(", ")}.` : "",
       ].join(" ");
       chart.reset();

@@ -18,6 +18,7 @@ import {
 import { runKey } from "./curves.js";
 
 const ABSENT = "–";
+const MOST_DIFFERENCES = 60;
 
 export function standingsPanel() {
   const { element, body } = card("Runs", 12);
@@ -73,6 +74,8 @@ export function bestPointsPanel() {
     const outputs = run.outputs.flatMap(({ name, type }, i) =>
       type === "RESIDUAL" ? [] : [["Output", name, exact(point.outputs[i])]],
     );
+    const [goal] = entry.trace.goals;
+    if (goal.index === undefined) outputs.push(["", goal.name, exact(point.f)]);
     return [
       ["", "State", run.best_feasible ? "feasible" : h("span.violated", "infeasible")],
       ...run.variables.map((each, i) => ["Variable", each.name, valueOf(each, point.x[i])]),
@@ -107,15 +110,17 @@ export function differencesPanel() {
   function update(entries) {
     const all = sideBySide(entries.map(({ run }) => settings(run)));
     const rows = all.filter(({ values }) => new Set(values).size > 1);
-    redraw(body, [entries.map(({ label }) => label), rows], () =>
-      rows.length
-        ? tableOf(
-            "Setting",
-            entries,
-            rows.map((row) => ({ ...row, values: row.values.map(clipped) })),
-          )
-        : nothing("Their variables, outputs and parameters are the same."),
-    );
+    redraw(body, [entries.map(({ label }) => label), rows], () => {
+      if (!rows.length) return nothing("Their variables, outputs and parameters are the same.");
+      const shown = rows
+        .slice(0, MOST_DIFFERENCES)
+        .map((row) => ({ ...row, values: row.values.map(clipped) }));
+      const more = rows.length - shown.length;
+      return [
+        tableOf("Setting", entries, shown),
+        more > 0 && h("small.footnote", `And ${count(more)} more.`),
+      ];
+    });
   }
 
   element.classList.add("tall");

@@ -27,9 +27,11 @@ export function showComparison(page, signal, named) {
     const run = await get(`/v1/runs/${id}`, signal);
     if (JSON.stringify(run) === JSON.stringify(known?.run)) return known;
     const trace = await Trace.of(run, known?.trace, 0, signal);
-    const front =
-      trace.goals.length > 1 ? (await get(`/v1/runs/${id}/pareto`, signal)).items : null;
-    return { place, run, trace, front };
+    const { version, goals } = trace;
+    if (goals.length === 1 || version === known?.version)
+      return { front: null, ...known, place, run, trace, version };
+    const { items: front } = await get(`/v1/runs/${id}/pareto`, signal);
+    return { place, run, trace, version, front };
   }
 
   // A run that has been deleted leaves the others to compare.

@@ -62,9 +62,7 @@ export function paretoPanel({ feed, signal }) {
     const read = (point, side) => plottable(toNumber(point.outputs[shown[side].index]));
     points = feed.front.filter((point) => read(point, 0) !== null && read(point, 1) !== null);
     points.sort((a, b) => read(a, 0) - read(b, 0));
-    waiting.textContent = feed.isFrontKnown
-      ? "The front begins with the first feasible point."
-      : "Finding the front…";
+    waiting.textContent = feed.frontDelay ?? "The front begins with the first feasible point.";
     waiting.hidden = points.length > 0;
     front.hidden = !points.length;
     if (!points.length) return;

@@ -26,12 +26,12 @@ function figure({ label, value, note, share }) {
   );
 }
 
-function best({ run, trace, front, isFrontKnown }) {
+function best({ run, trace, front, frontDelay }) {
   const goals = objectives(run);
   if (front) {
     return {
       label: "Pareto front",
-      value: isFrontKnown ? counted(front.length, "point") : "…",
+      value: frontDelay ? "…" : counted(front.length, "point"),
       note: front.length ? bestOfEach(trace.goals) : `${goals.length} objectives`,
     };
   }

@@ -36,9 +36,10 @@ export class Feed {
     });
   }
 
-  // Until then, `front` is empty.
-  get isFrontKnown() {
-    return this.#frontReading.value !== null;
+  // Why `front` is empty although the run may have one; null once it has been read.
+  get frontDelay() {
+    const { value, error } = this.#frontReading;
+    return value ? null : (error?.message ?? "Finding the front…");
   }
 
   wantOlderFailures() {

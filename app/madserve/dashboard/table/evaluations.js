@@ -70,6 +70,8 @@ export function evaluationsPanel(context) {
   }
 
   function turnTo(place) {
+    // On a phone, the first row is many screens above the buttons.
+    if (rows.offsetHeight > 2 * innerHeight) rows.scrollIntoView();
     if (place === 0) return startOver();
     [skipped, until] = [place, until ?? reading.value.last];
     read(true);
