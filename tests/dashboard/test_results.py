@@ -65,6 +65,12 @@ def test_the_table_sorts_and_filters_the_whole_run_and_keeps_the_users_place(pag
     expect(search).to_have_value(" ")
     press(table, "Show newer results")
     expect(points.first).to_have_text("61")
+    points.first.focus()
+    add_known(run, [([7.25, 1], [-1, -1])])
+    expect(table.get_by_role("button", name="Show newer results")).to_be_visible()
+    expect(points.first).to_have_text("61")
+    search.focus()
+    expect(points.first).to_have_text("62")
 
     table.get_by_label("State").select_option("Infeasible")
     for name in ("alloy", "span"):
@@ -99,6 +105,8 @@ def test_the_analysis_is_shown_in_words_and_plots_and_is_read_sparingly(page, ap
     variables = [rate, {"name": MARKUP, "lower": 0, "upper": 1}, ALLOY]
     run = api.create({"variables": variables, "outputs": [{"name": "cost"}]})
     asked = []
+    # However slow the machine, the rest between two analyses is never over.
+    page.add_init_script("performance.now = () => 0")
     page.on("request", lambda request: "/v1/" in request.url and asked.append(request.url))
     page.goto(f"/#/runs/{run.id}/analysis")
     expect(panel(page, "Importance")).to_contain_text("Unknown")
