@@ -102,7 +102,7 @@ def test_the_table_sorts_and_filters_the_whole_run_and_keeps_the_users_place(pag
 
 def test_the_analysis_is_shown_in_words_and_plots_and_is_read_sparingly(page, api):
     rate = {"name": "rate", "lower": 1e-4, "upper": 1, "scale": "log"}
-    variables = [rate, {"name": MARKUP, "lower": 0, "upper": 1}, ALLOY]
+    variables = [rate, {"name": MARKUP, "lower": 0, "upper": 1}, ALLOY, {"fixed": 2}]
     run = api.create({"variables": variables, "outputs": [{"name": "cost"}]})
     asked = []
     # However slow the machine, the rest between two analyses is never over.
@@ -114,7 +114,7 @@ def test_the_analysis_is_shown_in_words_and_plots_and_is_read_sparingly(page, ap
     expect(panel(page, "Contour")).to_be_hidden()
 
     grid = itertools.product(np.linspace(-4, 0, 5), (0, 0.01, 0.5, 1), (0, 1))
-    add_known(run, [([10**a, b, c], [1 + (a + 3) ** 2 + 4 * b + c]) for a, b, c in grid])
+    add_known(run, [([10**a, b, c, 2], [1 + (a + 3) ** 2 + 4 * b + c]) for a, b, c in grid])
     expect(panel(page, "Summary")).to_contain_text("Lowest cost1")
     assert sum("/analysis" in url for url in asked) == 1
     press(page, "Analyse again")
@@ -137,6 +137,7 @@ def test_the_analysis_is_shown_in_words_and_plots_and_is_read_sparingly(page, ap
     plot = contour.get_by_role("img", name=f"over rate and {MARKUP}")
     best, beside, above = plot.evaluate(SHADES, [[0.3, 0.1], [0.9, 0.1], [0.3, 0.9]])
     assert best > above > beside > 0
+    expect(contour.get_by_label("Up").get_by_role("option")).to_have_text(["rate", MARKUP, "alloy"])
     contour.get_by_label("Up").select_option("alloy")
     contour.get_by_role("img", name="over rate and alloy").press("ArrowUp")
     expect(contour).to_contain_text(re.compile(r"rate 0.01 · alloy <img.* · cost (2\.9|3)"))

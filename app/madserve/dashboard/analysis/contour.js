@@ -6,6 +6,7 @@ import { number, numberApart } from "../view/format.js";
 import { card, choice, nothing, offer } from "../view/parts.js";
 import { axis, plotIn, UNDRAWN, upright } from "../view/plot.js";
 import { colour } from "../view/theme.js";
+import { ranking } from "./findings.js";
 import { markPoints, pointKeys, rulerOf } from "./rulers.js";
 
 const BANDS = 9;
@@ -30,11 +31,13 @@ export function contourPanel(context) {
 
   // The two most important come first.
   function offerVariables() {
-    const shares = Object.entries(findings.value?.importance ?? {});
-    if (shares.length < 2) return;
-    const ranked = shares.toSorted(([, a], [, b]) => b - a);
-    const names = shares.map(([name]) => [name, name]);
-    pickers.forEach((picker, side) => offer(picker, names, ranked[side][0]));
+    const ranked = ranking(feed.run, findings.value).map(([name]) => name);
+    if (ranked.length < 2) return;
+    // In the order of the problem, which a new analysis does not change.
+    const names = feed.run.variables.flatMap(({ name }) =>
+      ranked.includes(name) ? [[name, name]] : [],
+    );
+    pickers.forEach((picker, side) => offer(picker, names, ranked[side]));
     chosen = pickers.map((picker) => picker.value);
   }
 

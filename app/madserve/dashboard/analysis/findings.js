@@ -144,8 +144,15 @@ function fit(run, found, best) {
   ];
 }
 
+// The name and share of each variable that the model can move, the largest first.
+export function ranking(run, found) {
+  const free = new Set(freeVariables(run).map(({ name }) => name));
+  const shares = Object.entries(found?.importance ?? {}).filter(([name]) => free.has(name));
+  return shares.sort(([, a], [, b]) => b - a);
+}
+
 // Why there is no importance, slice or contour.
-export function withoutModel(run, { model_quality: quality }) {
+function withoutModel(run, { model_quality: quality }) {
   if (quality !== null) {
     return `Unknown: a model of the results predicts them too poorly (R² ${number(quality, 2)}).`;
   }
@@ -161,7 +168,7 @@ export function importancePanel({ feed, findings }) {
     redraw(body, found && [found.importance, found.model_quality], () => {
       if (!found?.importance)
         return nothing(found ? withoutModel(feed.run, found) : "There is no analysis yet.");
-      const shares = Object.entries(found.importance).sort(([, a], [, b]) => b - a);
+      const shares = ranking(feed.run, found);
       const rows = shares.map(([name, share]) => [clipped(name), meter(share), percent(share)]);
       return [
         table(["Variable", "Effect", "Share#"], rows, ".bars"),
@@ -170,6 +177,8 @@ export function importancePanel({ feed, findings }) {
           `Each variable's share of the changes in ${objectives(feed.run)[0].name} over the ranges`,
           ` that were tried, by a model with R² ${number(found.model_quality, 3)} on results that it`,
           " was not given. A perfect model has 1.",
+          shares.length < freeVariables(feed.run).length &&
+            " A variable that follows from an equality has no share of its own.",
         ),
       ];
     });

@@ -16,6 +16,7 @@ import {
   upright,
 } from "../view/plot.js";
 import { colour } from "../view/theme.js";
+import { ranking } from "./findings.js";
 import { markPoints, pointKeys, rulerOf } from "./rulers.js";
 
 // The band is this many standard deviations to each side.
@@ -43,7 +44,7 @@ export function slicesPanel(context) {
     element.hidden = !found;
     if (!found) return;
     const [goal] = objectives(feed.run);
-    const isCut = found.length < Object.keys(findings.value.importance).length;
+    const isCut = found.length < ranking(feed.run, findings.value).length;
     footnote.textContent = [
       `Each line is the model's ${goal.name} as one variable moves and the others stay at the best`,
       "point. It ignores constraints. The points differ in the others too, so they need not lie on it.",
