@@ -28,6 +28,9 @@ import {
   valueOf,
 } from "../view/parts.js";
 
+// A value that is not on a bound is drawn at least this share of the range away from it.
+const INSET = 0.05;
+
 export function bestPointPanel(context) {
   const verdict = h("span");
   const objective = choice("Best in", [], update);
@@ -101,7 +104,8 @@ function bounds(variable, value) {
     if (reached !== side) return h("small", text);
     return h("small.reached", { title: `On its ${side} bound` }, text);
   };
-  const position = { lower: 0, upper: 1 }[reached] ?? (isBounded(variable) ? share(value) : NaN);
+  const inside = isBounded(variable) ? Math.min(Math.max(share(value), INSET), 1 - INSET) : NaN;
+  const position = { lower: 0, upper: 1 }[reached] ?? inside;
   const dot =
     position >= 0 && h(reached ? "i.reached" : "i", { style: { left: `${position * 100}%` } });
   const track = h(variable.scale ? "span.track.logarithmic" : "span.track", dot);

@@ -7,6 +7,8 @@ import { h, redraw } from "../view/dom.js";
 import { ago, count } from "../view/format.js";
 import { card, nothing } from "../view/parts.js";
 
+const OUTAGE = "The failures of the outage are void. Evaluations lists them under Void.";
+
 export function failuresPanel(context) {
   const { feed, refresh } = context;
   const opened = new Set();
@@ -46,14 +48,19 @@ export function failuresPanel(context) {
 
   return {
     element,
-    update({ failures, trace }) {
+    update({ run, failures, trace }) {
+      const none = run.outage ? OUTAGE : "No evaluation has failed.";
       retryAll.hidden = !failures.length;
       const hidden = trace.failedIds.length - failures.length;
       redraw(
         body,
-        [failures.map((failure) => [failure.id, failure.error, ago(failure.finished_at)]), hidden],
+        [
+          failures.map((failure) => [failure.id, failure.error, ago(failure.finished_at)]),
+          hidden,
+          none,
+        ],
         () => [
-          failures.length ? failures.map(entry) : nothing("No evaluation has failed."),
+          failures.length ? failures.map(entry) : nothing(none),
           hidden > 0 &&
             h(
               "button.small.more",

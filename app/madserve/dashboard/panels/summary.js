@@ -66,9 +66,10 @@ function evaluations({ run: { counts, max_bb_eval: budget } }) {
   return { label, value, note: `of ${count(budget)}`, share: counts.evaluations / budget };
 }
 
-function failed({ trace }) {
+function failed({ run, trace }) {
   const failures = trace.failedIds.length;
-  const note = failures ? `${percent(failures / trace.length)} of the results` : "none so far";
+  const none = run.outage ? "the outage is not counted" : "none so far";
+  const note = failures ? `${percent(failures / trace.length)} of the results` : none;
   return { label: "Failed", value: count(failures), note };
 }
 
