@@ -33,6 +33,7 @@ def test_results_appear_as_they_are_told_and_their_kinds_are_told_apart(page, ap
     show(page, run)
     expect(row(panel(page, "Points out"), "node-7")).to_have_count(3)
     assert drawn_kinds(page) == {"feasible"}
+    expect(panel(page, "Failures")).to_contain_text("No evaluation has failed.")
 
     run.tell(points[1:2], lambda _: [2, 3])
     run.tell(points[2:3], lambda _: [4.25, -1])

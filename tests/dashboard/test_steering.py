@@ -203,7 +203,6 @@ def test_an_outage_has_a_banner_and_results_are_mended_by_buttons(page, api):
     show(page, run)
     expect(page.get_by_role("status")).to_have_text("outage")
     expect(page.get_by_text("The simulator fails on <b>node</b>")).to_be_visible()
-    expect(panel(page, "Failures")).to_contain_text("The failures of the outage are void.")
 
     press(panel(page, "Best point"), "Amend…")
     page.get_by_role("dialog").get_by_label("cost").fill("-5")
@@ -216,4 +215,4 @@ def test_an_outage_has_a_banner_and_results_are_mended_by_buttons(page, api):
     panel(page, "Failures").get_by_text("Excluded: diverged").first.click()
     press(panel(page, "Failures"), "Retry…")
     press(page, "Retry")
-    expect(panel(page, "Failures")).to_contain_text("No evaluation has failed.")
+    expect(panel(page, "Failures")).to_contain_text("The failures of the outage are void.")
