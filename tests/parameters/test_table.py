@@ -30,6 +30,11 @@ def test_the_reference_page_is_current():
     assert PAGE.read_text(encoding="utf-8") == reference_page(), how
 
 
+def test_the_page_does_not_confine_to_solve_what_agents_follow_too():
+    (row,) = [line for line in reference_page().splitlines() if "`BB_REDIRECTION`" in line]
+    assert "agents and containers" in row and "Only for" not in row
+
+
 def test_no_spelling_belongs_to_two_parameters():
     assert len(SPELLINGS) == sum(1 + len(entry.aliases) for entry in TABLE.values())
 

@@ -14,15 +14,35 @@ _INTRODUCTION = """\
 
 <!-- Written by: python -m madsopt.formats.reference > docs/reference/parameters.md -->
 
-Parameters have NOMAD's names, in any case. They stand in a [NOMAD file](nomad-files.md) or under
-`parameters` in a [run document](run-document.md). `madserve params WORD` and `GET /v1/parameters`
-give the same table.
+Parameters are the optimizer's settings. Most problems need only `MAX_BB_EVAL`, the budget of
+simulations. They go under `parameters` in a [run document](run-document.md), as in
+`max_bb_eval: 100`, or on a line of a [NOMAD file](nomad-files.md). Their names are those of the
+optimizer NOMAD, in any case. The [glossary](glossary.md) explains the terms.
 
-A parameter works, and may change in the middle of a run, unless its notes say otherwise.
+A parameter works, and may change in the middle of a run, unless its notes say otherwise. `INF`
+means no limit. `madserve params WORD` and `GET /v1/parameters` give the same table.
 """
+_GUIDES = {
+    "Problem": "A run document states these in its `variables`, `outputs` and `constraints`.",
+    "Mesh": "The frame is the length of the steps, and the mesh is the grid on which points lie.",
+    "Poll and queue": "The [poll](../explanation/algorithm.md) tries points around the best one.",
+    "Constraints": "See [how constraints are handled](../explanation/algorithm.md#constraints).",
+    "Searches": "A [search](../explanation/algorithm.md#searches) guesses at better points.",
+    "Variable neighbourhood search": "See [Other algorithms](../how-to/other-algorithms.md).",
+    "Dynamic surrogates": "See [Surrogate models](../how-to/surrogate-models.md).",
+    "Static surrogate": "See [Static surrogates](../how-to/static-surrogates.md).",
+    "Space decomposition": "See [Many variables](../how-to/many-variables.md).",
+    "Several objectives": "See [Several objectives](../how-to/several-objectives.md).",
+}
 _SCOPE_NOTES = {
     Scope.SOLVE: "Only for `madserve solve`.",
     Scope.SERVICE: "Only for the service.",
+}
+# Parameters of `solve` that the service heeds too.
+_WIDER_SCOPES = {
+    "BB_REDIRECTION": "For `madserve solve`, agents and containers.",
+    "NB_THREADS_OPENMP": "For `madserve solve`, and a new container run's concurrency.",
+    "CACHE_FILE": "Only `madserve solve` writes it.",
 }
 
 
@@ -56,7 +76,8 @@ def parameter_rows(word: str = "") -> list[ParameterRow]:
 def reference_page() -> str:
     parts = [_INTRODUCTION]
     for group, rows in groupby(parameter_rows(), key=lambda row: row.group):
-        lines = [f"## {group}", "", "| Name | Type | Default | Meaning | Notes |", "|---" * 5 + "|"]
+        lines = [f"## {group}", "", *([_GUIDES[group], ""] if group in _GUIDES else [])]
+        lines += ["| Name | Type | Default | Meaning | Notes |", "|---" * 5 + "|"]
         lines += [
             f"| `{row.name}` | {row.type} | `{row.default}` | {row.help} | {row_notes(row)} |"
             for row in rows
@@ -92,7 +113,7 @@ def row_notes(row: ParameterRow) -> str:
     notes = (
         row.no_effect and f"**No effect:** {row.no_effect}.",
         not row.changeable and "Fixed for the run.",
-        _SCOPE_NOTES.get(row.scope),
+        _WIDER_SCOPES.get(row.name) or _SCOPE_NOTES.get(row.scope),
         row.classic_default and f"`{row.classic_default}` under `STRATEGY classic`.",
         row.aliases and "Also " + ", ".join(f"`{alias}`" for alias in row.aliases) + ".",
     )

@@ -21,7 +21,7 @@ class BarrierParameters:
     h_max_0: float = entry(
         math.inf,
         Real(above=0, infinite=True),
-        "The largest constraint violation that the barrier admits at first.",
+        "Points whose constraint violation is larger than this never guide the search.",
         changeable=False,
     )
     h_min: float = entry(
@@ -39,12 +39,13 @@ class BarrierParameters:
     h_norm: Norm = entry(
         Norm.L2,
         Choice(Norm),
-        "How the violations of several constraints add up to one.",
+        "How the excesses of several constraints make one violation: their sum (L1), the sum of "
+        "their squares (L2), or the largest (LINF).",
         changeable=False,
     )
     rho: float = entry(
         0.1,
         Real(minimum=0),
-        "How much better the infeasible incumbent's objective must be for it to be the primary "
-        "poll centre.",
+        "The main poll goes around the best infeasible point if its objective beats the best "
+        "feasible point's by more than this.",
     )

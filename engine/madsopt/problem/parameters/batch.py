@@ -43,15 +43,14 @@ class BatchParameters:
     bb_redirection: bool = entry(
         True,
         FLAG,
-        "Read the outputs from standard output. With no, the blackbox writes them to a file. "
-        "The agent and registered containers follow it too.",
+        "Read the outputs from standard output. With no, the blackbox writes them to a file, "
+        "whose path is the input file's plus .output.",
         scope=Scope.SOLVE,
     )
     nb_threads_openmp: int = entry(
         -1,
         Count(minimum=-1, maximum=4096),
-        "How many evaluations run at once. With -1, one at a time. "
-        "It is also the default concurrency of a new container run.",
+        "How many evaluations run at once. With -1, one at a time.",
         aliases=("nb_threads_parallel_eval",),
         scope=Scope.SOLVE,
     )

@@ -14,7 +14,7 @@ class MeshParameters:
     initial_frame_size: PerVariable | None = entry(
         None,
         SIZES,
-        "The length of the first poll steps. By default it follows from the bounds or the start.",
+        "The length of the first steps. By default it follows from the bounds or the start.",
         changeable=False,
         aliases=("initial_poll_size",),
     )

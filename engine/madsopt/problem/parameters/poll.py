@@ -64,7 +64,7 @@ class PollParameters:
     eval_opportunistic: bool = entry(
         True,
         FLAG,
-        "Leave a step's remaining points as soon as one succeeds.",
+        "Skip a step's remaining points as soon as one is an improvement.",
         aliases=("opportunistic_eval",),
     )
     eval_queue_sort: QueueOrder = entry(

@@ -43,7 +43,7 @@ class SearchParameters:
     restarts: bool = entry(
         True,
         FLAG,
-        "When the mesh has converged and the budget has room, go on from elsewhere.",
+        "When progress slows and the budget has room, also try other starts.",
         classic=False,
     )
     mesh_refinement: int = entry(

@@ -14,11 +14,11 @@ class StoppingParameters:
     max_bb_eval: int | None = entry(
         None,
         LIMIT,
-        "Stop after this many blackbox evaluations.",
+        "The budget: stop after this many blackbox evaluations, which are simulations.",
         aliases=("multi_overall_bb_eval",),
     )
     max_eval: int | None = entry(
-        None, LIMIT, "Stop after this many evaluations, cache hits included."
+        None, LIMIT, "Stop after this many points, counting those whose result was known already."
     )
     max_block_eval: int | None = entry(None, LIMIT, "Stop after this many blocks of evaluations.")
     max_iterations: int | None = entry(None, LIMIT, "Stop after this many iterations.")
@@ -32,9 +32,14 @@ class StoppingParameters:
     )
     min_mesh_size: PerVariable | None = entry(None, SIZES, "Stop when the mesh is finer than this.")
     min_frame_size: PerVariable | None = entry(
-        None, SIZES, "Stop when the frame is smaller than this.", aliases=("min_poll_size",)
+        None,
+        SIZES,
+        "Stop when the frame, the length of the steps, is smaller than this.",
+        aliases=("min_poll_size",),
     )
-    stop_if_feasible: bool = entry(False, FLAG, "Stop at the first feasible point.")
+    stop_if_feasible: bool = entry(
+        False, FLAG, "Stop at the first point that meets all constraints."
+    )
     stop_if_phase_one_solution: bool = entry(
         False, FLAG, "Stop at the first point that meets every EB constraint."
     )
