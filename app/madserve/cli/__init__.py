@@ -42,7 +42,10 @@ def _options(
         typer.Option("--version", callback=_show_version, is_eager=True, help="Print the version."),
     ] = False,
 ) -> None:
-    """Blackbox optimization with MADS, as a service."""
+    """Find the inputs that make a simulator give its best result.
+
+    Begin with `madserve init FOLDER`, which writes an example to try, solve and change.
+    """
 
 
 def main() -> None:

@@ -29,9 +29,7 @@ if TYPE_CHECKING:
 
 commands = typer.Typer()
 
-File = Annotated[
-    Path, typer.Argument(help="A run document in JSON, YAML or TOML, or a NOMAD file.")
-]
+File = Annotated[Path, typer.Argument(help="The problem, in YAML, TOML, JSON or NOMAD's syntax.")]
 
 
 @commands.command()
@@ -45,7 +43,7 @@ def solve(
     ] = None,
     jobs: Annotated[
         int | None,
-        typer.Option(min=1, help="How many simulations run at once, for NB_THREADS_OPENMP."),
+        typer.Option(min=1, help="Simulations at once. By default NB_THREADS_OPENMP, or 1."),
     ] = None,
     timeout: Timeout = None,
     retry_for: Annotated[
@@ -55,7 +53,7 @@ def solve(
         bool, typer.Option("--json", help="Print only the result, as JSON.")
     ] = False,
 ) -> None:
-    """Solve a problem on this machine, with a simulator file, a command or its BB_EXE."""
+    """Solve a problem on this machine, with --simulator, a command after --, or its BB_EXE."""
     from madserve.batch.journals import Journals
     from madserve.batch.solver import Solver
 
@@ -93,7 +91,7 @@ def solve(
 
 @commands.command()
 def check(file: File) -> None:
-    """Check a problem, and print its run document."""
+    """Check a problem without simulating, and print it as it was understood."""
     from madsopt.formats import write_document
 
     with file_errors(file, Exit.BAD_INPUT):
@@ -106,7 +104,7 @@ def params(
     word: Annotated[str, typer.Argument(help="Only those whose name or help has this word.")] = "",
     as_json: Annotated[bool, typer.Option("--json", help="Print JSON.")] = False,
 ) -> None:
-    """Describe the parameters."""
+    """Describe the optimizer's settings, such as MAX_BB_EVAL, the budget of simulations."""
     from madsopt.formats import suggestion
     from madsopt.formats.reference import parameter_rows, row_notes
 

@@ -19,14 +19,16 @@ Reason = Annotated[str | None, typer.Option(help="Why, for the run's history.")]
 @commands.command()
 def retry(
     run: RunId,
-    ids: Annotated[list[int] | None, typer.Argument(metavar="[ID]...")] = None,
+    ids: Annotated[
+        list[int] | None, typer.Argument(metavar="[ID]...", help="The results' ids.")
+    ] = None,
     failed: Annotated[bool, typer.Option("--failed", help="Every failed evaluation.")] = False,
     reason: Reason = None,
     as_json: AsJson = False,
     url: Url = DEFAULT_URL,
     key: Key = None,
 ) -> None:
-    """Refund results, and evaluate their points again. An ended run goes on."""
+    """Give results back to the budget, and simulate their points again. An ended run goes on."""
     if not ids and not failed:
         fail("give the ids of the results to retry, or --failed", Exit.BAD_INPUT)
     with connect(url, key) as client:

@@ -58,7 +58,7 @@ def try_start(
         ),
     ] = None,
 ) -> None:
-    """Evaluate the start once, and show what was written and read."""
+    """Simulate the problem's start once, and show what was written and read."""
     from madserve.batch.rehearsal import Rehearsal
 
     show_log(logging.INFO)

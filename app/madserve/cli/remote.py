@@ -46,7 +46,7 @@ def submit(
     url: Url = DEFAULT_URL,
     key: Key = None,
 ) -> None:
-    """Start a run, and print its id. X0 and cache files are sent along."""
+    """Start a run on the service, and print its id. Files that the problem names go along."""
     with connect(url, key) as client:
         state = _create(
             client, file, name=name, blackbox=blackbox, surrogate=surrogate, concurrency=concurrency

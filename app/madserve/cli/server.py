@@ -97,7 +97,7 @@ def serve(
 
 @commands.command()
 def worker(
-    concurrency: Annotated[int, typer.Option(min=1, help="How many processes make steps.")] = 1,
+    concurrency: Annotated[int, typer.Option(min=1, help="Processes that run the engine.")] = 1,
     metrics_port: Annotated[
         int | None, typer.Option(min=1, max=65535, help="Serve Prometheus metrics on this port.")
     ] = None,

@@ -17,11 +17,11 @@ if TYPE_CHECKING:
 
 Command = Annotated[
     list[str] | None,
-    typer.Argument(help="After --, a blackbox. The input file's path is appended to it."),
+    typer.Argument(help="After --, a program that reads values from a file and prints outputs."),
 ]
 Simulator = Annotated[
     Path | None,
-    typer.Option(help="A simulator file: how to write its decks, run it and read its outputs."),
+    typer.Option(help="A file that says how to run the simulator and read its outputs."),
 ]
 Timeout = Annotated[
     float | None, typer.Option(min=0.001, help="Fail a simulation after this many seconds.")
