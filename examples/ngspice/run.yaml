@@ -7,11 +7,11 @@ variables: # in ohms and farads
   - {name: r_emitter, lower: 10, upper: 1e4, start: 220, scale: log}
   - {name: c_in, lower: 1e-9, upper: 1e-5, start: 1e-6, scale: log}
 outputs:
-  - {name: power, type: OBJ} # mW
+  - {name: power, type: OBJ} # mW; OBJ marks the output to minimize
   - {name: gain, lower: 20} # dB at 1 kHz
   - {name: droop, upper: 1} # dB lost at either end of the band
   - {name: headroom, lower: 3} # V across the transistor
-constraints:
+constraints: # rules that need no simulation
   - r_top >= 2 * r_bottom
-parameters:
+parameters: # the budget of simulations
   max_bb_eval: 150
