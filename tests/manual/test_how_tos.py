@@ -1,9 +1,18 @@
+import json
+
 import pytest
 
 import madsopt
 from tests.support.api import Api, checked
 from tests.support.engine import box
-from tests.support.manual import examples, run_python, run_shell
+from tests.support.manual import (
+    copy_example,
+    examples,
+    printed_value,
+    run_commands,
+    run_python,
+    run_shell,
+)
 from tests.support.processes import require
 
 
@@ -49,6 +58,23 @@ def test_known_constraints():
 def test_calibration():
     result, problem = solved("calibrate")
     assert result.x == pytest.approx([50, 0.25], rel=0.01) and len(problem.outputs) == 3
+
+
+def test_the_diode_is_calibrated(tmp_path, monkeypatch):
+    require("ngspice")
+    copy_example("diode", tmp_path)
+    monkeypatch.chdir(tmp_path)
+    summary = run_commands(*examples("docs/how-to/calibrate.md", "sh"))
+    fitted = [printed_value(name, summary) for name in ("ideality", "resistance")]
+    assert fitted == pytest.approx([1.76, 0.59], rel=0.03)
+
+
+def test_the_curl_loop_solves_its_problem(embedded, tmp_path):
+    require("curl")
+    require("jq")
+    loop, _generate = examples("docs/how-to/any-language.md", "sh")
+    best = json.loads(run_shell([loop], embedded, tmp_path))
+    assert 0.499 < best["f"] < 0.7 and best["outputs"][1] <= 2
 
 
 def test_failures():

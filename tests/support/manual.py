@@ -2,10 +2,13 @@
 
 import os
 import re
+import shlex
+import shutil
 import subprocess
 import sys
 from pathlib import Path
 
+from tests.support.folders import madserve
 from tests.support.servers import environment
 
 ROOT = Path(__file__).parents[2]
@@ -14,7 +17,8 @@ FENCE = re.compile(r"^```(\w*)\n(.*?)^```$", re.DOTALL | re.MULTILINE)
 
 
 def pages():
-    paths = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted(ROOT.glob("docs/**/*.md"))]
+    front = [ROOT / name for name in ("README.md", "CHANGELOG.md", "CONTRIBUTING.md")]
+    paths = [*front, *sorted(ROOT.glob("docs/**/*.md"))]
     return [path.relative_to(ROOT).as_posix() for path in paths]
 
 
@@ -33,6 +37,26 @@ def run_python(page):
     names = {}
     exec(compile("\n".join(examples(page, "python")), page, "exec", dont_inherit=True), names)
     return names
+
+
+def copy_example(name, folder):
+    """Copies an example to the same path under `folder`, without what running it leaves."""
+    leftovers = shutil.ignore_patterns("kept", ".madserve-solve")
+    return shutil.copytree(ROOT / "examples" / name, folder / "examples" / name, ignore=leftovers)
+
+
+def run_commands(block):
+    """Runs lines of `madserve` commands in this process, and returns what they print."""
+    printed = ""
+    for program, *arguments in map(shlex.split, block.splitlines()):
+        done = madserve(*arguments)
+        assert (program, done.exit_code) == ("madserve", 0), done.output
+        printed += done.stdout
+    return printed
+
+
+def printed_value(name, summary):
+    return float(re.findall(rf"\b{name} = ([^\s,]+)", summary)[-1])
 
 
 def run_shell(blocks, server, folder, **variables):
