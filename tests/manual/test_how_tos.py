@@ -67,6 +67,7 @@ def test_the_diode_is_calibrated(tmp_path, monkeypatch):
     summary = run_commands(*examples("docs/how-to/calibrate.md", "sh"))
     fitted = [printed_value(name, summary) for name in ("ideality", "resistance")]
     assert fitted == pytest.approx([1.76, 0.59], rel=0.03)
+    assert "Standard error" in (tmp_path / "report.html").read_text(encoding="utf-8")
 
 
 def test_the_curl_loop_solves_its_problem(embedded, tmp_path):
