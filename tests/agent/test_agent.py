@@ -110,11 +110,15 @@ def test_a_broken_set_up_gives_its_point_back_unspoilt(folder, create, agent):
     assert run.state().counts.failed == 0 and run.ask()[0].x == (3, 3)
 
 
-@pytest.mark.parametrize("budget", [2, 500])
-def test_a_run_in_which_nothing_works_ends_the_agent_with_a_failure(folder, create, agent, budget):
+@pytest.mark.parametrize(
+    "budget, said", [(2, "the run ended in failures"), (500, "the run failed")]
+)
+def test_a_run_in_which_nothing_works_ends_the_agent_with_a_failure(
+    folder, create, agent, budget, said
+):
     folder.blackbox("echo no licence >&2; exit 1")
     result = madserve(*agent(create(f"MAX_BB_EVAL {budget}"), "--quiet", "./bb.exe"))
-    assert result.exit_code == 1 and "no licence" in result.stderr.partition("the run failed")[2]
+    assert result.exit_code == 1 and "no licence" in result.stderr.partition(said)[2]
 
 
 def test_sigterm_kills_the_simulations_and_gives_their_points_back(folder, create, agent):

@@ -60,6 +60,8 @@ def whole_id(run: str, url: str, key: str | None, retry_for: float) -> str:
 
 
 def fail_if_run_failed(status: str | None, reason: StopReason | None) -> None:
-    # A small budget ends a run before it gives up, and a worker token sees only the reason.
-    if status == "failed" or (reason and reason.after_failures):
+    if status == "failed":
         fail(f"the run failed: {reason}", Exit.FAILED)
+    # A small budget ends a run before it gives up, and a worker token sees only the reason.
+    if reason and reason.after_failures:
+        fail(f"the run ended in failures: {reason}", Exit.FAILED)
