@@ -120,3 +120,18 @@ def test_a_missing_file_and_a_bad_loss_are_named(client):
 def test_an_interval_has_the_digits_to_show_its_width():
     assert interval([1000.00123, 1000.00456]) == "1000.0012 to 1000.0046"
     assert interval([20, 20]) == "only 20"
+
+
+def test_a_report_counts_controls_and_gives_the_last_words_of_like_failures_once(tmp_path):
+    optimizer = Optimizer(document(2, parameters={"max_bb_eval": 12}))
+    while trials := optimizer.ask():
+        (trial,) = trials
+        if trial.id == 1 or trial.step == "control":
+            optimizer.tell(trial.id, [1])
+        else:
+            log = "  in the solver\n" * 40 + f"blocked at {trial.x[0]} C"
+            optimizer.tell(trial.id, None, error=f"exit code 1\n{log}")
+    RestartFile(tmp_path / "run.jsonl").save(optimizer)
+    said = words(madserve("report", tmp_path / "run.jsonl", "-o", "-").stdout)
+    assert "Evaluations 12 Failed 10" in said and "10 exit code 1" in said
+    assert said.count("blocked at") == 1

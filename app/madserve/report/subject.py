@@ -1,6 +1,7 @@
 """All that a report tells of a run, whether it comes from a service or from `solve`."""
 
 import math
+import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -22,7 +23,8 @@ from madsopt import (
 )
 from madsopt.formats import CONTROL
 
-_CAUSE_LENGTH = 300
+_CAUSE_LENGTH = 300  # of its first line, and of the rest
+_NUMBER = re.compile(r"[-+]?\d[\d.]*(?:[eE][-+]?\d+)?")
 
 
 @dataclass
@@ -33,13 +35,18 @@ class Course:
     h: list[float] = field(default_factory=list)
     failures: Counter[str] = field(default_factory=Counter)
     imported: int = 0
+    controls: int = 0
+    _examples: dict[tuple[str, str], str] = field(default_factory=dict)
 
     def noting(self, problem: Problem, results: Iterable[Evaluation]) -> Iterator[Evaluation]:
         """Passes the results on, so that a long history is read once and is never held whole."""
         assessor = Assessor(problem)
         for each in results:
             yield each
-            if each.kind is not problem.parameters.kind_minimized or each.step == CONTROL:
+            if each.kind is not problem.parameters.kind_minimized:
+                continue
+            if each.step == CONTROL:
+                self.controls += 1
                 continue
             if each.step == "import":
                 self.imported += 1
@@ -48,8 +55,15 @@ class Course:
             self.f.append(told.f)
             self.h.append(math.nan if told.failed else told.h)
             if told.failed:
-                cause = (each.error or "").strip() or "No cause was given."
-                self.failures[cause[:_CAUSE_LENGTH]] += 1
+                self.failures[self._cause(each.error or "")] += 1
+
+    def _cause(self, error: str) -> str:
+        """A log gives its reason last. Logs that differ only in their numbers are one cause."""
+        first, _, log = (error.strip() or "No cause was given.").partition("\n")
+        first = first[:_CAUSE_LENGTH]
+        kind = first, _NUMBER.sub("0", log)[-_CAUSE_LENGTH:]
+        end = log if len(log) <= _CAUSE_LENGTH else "…" + log[-_CAUSE_LENGTH:]
+        return self._examples.setdefault(kind, f"{first}\n{end}".strip())
 
 
 @dataclass(frozen=True)
