@@ -98,6 +98,35 @@ def test_no_tolerance_reaches_over_an_edge_that_the_best_point_lies_on(seed):
     assert all(low > -1e-3 for low, _ in (found.tolerances or {}).values())
 
 
+def unsettled(seed):
+    """Points around the origin, of which none is close, as a run leaves them that failures stop."""
+    return np.vstack([np.random.default_rng(seed).normal(0, 1, (70, 4)).clip(-5, 5), np.zeros(4)])
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_no_tolerance_ends_among_failures_that_lie_to_one_side(seed):
+    def simulate(x):
+        return None if x[0] + x[1] + 0.05 * x[0] ** 2 < 0 else 100 + x[0] + x[1] + x[:3] @ x[:3]
+
+    found = analyzed(document(4), simulate, unsettled(seed))
+    ranges = found.tolerances or {}
+    assert all(ranges[name][0] > -0.01 for name in ("x0", "x1") if name in ranges)
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+@pytest.mark.parametrize("is_random", [False, True])
+def test_the_outlook_blames_failures_only_if_they_lie_to_one_side(seed, is_random):
+    rng, problem, points = np.random.default_rng(seed), document(4), unsettled(seed)[::-1]
+    fails = rng.random(len(points)) < 0.4 if is_random else points[:, 0] < 0
+    results = [
+        madsopt.Evaluation(i, tuple(x), None if i and fails[i] else (1 + x @ x,), "poll")
+        for i, x in enumerate(points)
+    ]
+    best = madsopt.Solution(0, results[0].x, (1.0,), 1.0, 0.0)
+    outlook = madsopt.Analyst(madsopt.read_problem(problem), results, best).outlook
+    assert ("to one side" in outlook.message) is not is_random
+
+
 def test_a_real_run_finds_its_price():
     outputs = [{"name": "f"}, {"name": "disc", "upper": 2}]
     problem = document(2, outputs=outputs, parameters={"max_bb_eval": 90})

@@ -5,6 +5,7 @@ from typing import Literal
 
 import numpy as np
 
+from madsopt.analysis.edge import Edge
 from madsopt.analysis.evidence import Evidence
 from madsopt.arrays import Floats
 from madsopt.records import StopCode
@@ -20,6 +21,10 @@ ROUGH = 0.1  # of the spread: if the nearest points differ by more, the values a
 SURE = 3.0  # standard errors
 # Of a front, in its ranges: the mean advance at which it is moving, and at which it has settled.
 ADVANCING, SETTLED, DIRECTIONS = 2e-3, 5e-4, 200
+AT_EDGE = (
+    "Many points to one side of the best one failed, which may be what holds it back. If they pass "
+    "some limit, have the simulator report that quantity, and make it a constraint."
+)
 
 
 @dataclass(frozen=True)
@@ -54,7 +59,8 @@ def outlook(evidence: Evidence, stop: StopCode | None) -> Outlook:
         return _of_front(objectives, since, recent)
     if evidence.problem.parameters.noisy and stop is not StopCode.CONVERGED:
         return _under_noise(objectives[own, 0], recent)
-    return _of_descent(evidence, np.minimum.accumulate(objectives[:, 0]), since, recent, stop)
+    found = _of_descent(evidence, np.minimum.accumulate(objectives[:, 0]), since, recent, stop)
+    return Outlook(found.verdict, f"{found.message} {AT_EDGE}") if Edge.of(evidence) else found
 
 
 def _of_descent(

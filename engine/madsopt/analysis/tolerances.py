@@ -3,6 +3,7 @@
 import numpy as np
 from scipy.spatial.distance import cdist
 
+from madsopt.analysis.edge import Edge
 from madsopt.analysis.evidence import Evidence, farthest_first
 from madsopt.analysis.vicinity import PRECISE, Vicinity
 from madsopt.arrays import Flags, Floats, Indices
@@ -53,6 +54,7 @@ class _Judge:
         # Failures and constraints with no model are judged by the nearest evaluated point.
         unmodelled = np.delete(evidence.values, [0, *self._steepest], axis=1)
         is_bad = np.append((unmodelled > 0).any(axis=1), np.ones(len(evidence.broken), dtype=bool))
+        self.edge = Edge.of(evidence, is_bad[: len(unmodelled)])
         witnesses = evidence.box.coordinates(np.vstack([evidence.points, evidence.broken]))
         rows = farthest_first(witnesses, MOST_WITNESSES if is_bad.any() else 1)[0]
         rows = np.union1d(rows, np.flatnonzero(is_bad)[:MOST_WITNESSES])
@@ -115,14 +117,28 @@ def _farthest(judge: _Judge, variables: Indices, sides: Floats) -> Floats:
         last_sure = np.where(last_sure == last, known[rays, sure], last_sure)
         last = known[rays, inside]
         values = np.linspace(last, known[rays, inside + 1], PARTS + 1, axis=1)[:, 1:]
+    safe = _short_of_edge(judge, variables, last)
+    last_sure = np.where(abs(safe - here) < abs(last_sure - here), safe, last_sure)
     # A variable that shows no effect for a good way may move at least as far as is known.
     rises = vicinity.rises(0, evidence.moved(variables, last_sure))[0]
     is_idle = (abs(last_sure - here) >= GOOD_WAY * widths) & (abs(rises) <= FLAT * judge.loss)
     is_supported = abs(last_sure - here) >= SUPPORTED * abs(last - here)
     # The loss may be less than the models can tell apart, as 1% of a minimum of 0 is.
     is_blurred = vicinity.rises(0, evidence.moved(variables, here + finest))[1] > judge.loss
-    found = np.where(is_supported, last, np.where(is_idle, last_sure, np.nan))
+    found = np.where(is_supported, safe, np.where(is_idle, last_sure, np.nan))
     return np.where(is_blurred & (evidence.steps[variables] == 0), np.nan, found)
+
+
+def _short_of_edge(judge: _Judge, variables: Indices, ends: Floats) -> Floats:
+    """The ends, drawn back by whole steps to where points are known to work."""
+    if judge.edge is None:
+        return ends
+    here, safe = judge.evidence.center[variables], ends.copy()
+    for ray in np.flatnonzero(ends != here):
+        if (share := judge.edge.safe_share(variables[ray], ends[ray])) < 1:
+            move, step = share * (ends[ray] - here[ray]), judge.evidence.space.step[variables[ray]]
+            safe[ray] = here[ray] + (step * np.trunc(move / step) if step else move)
+    return safe
 
 
 def _ends(evidence: Evidence, variables: Indices, sides: Floats) -> Floats:
