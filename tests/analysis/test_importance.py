@@ -46,6 +46,23 @@ def test_clusters_do_not_flatter_a_model(seed):
     assert analyst.slices() is None and analyst.surface("x0", "x1").mean is None
 
 
+@pytest.mark.parametrize("seed", SEEDS)
+def test_a_few_huge_values_do_not_flatter_a_model(seed):
+    """The three at the far end predict each other, and all the others are noise."""
+    rng = np.random.default_rng(seed)
+    points = np.vstack([rng.uniform(-5, 1, (30, 1)), [[3], [4], [5]]])
+    found = analyzed(document(1), lambda x: 1e3 * max(x[0] - 1, 0) ** 2 + rng.normal(), points)
+    assert found.importance is None
+
+
+def test_a_sum_of_squares_is_never_drawn_below_zero():
+    problem = document(2, outputs=[{"name": "y", "type": "RESIDUAL", "target": [0, 0]}])
+    points = np.vstack([np.random.default_rng(0).uniform(-5, 5, (40, 2)), np.zeros(2)])
+    analyst = madsopt.Analyst.of(knowing(problem, lambda x: np.maximum(x, 0).tolist(), points))
+    assert min(min(each.mean) for each in analyst.slices()) >= 0
+    assert np.min(analyst.surface("x0", "x1").mean) >= 0
+
+
 def test_slices_are_of_the_objective_as_told_even_if_it_is_maximized():
     problem = document(2, outputs=[{"name": "lift", "maximize": True}])
     optimizer = knowing(problem, lambda x: 7 - x[0] ** 2 - 3 * x[1] ** 2, descent([0, 0], 0, 60))

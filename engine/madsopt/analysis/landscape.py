@@ -18,6 +18,7 @@ FEWEST_SITES = 10  # points, each well away from the others, on which a model ca
 # the nearest point. Where too few points lie so far apart, the second share will do.
 BUFFER, LEAST_BUFFER, PROBES = 0.5, 0.15, 256
 GOOD = 0.6  # the least R² of a model that is shown
+EXTREMES = 3  # test points, without which a model must be as good
 EXCELLENT = 0.999  # no warp is tried on a model with this R²
 OVERSHOOT = 1.5  # times the highest warped value: a prediction above it is not taken at its word
 
@@ -70,7 +71,7 @@ class Landscape:
         targets = warp.forward(values) if warp else values / unit
         process = GaussianProcess.fit(points, targets, LIKELIHOODS)
         predicted = cls(evidence, process, warp, unit)._unwarped(process.held_out(groups))
-        quality = explained(values[: len(groups)] / unit, predicted / unit)
+        quality = _quality(values[: len(groups)] / unit, predicted / unit)
         return cls(evidence, process, warp, unit, quality)
 
     @property
@@ -99,6 +100,13 @@ def explained(values: Floats, predicted: Floats) -> float:
     """R²: the share of the values' variance that the predictions account for."""
     share = 1 - np.mean((values - predicted) ** 2) / values.var()
     return float(share) if np.isfinite(share) else 0.0
+
+
+def _quality(values: Floats, predicted: Floats) -> float:
+    """R², with or without the most extreme values, whichever is lower. Where a few make up nearly
+    all of the variance, a lucky hit on those would pass for a good model."""
+    usual = np.argsort(abs(values - np.median(values)), kind="stable")[:-EXTREMES]
+    return min(explained(values, predicted), max(explained(values[usual], predicted[usual]), 0.0))
 
 
 def scattered(evidence: Evidence, unit_points: Floats) -> Floats:

@@ -47,8 +47,8 @@ def along(landscape: Landscape, variable: int) -> Slice:
     evidence = landscape.evidence
     points, shown = _axis(evidence, variable)
     mean, deviation = landscape.predict(evidence.moved(variable, points))
-    name, sign = evidence.variables[variable].name, evidence.assessor.sign
-    return Slice(name, shown, (sign * mean).tolist(), deviation.tolist())
+    name = evidence.variables[variable].name
+    return Slice(name, shown, _told(evidence, mean).tolist(), deviation.tolist())
 
 
 def across(evidence: Evidence, landscape: Landscape | None, x: int, y: int) -> Surface:
@@ -57,8 +57,14 @@ def across(evidence: Evidence, landscape: Landscape | None, x: int, y: int) -> S
         return Surface(shown_x, shown_y, None)
     points = evidence.moved(x, np.tile(columns, len(rows)))
     points[:, y] = np.repeat(rows, len(columns))
-    mean = evidence.assessor.sign * landscape.mean(points).reshape(len(rows), -1)
+    mean = _told(evidence, landscape.mean(points)).reshape(len(rows), -1)
     return Surface(shown_x, shown_y, mean.tolist())
+
+
+def _told(evidence: Evidence, means: Floats) -> Floats:
+    """As the user states the objective. A model may dip below 0, but a sum of squares cannot."""
+    assessor = evidence.assessor
+    return np.maximum(means, 0.0) if assessor.is_calibration else assessor.sign * means
 
 
 def _axis(evidence: Evidence, variable: int) -> tuple[Floats, list[float | str]]:
