@@ -144,3 +144,26 @@ def test_the_manuals_tank_has_the_price_that_calculus_gives():
     found = run_python("docs/how-to/read-results.md")["found"]
     assert found.at_bound == ["wall"]
     assert found.active_constraints == pytest.approx({"volume": 2 / 3 * 1027.8 / 10}, rel=0.02)
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_points_along_the_floor_of_a_valley_do_not_hide_its_walls(seed):
+    def valley(x):
+        across = x[0] - x[1]
+        return 100 + 1e4 * across**2 * (1 + 0.1 * np.sin(40 * across)) + (x[0] + x[1]) ** 2
+
+    rng = np.random.default_rng(seed)
+    wide = rng.uniform(-1, 1, (80, 2)) * np.geomspace(1, 0.3, 80)[:, None]
+    wide = np.where(abs(wide).max(axis=1, keepdims=True) < 0.1, wide + 0.2, wide)
+    floor = np.linspace(-0.05, 0.05, 41)[:, None] * [1, 1]
+    found = analyzed(document(2, -1, 1), valley, np.vstack([wide, floor]))
+    for low, high in (found.tolerances or {}).values():
+        assert -0.02 < low <= high < 0.02
+
+
+def test_a_whole_number_on_its_bound_is_not_cleared_without_evidence():
+    variables = [{"name": "n", "type": "integer", "lower": 1, "upper": 6}]
+    problem = {"variables": [*variables, *document(2)["variables"]], "outputs": [{"name": "f"}]}
+    points = [(6, *x) for x in descent([0, 0], 0, 60)] + [(2, 0.9, -0.8)]
+    found = analyzed(problem, lambda x: 10 - x[0] + x[1:] @ x[1:], points)
+    assert found.at_bound in (None, ["n"])

@@ -21,6 +21,7 @@ FAINT = 1e-5  # of the objective's spread over a range: a weaker push is a model
 # Prices are given only if the limits leave at most this share of the gradient unbalanced, and
 # if the slopes are known to within this share of it.
 UNBALANCED = 0.3
+VAGUE = 1e-2  # of the objective's spread: with more doubt, a gain cannot be ruled out
 STEP = 1e-6  # in ranges, for the slopes of a formula
 
 
@@ -69,7 +70,8 @@ def holds(vicinity: Vicinity) -> Holds:
                 bounds.add(each.name)
             else:
                 prices[each.name] = float(force / size)
-    bounds.update(_held_steps(vicinity, near, forces / sizes))
+    steps = dict(_held_steps(vicinity, near, forces / sizes))
+    bounds.update(name for name, is_sure in steps.items() if is_sure)
     miss = np.linalg.norm(gradient + forces @ normals) + np.linalg.norm(errors)
     is_balanced = not prices or miss <= UNBALANCED * np.linalg.norm(gradient)
     variables = evidence.problem.variables
@@ -77,7 +79,9 @@ def holds(vicinity: Vicinity) -> Holds:
     has_constraints = evidence.assessor.width > 1 or bool(evidence.problem.constraints)
     has_prices = has_constraints and known.any() and is_balanced and not is_blind
     return Holds(
-        [v.name for v in variables if v.name in bounds] if has_bounds else None,
+        [v.name for v in variables if v.name in bounds]
+        if has_bounds and (bounds or not steps)
+        else None,
         prices if has_prices and (prices or not _meets_wall(vicinity)) else None,
     )
 
@@ -138,9 +142,12 @@ def _bounds(evidence: Evidence) -> Iterator[Limit]:
             yield Limit(evidence.variables[i].name, True, excess, slopes, np.zeros(space.n))
 
 
-def _held_steps(vicinity: Vicinity, limits: list[Limit], multipliers: Floats) -> Iterator[str]:
-    """The discrete variables on a bound, where one more step would gain more than it costs in the
-    constraints. One that has only two values is always on a bound, which says nothing."""
+def _held_steps(
+    vicinity: Vicinity, limits: list[Limit], multipliers: Floats
+) -> Iterator[tuple[str, bool]]:
+    """The discrete variables on a bound, where one more step may gain more than it costs in the
+    constraints, and whether it surely does. One that has only two values is always on a bound,
+    which says nothing."""
     evidence = vicinity.evidence
     space, center, widths = evidence.space, evidence.center, evidence.box.widths
     is_stepped = ~evidence.is_smooth & ~space.categorical & (widths > 1.5 * evidence.steps)
@@ -150,5 +157,7 @@ def _held_steps(vicinity: Vicinity, limits: list[Limit], multipliers: Floats) ->
         rises, deviations = vicinity.rises(0, evidence.moved(asked, center[asked] + steps))
         for limit, multiplier in zip(limits, multipliers, strict=True):
             rises = rises + multiplier * limit.slopes[asked] * steps / widths[asked]
-        for i in asked[-rises > deviations + FAINT * evidence.spread]:
-            yield evidence.variables[i].name
+        is_sure = -rises > deviations + FAINT * evidence.spread
+        is_open = (rises < deviations) & (deviations > VAGUE * evidence.spread)
+        for i, sure in zip(asked[is_sure | is_open], is_sure[is_sure | is_open], strict=True):
+            yield evidence.variables[i].name, bool(sure)

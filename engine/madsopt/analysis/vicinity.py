@@ -27,6 +27,7 @@ MOST_CONSTRAINTS = 12
 MOST_SLABS, WANDERS, NEARLY_BEST = 2, 0.02, 1e-4
 GOOD = 0.8  # the least leave-one-out R² of a shell's model
 MARGIN = 0.5  # of its widths: how far beyond its box a shell is asked
+ACROSS = 4.0  # times the extent of its points: how far in any direction it is asked for the loss
 PRECISE = 1e-2  # of a constraint's gradient: with this error, no finer shell is asked
 SHORT = 1e-3  # in ranges: a move along which a constraint's slope and curvature tell enough
 STEP = 0.02  # of a shell's width, for slopes
@@ -42,6 +43,18 @@ class Shell:
         share = min(1.0, MOST_POINTS / len(rows) / max(evidence.values.shape[1] - 1, 1))
         self._effort = max(FEWEST_LIKELIHOODS, int(share * LIKELIHOODS))
         self._models: dict[int, GaussianProcess | None] = {}
+
+    def surrounds(self, points: Floats) -> Flags:
+        """Along its principal axes. The points of a valley's floor know nothing of its walls."""
+        middle, axes, extents = self._principal_axes
+        offsets = abs((self.box.coordinates(points) - middle) @ axes)
+        return np.asarray((offsets <= ACROSS * extents + FINEST).all(axis=1))
+
+    @cached_property
+    def _principal_axes(self) -> tuple[Floats, Floats, Floats]:
+        middle = self._points.mean(axis=0)
+        axes = np.linalg.svd(self._points - middle, full_matrices=False)[2].T
+        return middle, axes, abs((self._points - middle) @ axes).max(axis=0)
 
     def differences(self, column: int, these: Floats, those: Floats) -> tuple[Floats, Floats]:
         """The rises of one value, and their deviations: infinite where this shell cannot say."""
@@ -108,6 +121,8 @@ class Vicinity:
         for shell in self.shells:
             if len(asked := np.flatnonzero(found[1] > enough)):
                 answer = np.array(shell.differences(column, points[asked], center))
+                if not column:
+                    answer[1, ~shell.surrounds(points[asked])] = np.inf
                 found[:, asked] = _surer(found[:, asked], answer)
         return found[0], found[1]
 
