@@ -10,6 +10,8 @@ INSTALLER := pip
 # Restores, upgrades, ask and tell, and the commands.
 TESTS := tests/upgrades tests/api/test_asking.py tests/api/test_telling.py tests/cli \
 	tests/batch/test_restarts.py
+# Tests of load are long, and `make test` has them.
+LEFT_OUT := 32_clients
 
 .PHONY: venv test test-oldest test-newest lint demo lock
 
@@ -51,7 +53,7 @@ test-oldest test-newest: test-%: venv
 	$(BIN)/uv pip install --quiet --python .venv/$* pytest pytest-timeout pytest-xdist
 	@echo "The $* Python is $$(.venv/$*/bin/python --version), with" \
 		$$($(BIN)/uv pip freeze --quiet --python .venv/$* --exclude-editable)
-	.venv/$*/bin/python $(PYTEST) --numprocesses $(SHORT_RUN_PROCESSES) $(TESTS)
+	.venv/$*/bin/python $(PYTEST) --numprocesses $(SHORT_RUN_PROCESSES) -k "not $(LEFT_OUT)" $(TESTS)
 
 lint: venv
 	$(BIN)/ruff check .

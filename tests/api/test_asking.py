@@ -140,15 +140,15 @@ def test_a_bad_ask_is_refused_by_name(api, body, named):
     assert named in checked(api.create().post("ask", body), 422)["detail"]
 
 
-def test_the_guides_first_example_is_solved_in_100_evaluations(embedded):
+@pytest.mark.filterwarnings("ignore:BB_EXE")
+def test_the_service_tries_the_librarys_points_on_the_first_example(embedded):
     text = (Path(__file__).parents[2] / "examples/first/param.txt").read_text()
 
     def balls(x):
         return [x[4], sum((v - 1) ** 2 for v in x) - 25, 25 - sum((v + 1) ** 2 for v in x)]
 
     with Api(embedded.url) as api:
-        runs = [api.create(f"{text}SEED {seed}\n") for seed in range(9)]
-        assert [len(run.finish(balls)) for run in runs] == [100] * 9
-        best = [run.read()["best_feasible"]["f"] for run in runs]
-    assert best[0] <= -3.9
-    assert sum(f <= -3.9 for f in best) >= 8, best
+        tried = api.create(text).finish(balls)
+    # The library's tests judge these points, over several seeds.
+    assert [tuple(x) for x in tried] == [each.x for each in madsopt.minimize(balls, text).history]
+    assert len(tried) == 100

@@ -78,10 +78,7 @@ def test_an_optimizer_that_is_behind_catches_up_to_the_same_run(document, order,
     assert handed_over.snapshot() == shuffled_run(document, order, workers).snapshot()
 
 
-@settings(seeded, max_examples=50)
-@given(mixed_problems(budget=120), orders, workers)
-def test_points_are_exact_and_never_repeated(document, order, workers):
-    optimizer = shuffled_run(document, order, workers)
+def check_points_are_exact_and_never_repeated(optimizer, document):
     tried = [evaluation.x for evaluation in optimizer.history]
     assert len(set(tried)) == len(tried)
     for x in tried:
@@ -93,9 +90,7 @@ def test_points_are_exact_and_never_repeated(document, order, workers):
                 assert Decimal(repr(value)) % Decimal(repr(step)) == 0
 
 
-@seeded
-@given(mixed_problems(), orders, workers)
-def test_trial_points_lie_on_the_mesh_or_on_a_bound(document, order, workers):
+def demand_points_on_the_mesh_or_on_a_bound(patch):
     propose = Descent.propose
 
     def checked(descent):
@@ -109,14 +104,10 @@ def test_trial_points_lie_on_the_mesh_or_on_a_bound(document, order, workers):
         assert (on_bound | (abs(steps - np.rint(steps)) <= 1e-9 + 2 * rounding)).all()
         return candidate
 
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(Descent, "propose", checked)
-        shuffled_run(document, order, workers)
+    patch.setattr(Descent, "propose", checked)
 
 
-@seeded
-@given(mixed_problems(budget=120), orders, workers)
-def test_the_frame_shrinks_only_after_a_complete_poll_with_no_success(document, order, workers):
+def demand_a_complete_poll_with_no_success_before_the_frame_shrinks(patch):
     draw, observe, move = Poll._draw, Poll.observe, Mesh.move_to
     unanswered, just_failed = {}, []
 
@@ -138,11 +129,19 @@ def test_the_frame_shrinks_only_after_a_complete_poll_with_no_success(document, 
             assert just_failed.pop() is mesh
         move(mesh, level)
 
+    patch.setattr(Poll, "_draw", drawn)
+    patch.setattr(Poll, "observe", observed)
+    patch.setattr(Mesh, "move_to", moved)
+
+
+@settings(seeded, max_examples=50)
+@given(mixed_problems(budget=120), orders, workers)
+def test_every_run_keeps_the_rules_of_mads(document, order, workers):
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(Poll, "_draw", drawn)
-        patch.setattr(Poll, "observe", observed)
-        patch.setattr(Mesh, "move_to", moved)
-        shuffled_run(document, order, workers)
+        demand_points_on_the_mesh_or_on_a_bound(patch)
+        demand_a_complete_poll_with_no_success_before_the_frame_shrinks(patch)
+        optimizer = shuffled_run(document, order, workers)
+    check_points_are_exact_and_never_repeated(optimizer, document)
 
 
 def test_the_mesh_shrinks_faster_than_the_frame():
