@@ -26,7 +26,7 @@ from madsopt.searches.protocol import Claim, Search
 SMALLEST_RADIUS = 1e-10
 POISED = 0.15  # the near points must reach this far in every direction for a model to be trusted
 NEAR = 1.25  # times QUAD_MODEL_RADIUS_FACTOR
-POOR_RATIO, GOOD_RATIO = 0.1, 0.7  # of the actual gain to the predicted one
+POOR_RATIO, GOOD_RATIO = 0.1, 0.8  # of the actual gain to the predicted one
 SHRINK = 0.6
 COLLAPSE, MOST_SHRINK = 0.2, 0.5  # when the models see no gain; and after any gain
 SHORT_STEP, INNER_STEP, LONG_STEP = 0.1, 0.3, 0.7
@@ -38,7 +38,7 @@ BOTH_WAYS = 0.5  # with this much room either way, the models choose the side of
 TRIES = 3  # radii in one turn
 BACK_OFF = 1.0  # in prediction errors
 # Along a boundary about every other step lands outside, which says little about the radius.
-BOUNDARY_MISS, BOUNDARY_GROW, BOUNDARY_SHORT = 0.96, 1.3, 0.8
+BOUNDARY_MISS, BOUNDARY_GROW, BOUNDARY_SHORT = 0.96, 2.0, 0.8
 WARY_STEPS = 6  # after two failures in a row, failures are modelled until this many steps work
 MISFIT_MEMORY = 2  # in units of n + 2 steps
 # The warped model takes over when the logarithms of its recent errors are this much the lower.
