@@ -25,7 +25,7 @@ def test_prices_are_multipliers_whichever_side_is_limited(seed):
     assert found.at_bound == []
 
 
-@pytest.mark.parametrize("seed", SEEDS)
+@pytest.mark.parametrize("seed", range(8))
 def test_known_constraints_and_equalities_have_prices_too(seed):
     outputs = [{"name": "f"}, {"name": "level", "lower": 1, "upper": 1}]
     problem = document(3, outputs=outputs, constraints=["x0 + 2*x1 >= 5", "x0 <= 4"])

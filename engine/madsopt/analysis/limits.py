@@ -22,6 +22,7 @@ FAINT = 1e-5  # of the objective's spread over a range: a weaker push is a model
 # if the slopes are known to within this share of it.
 UNBALANCED = 0.3
 VAGUE = 1e-2  # of the objective's spread: with more doubt, a gain cannot be ruled out
+RIDGE = 3e-3  # on the forces; it lowers a price by about its square
 STEP = 1e-6  # in ranges, for the slopes of a formula
 
 
@@ -56,7 +57,7 @@ def holds(vicinity: Vicinity) -> Holds:
     normals = np.array([each.slopes[known] for each in near]).reshape(len(near), known.sum())
     sizes = np.linalg.norm(normals, axis=1)
     normals, gradient = normals / sizes[:, None], slopes[known]
-    forces = nnls(normals.T, -gradient, maxiter=100 * len(near))[0] if near else np.zeros(0)
+    forces = _forces(normals, gradient)
     errors = deviations[known] + sum(
         force / size * each.deviations[known]
         for each, force, size in zip(near, forces, sizes, strict=True)
@@ -84,6 +85,16 @@ def holds(vicinity: Vicinity) -> Holds:
         else None,
         prices if has_prices and (prices or not _meets_wall(vicinity)) else None,
     )
+
+
+def _forces(normals: Floats, gradient: Floats) -> Floats:
+    """Opposite limits, such as the sides of an equality, have models that differ by rounding.
+    Without a ridge, huge forces on both would use that difference to improve the fit."""
+    if not (count := len(normals)):
+        return np.zeros(0)
+    system = np.vstack([normals.T, RIDGE * np.eye(count)])
+    forces: Floats = nnls(system, np.append(-gradient, np.zeros(count)), maxiter=100 * count)[0]
+    return forces
 
 
 def _is_near(limit: Limit, known: Flags) -> bool:
