@@ -5,6 +5,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import httpx
+import numpy as np
 import pytest
 
 import madsopt
@@ -145,7 +146,8 @@ def test_the_service_tries_the_librarys_points_on_the_first_example(embedded):
     text = (Path(__file__).parents[2] / "examples/first/param.txt").read_text()
 
     def balls(x):
-        return [x[4], sum((v - 1) ** 2 for v in x) - 25, 25 - sum((v + 1) ** 2 for v in x)]
+        x = np.array(x)  # a newer Python sums a list with other rounding than an array
+        return [x[4], ((x - 1) ** 2).sum() - 25, 25 - ((x + 1) ** 2).sum()]
 
     with Api(embedded.url) as api:
         tried = api.create(text).finish(balls)

@@ -63,9 +63,7 @@ def several_objectives():
     [
         invariants.test_restoring_after_every_tell_gives_the_same_run,
         invariants.test_an_optimizer_that_is_behind_catches_up_to_the_same_run,
-        invariants.test_points_are_exact_and_never_repeated,
-        invariants.test_trial_points_lie_on_the_mesh_or_on_a_bound,
-        invariants.test_the_frame_shrinks_only_after_a_complete_poll_with_no_success,
+        invariants.test_every_run_keeps_the_rules_of_mads,
     ],
 )
 @seeded
