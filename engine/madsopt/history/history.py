@@ -45,10 +45,13 @@ class Tally:
     counted: int = 0
     uncounted: int = 0
     failed: int = 0
+    imported: int = 0
     last_error: str | None = None
 
     def count(self, result: Evaluation, sign: int = 1) -> None:
-        if result.step != "import" and not result.void:
+        if result.step == "import":
+            self.imported += sign * (not result.void)
+        elif not result.void:
             self.counted += sign * result.counted
             self.uncounted += sign * (not result.counted)
             self.failed += sign * result.failed
@@ -92,6 +95,9 @@ class History:
     @property
     def is_waiting(self) -> bool:
         return any(tally.pending for tally in self.tallies.values())
+
+    def is_import(self, row: int) -> bool:
+        return row in self.by_row and self.by_row[row].step == "import"
 
     def save(self) -> HistoryState:
         abandoned = [trial for tally in self.tallies.values() for trial in tally.abandoned.values()]

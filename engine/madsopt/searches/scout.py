@@ -27,7 +27,7 @@ class ScoutState:
 
 
 class ScoutSearch(Search[ScoutState, None]):
-    """For a front. The first scouts are a design."""
+    """For a front. The first scouts are a design, unless imported results are one."""
 
     name = "scout"
     claim = Claim(weight=0.5, promise=1.0, quota=1)
@@ -39,7 +39,8 @@ class ScoutSearch(Search[ScoutState, None]):
 
     def propose(self) -> Proposal[None] | None:
         context, self.state.sent = self.context, self.state.sent + 1
-        is_modelled = self.state.sent > first_design_size(self.space.n)
+        imported = context.setting.history.main.imported
+        is_modelled = self.state.sent + imported > first_design_size(self.space.n)
         point = most_hopeful(context, HOPE, CLEARANCE) if is_modelled else None
         if point is None:
             point = far_point(context, self.cache.points[context.best], REACH_IN_FRAMES)

@@ -93,7 +93,9 @@ class Descent:
             if parameters.eval_queue_clear:
                 self.poll.cut_short()
             self._end_iteration()
-        iteration.count(context.criterion.rank(context.best), context.n + 1)
+        # Imported results say nothing of how fast this descent gains.
+        if not (is_fresh and context.setting.history.is_import(row)):
+            iteration.count(context.criterion.rank(context.best), context.n + 1)
 
     def candidate(self, proposer: str, proposal: Proposal[Any]) -> Candidate:
         step = self.context.scope.step or proposal.step or proposer
